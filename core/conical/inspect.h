@@ -1,0 +1,51 @@
+/* What the explorer needs to look inside the library. Linked statically, never exported. */
+#pragma once
+
+#include <conical.h>
+#include <stdbool.h>
+
+typedef enum { CONICAL_P, CONICAL_DP, CONICAL_R, CONICAL_DR } ConicalFunction;
+enum { CONICAL_N_FUNCTIONS = CONICAL_DR + 1 };
+
+/* P, P′, R and R′ at one point, indexed by ConicalFunction. An undefined value is NaN. */
+typedef struct {
+    ConicalScaled f[CONICAL_N_FUNCTIONS];
+} ConicalValues;
+
+typedef enum {
+    CONICAL_AUTOMATIC,
+    CONICAL_SERIES,
+    CONICAL_KUMMER,
+    CONICAL_LARGE_X,
+} ConicalExpansion;
+
+enum { CONICAL_MAX_TERMS = 40 };
+
+typedef struct {
+    ConicalExpansion expansion;
+    int terms;  /* of the Kummer expansion: 1 to CONICAL_MAX_TERMS */
+    bool recur; /* from orders 0 and 1 upward, instead of directly at order m */
+} ConicalMethod;
+
+/* One of the paper's methods (not CONICAL_AUTOMATIC) in plain doubles, for x > 1. Pushed out of
+ * its range it returns in bounded time whatever it got, right, wrong or not finite. */
+ConicalValues conical_by_method(ConicalMethod method, double x, int m, double tau);
+
+/* How the library itself reaches the point. Which expansions there are is the chooser's matter. */
+typedef enum {
+    CONICAL_ROUTE_NONE, /* outside the domain */
+    CONICAL_ROUTE_INSIDE,
+    CONICAL_ROUTE_SERIES,
+    CONICAL_ROUTE_KUMMER,
+    CONICAL_ROUTE_LARGE_X,
+} ConicalRoute;
+
+ConicalRoute conical_route(double x, int m, double tau);
+
+/* Π, the product of (k − ½)² + τ² over k = 1 … m; for negative m, 1/Π of |m|. */
+ConicalScaled conical_product(int m, double tau);
+
+/* |W(values) / W(exact) − 1| at n points, with no rounding of its own worth the name. On (−1, 1)
+ * the places of R and R′ hold P(−x) and its derivative in x. NaN where a value is not finite. */
+void conical_residuals(const double *x, const ConicalValues *values, size_t n, int m, double tau,
+                       double *residuals);

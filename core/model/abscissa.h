@@ -1,0 +1,24 @@
+/* What runs along the horizontal axis, and how it is spread there. */
+#pragma once
+
+typedef struct {
+    double from, to;
+} Range;
+
+typedef enum {
+    ABSCISSA_X,
+    ABSCISSA_ANGLE, /* arccosh x, continued by −arccos x inside (−1, 1) */
+    ABSCISSA_LOG,   /* log₁₀(x − 1) */
+    ABSCISSA_TAU,
+} Abscissa;
+
+/* From a value of the variable (x, or τ) to its coordinate on the axis, and back. */
+double abscissa_coordinate(Abscissa abscissa, double value);
+double abscissa_value(Abscissa abscissa, double coordinate);
+
+/* The value at a fraction of the way along the axis: exactly the range's ends at 0 and 1. */
+double abscissa_at(Abscissa abscissa, Range range, double fraction);
+double abscissa_fraction(Abscissa abscissa, Range range, double value);
+
+/* The values that the axis can show. */
+Range abscissa_limits(Abscissa abscissa);

@@ -1,0 +1,42 @@
+/* The scene's check over (x, τ) or (x, m). A map is immutable; refining it gives another. */
+#pragma once
+
+#include "core/model/scene.h"
+#include "core/model/text/table.h"
+
+typedef struct Map Map;
+
+/* A first, coarse map, within a few milliseconds whatever the check. */
+Map *map_new(const Scene *scene);
+/* About a tenth of a second's further work, on all cores. NULL if cancelled. */
+Map *map_refine(const Map *map, GCancellable *cancellable);
+/* From 0 to exactly 1, when there is nothing left to refine. */
+double map_progress(const Map *map);
+
+typedef struct {
+    double x;
+    int m;
+    double tau;
+    double value; /* as from check_sample() */
+} MapCell;
+
+/* The computed cell that is shown at these fractions of the width and height, from bottom left. */
+MapCell map_cell(const Map *map, double across, double up);
+
+/* The scene's whole map as CSV, a row for each cell. Arguments as for table_save(). */
+gboolean map_save(const Scene *scene, CsvStyle style, const char *path, Progress *progress,
+                  GError **error);
+
+/* The experiments behind the paper's figures. The first has a panel for each of two orders. */
+typedef enum {
+    PRESET_KUMMER_1,
+    PRESET_KUMMER_5,
+    PRESET_LARGE_X,
+    PRESET_SERIES,
+} MapPreset;
+
+void map_apply_preset(Scene *scene, MapPreset preset);
+
+Map *map_ref(Map *map);
+void map_unref(Map *map);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Map, map_unref)

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <glib.h>
+
+/* Bad input, as opposed to a failed read or write, which is a G_IO_ERROR or G_FILE_ERROR. */
+#define INPUT_ERROR (input_error_quark())
+GQuark input_error_quark(void);
+
+/* Sets an INPUT_ERROR and returns FALSE, so that a check can end in `return refuse(…)`. */
+gboolean refuse(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);

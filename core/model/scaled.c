@@ -1,0 +1,99 @@
+#include "core/model/scaled.h"
+
+#include <float.h>
+#include <math.h>
+
+static const double LOG10_2 = 0.30102999566398120;
+
+static ConicalScaled normalise(double mantissa, int exponent)
+{
+    if (mantissa == 0 || !isfinite(mantissa))
+        return (ConicalScaled){mantissa, 0};
+    int shift;
+    mantissa = frexp(mantissa, &shift);
+    return (ConicalScaled){mantissa, exponent + shift};
+}
+
+/* The exponent at which a and b can meet as doubles. A zero has no say in it. */
+static int common_exponent(ConicalScaled a, ConicalScaled b)
+{
+    if (a.mantissa == 0)
+        return b.exponent;
+    return b.mantissa == 0 || a.exponent > b.exponent ? a.exponent : b.exponent;
+}
+
+static double mantissa_at(ConicalScaled a, int exponent)
+{
+    return ldexp(a.mantissa, a.exponent - exponent);
+}
+
+ConicalScaled scaled_from_double(double value)
+{
+    return normalise(value, 0);
+}
+
+ConicalScaled scaled_exp10(double log10_value)
+{
+    if (!isfinite(log10_value) || fabs(log10_value) < DBL_MAX_10_EXP - 1)
+        return scaled_from_double(pow(10, log10_value));
+    const double exponent = round(log10_value / LOG10_2);
+    return normalise(pow(10, log10_value - exponent * LOG10_2), (int)exponent);
+}
+
+double scaled_to_double(ConicalScaled a)
+{
+    return ldexp(a.mantissa, a.exponent);
+}
+
+bool scaled_fits_double(ConicalScaled a)
+{
+    return a.exponent >= DBL_MIN_EXP && a.exponent <= DBL_MAX_EXP;
+}
+
+double scaled_log10(ConicalScaled a)
+{
+    return log10(fabs(a.mantissa)) + a.exponent * LOG10_2;
+}
+
+ConicalScaled scaled_add(ConicalScaled a, ConicalScaled b)
+{
+    const int exponent = common_exponent(a, b);
+    return normalise(mantissa_at(a, exponent) + mantissa_at(b, exponent), exponent);
+}
+
+ConicalScaled scaled_sub(ConicalScaled a, ConicalScaled b)
+{
+    return scaled_add(a, (ConicalScaled){-b.mantissa, b.exponent});
+}
+
+ConicalScaled scaled_mul(ConicalScaled a, ConicalScaled b)
+{
+    return normalise(a.mantissa * b.mantissa, a.exponent + b.exponent);
+}
+
+ConicalScaled scaled_div(ConicalScaled a, ConicalScaled b)
+{
+    return normalise(a.mantissa / b.mantissa, a.exponent - b.exponent);
+}
+
+ConicalScaled scaled_times(ConicalScaled a, double factor)
+{
+    return scaled_mul(a, scaled_from_double(factor));
+}
+
+ConicalScaled scaled_sqrt(ConicalScaled a)
+{
+    const int half = a.exponent / 2;
+    return normalise(sqrt(mantissa_at(a, 2 * half)), half);
+}
+
+ConicalScaled scaled_hypot(ConicalScaled a, ConicalScaled b)
+{
+    const int exponent = common_exponent(a, b);
+    return normalise(hypot(mantissa_at(a, exponent), mantissa_at(b, exponent)), exponent);
+}
+
+double scaled_ratio(ConicalScaled a, ConicalScaled b)
+{
+    return ldexp(a.mantissa / b.mantissa, a.exponent - b.exponent);
+}

@@ -1,0 +1,69 @@
+/* A scene is all that the user chose: a plain value, copied by assignment. */
+#pragma once
+
+#include "core/conical/inspect.h"
+#include "core/model/abscissa.h"
+
+#include <glib.h>
+
+typedef enum { PAGE_CURVES, PAGE_MAP, PAGE_FIELD } Page;
+typedef enum { SCALE_AUTOMATIC, SCALE_LINEAR, SCALE_LOG, SCALE_NORMALISED } Scale;
+typedef enum { PANEL_VALUES, PANEL_DERIVATIVES, PANEL_CHECK } Panel;
+typedef enum { CHECK_RESIDUAL, CHECK_RECURRENCE, CHECK_ERROR } Check;
+typedef enum { MAP_OVER_TAU, MAP_OVER_M } MapOver;
+typedef enum { SHAPE_CONE, SHAPE_DISC, SHAPE_RING } Shape;
+
+enum { N_PANELS = PANEL_CHECK + 1, MAX_PINS = 8 };
+
+/* A vertical axis: powers of ten over `range` if logarithmic, else range × 10^decade. */
+typedef struct {
+    bool log;
+    int decade;
+    Range range;
+} Ordinate;
+
+/* Curves kept for comparison, with the parameters that they had. */
+typedef struct {
+    int m;
+    double tau;
+    double fixed_x;
+} Pin;
+
+typedef struct {
+    Page page;
+    int m;
+    double tau;
+    Range x;
+
+    Abscissa abscissa;
+    double fixed_x;  /* while τ runs along the axis */
+    Range tau_range; /* of that axis, and of the map over τ */
+    Scale scale;
+    bool envelope;
+    bool show_function[CONICAL_N_FUNCTIONS];
+    bool show_panel[N_PANELS];
+    bool locked[N_PANELS];
+    Ordinate ordinate[N_PANELS]; /* where locked */
+    int n_pins;
+    Pin pins[MAX_PINS];
+
+    ConicalMethod method;
+    Check check;
+    double threshold;
+    MapOver map_over;
+    Range m_range; /* of the map over m: whole numbers */
+
+    Shape shape;
+    double cone_angle;  /* from the axis to the wall, in degrees: 1 to 179 */
+    double cone_radius; /* of the outer sphere, the inner being 1: 1.1 to 100 */
+    Range ring;         /* 1 < from < to ≤ 1e6, in x */
+    double disc;        /* its edge, in x: 1 < disc ≤ 1e6 */
+} Scene;
+
+/* The opening view. */
+Scene scene_default(void);
+bool scene_equal(const Scene *a, const Scene *b);
+
+/* The range of x that an axis of this kind shows, and the range along the curves' axis. */
+Range scene_x_range(const Scene *scene, Abscissa abscissa);
+Range scene_range(const Scene *scene);

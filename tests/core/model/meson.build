@@ -1,0 +1,4 @@
+subdir('accuracy')
+subdir('field')
+subdir('reference')
+subdir('text')

@@ -1,0 +1,21 @@
+glib = dependency('glib-2.0', include_type: 'system', required: false)
+if not glib.found()
+  subdir_done()
+endif
+
+# Tests find tests/data with g_test_build_filename(G_TEST_DIST, "data", ...).
+test_env = {
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'G_DEBUG': 'fatal-warnings',
+  'LC_ALL': 'C.UTF-8',
+}
+test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 600}
+
+subdir('core/conical')
+if gtk.found()
+  subdir('core/model')
+  subdir('ui')
+  subdir('app')
+  subdir('bench')
+endif
