@@ -5,7 +5,8 @@
 
 typedef struct Output Output;
 
-/* A NULL path is standard output. Errors name the file and the cause. */
+/* A NULL path is standard output. A symbolic link is followed, a replaced file keeps its
+ * permissions, and a device or a pipe is written as it is. Errors name the file and the cause. */
 Output *output_open(const char *path, GError **error);
 gboolean output_write(Output *output, const char *bytes, size_t length, GError **error);
 /* Puts the file in its place. */
@@ -20,3 +21,6 @@ struct Progress {
     GCancellable *cancellable;
     void (*report)(Progress *self, double fraction);
 };
+
+/* Reports, then fails with G_IO_ERROR_CANCELLED if the job is to stop. Progress may be NULL. */
+gboolean progress_update(Progress *progress, double fraction, GError **error);

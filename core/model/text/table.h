@@ -2,14 +2,9 @@
 #pragma once
 
 #include "core/model/scene.h"
-#include "core/model/text/output.h"
+#include "core/model/text/csv.h"
 
 enum { TABLE_MAX_POINTS = 10000000 };
-
-typedef struct {
-    bool semicolons; /* with decimal commas, for spreadsheets that want them */
-    bool dlmf_sign;  /* P and P′ times (−1)^m for x > 1 */
-} CsvStyle;
 
 /* Writes `points` rows at even steps along the scene's horizontal axis, both ends included, by the
  * scene's method, in constant memory. A NULL path is standard output; progress may be NULL. */

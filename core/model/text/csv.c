@@ -1,0 +1,93 @@
+#include "core/model/text/csv.h"
+
+#include "core/model/text/number.h"
+
+#include <math.h>
+#include <string.h>
+
+struct Csv {
+    Output *output;
+    char separator;
+    GString *row; /* each cell with a separator after it */
+};
+
+Csv *csv_open(const char *path, CsvStyle style, GError **error)
+{
+    Output *output = output_open(path, error);
+    if (!output)
+        return NULL;
+    Csv *csv = g_new(Csv, 1);
+    *csv = (Csv){output, style.semicolons ? ';' : ',', g_string_new(NULL)};
+    return csv;
+}
+
+static void add_cell(Csv *csv, const char *text)
+{
+    g_string_append(csv->row, text);
+    g_string_append_c(csv->row, csv->separator);
+}
+
+static void add_number(Csv *csv, NumberText number)
+{
+    char *point = csv->separator == ';' ? strchr(number.text, '.') : NULL;
+    if (point)
+        *point = ',';
+    add_cell(csv, number.text);
+}
+
+void csv_text(Csv *csv, const char *text)
+{
+    if (!strpbrk(text, ",;\"\r\n")) {
+        add_cell(csv, text);
+        return;
+    }
+    g_string_append_c(csv->row, '"');
+    for (const char *c = text; *c; c++) {
+        if (*c == '"')
+            g_string_append_c(csv->row, '"');
+        g_string_append_c(csv->row, *c);
+    }
+    add_cell(csv, "\"");
+}
+
+void csv_number(Csv *csv, double value)
+{
+    add_number(csv, isnan(value) ? (NumberText){""} : number_format(value));
+}
+
+void csv_scaled(Csv *csv, ConicalScaled value)
+{
+    add_number(csv, isnan(value.mantissa) ? (NumberText){""} : number_format_scaled(value));
+}
+
+void csv_names(Csv *csv, const char *names)
+{
+    g_auto(GStrv) list = g_strsplit(names, ",", -1);
+    for (char **name = list; *name; name++)
+        add_cell(csv, *name);
+}
+
+gboolean csv_end_row(Csv *csv, GError **error)
+{
+    GString *row = csv->row;
+    g_return_val_if_fail(row->len > 0, FALSE);
+
+    row->str[row->len - 1] = '\n';
+    const gboolean written = output_write(csv->output, row->str, row->len, error);
+    g_string_truncate(row, 0);
+    return written;
+}
+
+gboolean csv_commit(Csv *csv, GError **error)
+{
+    return output_commit(csv->output, error);
+}
+
+void csv_free(Csv *csv)
+{
+    if (!csv)
+        return;
+    output_free(csv->output);
+    g_string_free(csv->row, TRUE);
+    g_free(csv);
+}
