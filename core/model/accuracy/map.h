@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/model/scene.h"
-#include "core/model/text/table.h"
+#include "core/model/text/csv.h"
 
 typedef struct Map Map;
 
@@ -13,6 +13,25 @@ Map *map_refine(const Map *map, GCancellable *cancellable);
 /* From 0 to exactly 1, when there is nothing left to refine. */
 double map_progress(const Map *map);
 
+enum { MAP_ALL_CORES = 0 };
+
+/* The finished map in one go, on so many cores. NULL if cancelled. Progress may be NULL. */
+Map *map_compute(const Scene *scene, int cores, Progress *progress, GError **error);
+
+const Scene *map_scene(const Map *map);
+/* True while some cells of an error map are measured against Automatic, as Arb has yet to come. */
+bool map_is_estimate(const Map *map);
+
+/* The cells fill the axes evenly, and each is computed at its centre. */
+typedef struct {
+    Abscissa abscissa;
+    Range across; /* in x */
+    Range up;     /* in τ; or in m, reaching half a step beyond the first and the last */
+    int columns, rows;
+} MapGrid;
+
+MapGrid map_grid(const Map *map);
+
 typedef struct {
     double x;
     int m;
@@ -22,6 +41,16 @@ typedef struct {
 
 /* The computed cell that is shown at these fractions of the width and height, from bottom left. */
 MapCell map_cell(const Map *map, double across, double up);
+/* The value that is shown in each column of a row, counted from the bottom. */
+void map_row(const Map *map, int row, double *values);
+
+typedef struct {
+    double beyond; /* the share of the defined cells that are beyond the threshold or not finite */
+    double worst;  /* of the finite values; NaN if there is none */
+    int n_defined, n_not_finite, n_undefined;
+} MapSummary;
+
+MapSummary map_summarise(const Map *map);
 
 /* The scene's whole map as CSV, a row for each cell. Arguments as for table_save(). */
 gboolean map_save(const Scene *scene, CsvStyle style, const char *path, Progress *progress,

@@ -1,1 +1,1 @@
-model_sources += files()
+model_sources += files('check.c', 'map-presets.c', 'map-save.c', 'map.c')

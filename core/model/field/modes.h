@@ -9,3 +9,9 @@ size_t modes_find(int m, Range x, size_t count, double *tau);
 
 /* The mode of the scene's shape next above its τ (direction +1) or below (−1); NaN if none. */
 double modes_next(const Scene *scene, int direction);
+
+/* How many half waves of the scene's field lie between its inner edge, or its centre, and its
+ * outer edge. It is n at the nth mode, and between n and n + 1 from there to the next. */
+double modes_half_waves(const Scene *scene);
+/* n if the scene's τ is its nth mode, to within 1e-5 of a half wave; else 0. */
+int modes_number(const Scene *scene);

@@ -1,0 +1,33 @@
+/* The solution that the functions build on the scene's shape, as radial(r) × angular(θ):
+ *
+ *   cone   sin(τ ln r) / √r          × P(cos θ)   in a section through the axis
+ *   disc   P(x)                      × cos mφ     with x = (1 + r²)/(1 − r²)
+ *   ring   P(x) R(a) − R(x) P(a)     × cos mφ     likewise
+ *
+ * r and θ are polar coordinates of the picture, with θ from the upward vertical, so that φ is
+ * π/2 − θ. They cover its right half; the left half is (−1)^m times the mirror image. */
+#pragma once
+
+#include "core/model/scene.h"
+
+typedef struct {
+    Range r;
+    Range theta;
+    bool mirrored_below; /* θ ends at π/2, and the lower half is the mirror image of the upper */
+} Region;
+
+Region field_region(const Scene *scene);
+/* Of a disc or a ring, in x. A disc's inner edge is its centre, x = 1. */
+Range field_edges(const Scene *scene);
+
+/* The factors at n points of the region. At τ = 0, where the cone's sine would leave nothing,
+ * ln r stands in for it: the limit of sin(τ ln r)/τ. */
+void field_radial(const Scene *scene, const double *r, size_t n, ConicalScaled *values);
+void field_angular(const Scene *scene, const double *theta, size_t n, ConicalScaled *values);
+
+/* Radians of phase in a unit of the picture's length, along the radius and across it. */
+typedef struct {
+    double along, across;
+} Wavenumbers;
+
+Wavenumbers field_wavenumbers(const Scene *scene, double r);
