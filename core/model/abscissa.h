@@ -1,6 +1,8 @@
 /* What runs along the horizontal axis, and how it is spread there. */
 #pragma once
 
+#include <stdbool.h>
+
 typedef struct {
     double from, to;
 } Range;
@@ -20,5 +22,13 @@ double abscissa_value(Abscissa abscissa, double coordinate);
 double abscissa_at(Abscissa abscissa, Range range, double fraction);
 double abscissa_fraction(Abscissa abscissa, Range range, double value);
 
+/* True where the axis is even in the variable itself, as any axis is over a short enough range. */
+bool abscissa_is_linear(Abscissa abscissa, Range range);
+
 /* The values that the axis can show. */
 Range abscissa_limits(Abscissa abscissa);
+
+/* The range that shows what now lies between two fractions of the axis, which may be beyond 0
+ * and 1. It stays within the limits, keeps a few doubles, and its ends have no more digits than
+ * the eye can tell. */
+Range abscissa_reframe(Abscissa abscissa, Range range, Range fractions);

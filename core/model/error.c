@@ -1,6 +1,6 @@
 #include "core/model/error.h"
 
-G_DEFINE_QUARK(conical-input-error, input_error)
+G_DEFINE_QUARK(conical - input - error, input_error)
 
 gboolean refuse(GError **error, const char *format, ...)
 {

@@ -3,6 +3,8 @@
 
 #include "core/model/scene.h"
 
+#define SCENE_FILE_SUFFIX ".conical"
+
 typedef struct {
     Scene scene;
     char *caption; /* plain text, or NULL */
@@ -13,9 +15,15 @@ typedef struct {
     GArray *steps; /* of Step */
 } Lesson;
 
-/* These give at least one step, or NULL and an error that names the cause. */
+/* These give at least one step, or NULL and an error that names the cause. Title and captions come
+ * in the user's language where the file has it. */
 Lesson *lesson_parse(const char *text, size_t length, GError **error);
 Lesson *lesson_load(const char *path, GError **error);
+
+/* Writes a file of the one scene. */
+gboolean lesson_save_scene(const Scene *scene, const char *path, GError **error);
+/* Adds a step to the file's end, keeping all that it holds, or starts the file. */
+gboolean lesson_append(const Scene *scene, const char *caption, const char *path, GError **error);
 
 const Step *lesson_step(const Lesson *lesson, guint index);
 void lesson_free(Lesson *lesson);

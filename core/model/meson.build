@@ -6,7 +6,16 @@ subdir('field')
 subdir('reference')
 subdir('text')
 
-model_sources += files('error.c', 'scaled.c')
+model_sources += files(
+  'abscissa.c',
+  'error.c',
+  'history.c',
+  'lesson.c',
+  'sample.c',
+  'scaled.c',
+  'scene-keys.c',
+  'scene.c',
+)
 model_dep = declare_dependency(
   link_with: static_library('model', model_sources, dependencies: model_deps),
   dependencies: model_deps,

@@ -22,6 +22,9 @@ typedef struct {
     Range range;
 } Ordinate;
 
+/* Bounds an ordinate's ends and its decade. No function value comes near 10 to this power. */
+enum { ORDINATE_LIMIT = 1000000 };
+
 /* Curves kept for comparison, with the parameters that they had. */
 typedef struct {
     int m;
@@ -67,3 +70,12 @@ bool scene_equal(const Scene *a, const Scene *b);
 /* The range of x that an axis of this kind shows, and the range along the curves' axis. */
 Range scene_x_range(const Scene *scene, Abscissa abscissa);
 Range scene_range(const Scene *scene);
+void scene_set_range(Scene *scene, Range range);
+
+Pin scene_as_pin(const Scene *scene);
+bool scene_is_pinned(const Scene *scene, Pin pin);
+/* True if the two differ in nothing but what runs along the scene's axis. */
+bool scene_same_curves(const Scene *scene, Pin a, Pin b);
+
+/* True if the function belongs in the panel and neither is hidden. */
+bool scene_shows(const Scene *scene, Panel panel, ConicalFunction function);

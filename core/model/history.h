@@ -1,0 +1,20 @@
+/* The present scene, with the way back and forward. */
+#pragma once
+
+#include "core/model/scene.h"
+
+typedef struct History History;
+
+History *history_new(const Scene *first);
+void history_free(History *history);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(History, history_free)
+
+const Scene *history_scene(const History *history);
+
+/* Makes the scene the present one; false if it is that already. Changes that follow each other
+ * with the same gesture, other than 0, are one step. */
+bool history_record(History *history, const Scene *scene, guint gesture);
+
+/* A direction is −1 to undo and +1 to redo. */
+bool history_can_move(const History *history, int direction);
+bool history_move(History *history, int direction);

@@ -1,0 +1,86 @@
+#include "core/model/scene.h"
+
+#include "core/model/scene-keys.h"
+
+#include <float.h>
+#include <math.h>
+
+/* A scene file that leaves a key out means the value given here, so these must never change. */
+Scene scene_default(void)
+{
+    return (Scene){
+        .m = 2,
+        .tau = 8,
+        .x = {1.01, 10},
+        .fixed_x = 2,
+        .tau_range = {0, 30},
+        .show_function = {true, true, true, true},
+        .show_panel = {true, true, true},
+        .method = {.expansion = CONICAL_AUTOMATIC, .terms = 7},
+        .threshold = 1e-12,
+        .m_range = {0, 40},
+        .shape = SHAPE_DISC,
+        .cone_angle = 40,
+        .cone_radius = 4,
+        .ring = {1.5, 4},
+        .disc = 4,
+    };
+}
+
+bool scene_equal(const Scene *a, const Scene *b)
+{
+    for (size_t i = 0; scene_key(i); i++) {
+        g_autofree char *in_a = scene_get(a, scene_key(i));
+        g_autofree char *in_b = scene_get(b, scene_key(i));
+        if (!g_str_equal(in_a, in_b))
+            return false;
+    }
+    return true;
+}
+
+Range scene_x_range(const Scene *scene, Abscissa abscissa)
+{
+    const Range x = scene->x;
+    if (abscissa != ABSCISSA_LOG || x.from > 1)
+        return x;
+    /* log(x − 1) has no left end here: show six decades. */
+    const double to = x.to > 1 + DBL_EPSILON ? x.to : 2;
+    return (Range){1 + fmax((to - 1) * 1e-6, DBL_EPSILON), to};
+}
+
+Range scene_range(const Scene *scene)
+{
+    return scene->abscissa == ABSCISSA_TAU ? scene->tau_range
+                                           : scene_x_range(scene, scene->abscissa);
+}
+
+void scene_set_range(Scene *scene, Range range)
+{
+    *(scene->abscissa == ABSCISSA_TAU ? &scene->tau_range : &scene->x) = range;
+}
+
+Pin scene_as_pin(const Scene *scene)
+{
+    return (Pin){scene->m, scene->tau, scene->fixed_x};
+}
+
+bool scene_is_pinned(const Scene *scene, Pin pin)
+{
+    for (int i = 0; i < scene->n_pins; i++)
+        if (scene_same_curves(scene, scene->pins[i], pin))
+            return true;
+    return false;
+}
+
+bool scene_same_curves(const Scene *scene, Pin a, Pin b)
+{
+    return a.m == b.m &&
+           (scene->abscissa == ABSCISSA_TAU ? a.fixed_x == b.fixed_x : a.tau == b.tau);
+}
+
+bool scene_shows(const Scene *scene, Panel panel, ConicalFunction function)
+{
+    const bool derivative = function == CONICAL_DP || function == CONICAL_DR;
+    return scene->show_function[function] && scene->show_panel[panel] &&
+           panel == (derivative ? PANEL_DERIVATIVES : PANEL_VALUES);
+}

@@ -1,0 +1,121 @@
+#include "ui/plot/axis.h"
+
+#include "core/model/text/number.h"
+#include "ui/plot/text.h"
+
+#include <math.h>
+
+enum { TICK_LENGTH = 4, ROOM_ACROSS = 84, ROOM_UP = 30 };
+
+static bool has_label(const Tick *tick)
+{
+    return tick->label.text[0] != '\0';
+}
+
+static double tick_x(Box box, const Tick *tick)
+{
+    return box.x + tick->fraction * box.width;
+}
+
+static double tick_y(Box box, const Tick *tick)
+{
+    return box.y + (1 - tick->fraction) * box.height;
+}
+
+void axis_ticks_across(Ticks *ticks, Box box, Abscissa abscissa, Range range)
+{
+    ticks_for_abscissa(ticks, abscissa, range, MAX((int)(box.width / ROOM_ACROSS), 5));
+}
+
+void axis_ticks_up(Ticks *ticks, Box box, Ordinate ordinate)
+{
+    ticks_for_ordinate(ticks, ordinate, CLAMP((int)(box.height / ROOM_UP), 4, 9));
+}
+
+void axis_draw_grid(const Canvas *canvas, Box box, const Ticks *across, const Ticks *up)
+{
+    for (const Tick *tick = across->tick; tick < across->tick + across->n; tick++) {
+        const double x = tick_x(box, tick);
+        if (has_label(tick))
+            canvas_rule(canvas, (Point){x, box.y}, (Point){x, box.y + box.height},
+                        canvas->theme->grid);
+    }
+    for (const Tick *tick = up->tick; tick < up->tick + up->n; tick++) {
+        const double y = tick_y(box, tick);
+        if (has_label(tick))
+            canvas_rule(canvas, (Point){box.x, y}, (Point){box.x + box.width, y},
+                        canvas->theme->grid);
+    }
+}
+
+static void draw_title(const Canvas *canvas, Point anchor, TextStyle style, const Ticks *ticks,
+                       const char *title)
+{
+    g_autoptr(GString) text = g_string_new(title);
+
+    if (ticks->offset != 0)
+        g_string_append_printf(text, " %s %s", ticks->offset > 0 ? "−" : "+",
+                               typeset(number_format(fabs(ticks->offset)).text).text);
+    if (ticks->decade != 0)
+        g_string_append_printf(text, "   (×%s)", typeset_power(ticks->decade).text);
+    style.size = TEXT_BODY;
+    style.colour = canvas->theme->ink;
+    style.align = ALIGN_CENTRE;
+    text_draw(canvas, anchor, style, text->str);
+}
+
+void axis_draw_bottom(const Canvas *canvas, Box box, const Ticks *ticks, const char *title)
+{
+    const TextStyle style = {TEXT_TICK, canvas->theme->muted, ALIGN_CENTRE};
+    const double y = box.y + box.height;
+    double taken = -INFINITY;
+
+    for (const Tick *tick = ticks->tick; tick < ticks->tick + ticks->n; tick++) {
+        const double x = tick_x(box, tick);
+        const double length = has_label(tick) ? TICK_LENGTH : TICK_LENGTH / 2.0;
+        canvas_rule(canvas, (Point){x, y}, (Point){x, y + length}, canvas->theme->rule);
+        if (!has_label(tick))
+            continue;
+
+        const double half = text_width(style.size, tick->label.text) / 2;
+        const double centre = fmin(x, canvas->width - half - 2);
+        if (centre - half > taken + 4) {
+            text_draw(canvas, (Point){centre, y + 14}, style, tick->label.text);
+            taken = centre + half;
+        }
+    }
+    draw_title(canvas, (Point){box.x + box.width / 2, y + 32}, (TextStyle){.max_width = box.width},
+               ticks, title);
+}
+
+void axis_draw_left(const Canvas *canvas, Box box, const Ticks *ticks, const char *title)
+{
+    const TextStyle style = {TEXT_TICK, canvas->theme->muted, ALIGN_END, .max_width = 50};
+    double taken = INFINITY;
+
+    for (const Tick *tick = ticks->tick; tick < ticks->tick + ticks->n; tick++) {
+        const double y = tick_y(box, tick);
+        const double length = has_label(tick) ? TICK_LENGTH : TICK_LENGTH / 2.0;
+        canvas_rule(canvas, (Point){box.x - length, y}, (Point){box.x, y}, canvas->theme->rule);
+        if (has_label(tick) && y < taken - TEXT_TICK - 1) {
+            text_draw(canvas, (Point){box.x - 7, y}, style, tick->label.text);
+            taken = y;
+        }
+    }
+    draw_title(canvas, (Point){box.x - AXIS_LEFT + 13, box.y + box.height / 2},
+               (TextStyle){.upward = true, .max_width = box.height + 24}, ticks, title);
+}
+
+const char *axis_title(Abscissa abscissa, Range range)
+{
+    if (abscissa == ABSCISSA_TAU)
+        return "<i>τ</i>";
+    if (abscissa_is_linear(abscissa, range))
+        return "<i>x</i>";
+    if (abscissa == ABSCISSA_LOG)
+        return "<i>x</i> − 1";
+    if (range.from >= 1)
+        return "<i>ξ</i> = arccosh <i>x</i>";
+    return range.to <= 1 ? "<i>θ</i> = arccos <i>x</i>"
+                         : "←  <i>θ</i> = arccos <i>x</i>        <i>ξ</i> = arccosh <i>x</i>  →";
+}

@@ -1,0 +1,68 @@
+#include "ui/plot/typeset.h"
+
+#include "core/model/scaled.h"
+#include "core/model/text/number.h"
+
+#include <langinfo.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void append(Markup *markup, const char *text)
+{
+    g_strlcat(markup->text, text, sizeof markup->text);
+}
+
+Markup typeset_power(int exponent)
+{
+    Markup markup;
+    g_snprintf(markup.text, sizeof markup.text, "10<sup>%s%d</sup>", exponent < 0 ? "−" : "",
+               abs(exponent));
+    return markup;
+}
+
+Markup typeset(const char *number)
+{
+    Markup markup = {""};
+
+    if (*number == '-') {
+        append(&markup, "−");
+        number++;
+    }
+    if (!g_ascii_isdigit(*number)) {
+        append(&markup, g_ascii_tolower(*number) == 'i' ? "∞" : "NaN");
+        return markup;
+    }
+
+    const char *exponent = strchr(number, 'e');
+    if (!g_str_has_prefix(number, "1e")) {
+        for (const char *c = number; *c && c != exponent; c++)
+            append(&markup, *c == '.' ? nl_langinfo(RADIXCHAR) : (char[]){*c, '\0'});
+        if (exponent)
+            append(&markup, "×");
+    }
+    if (exponent)
+        append(&markup, typeset_power((int)strtol(exponent + 1, NULL, 10)).text);
+    return markup;
+}
+
+Markup typeset_scaled(ConicalScaled value, int digits)
+{
+    return typeset(number_format_digits(value, digits).text);
+}
+
+Markup typeset_number(double value, int digits)
+{
+    return typeset_scaled(scaled_from_double(value), digits);
+}
+
+Markup typeset_exact(double value)
+{
+    const NumberText excess = number_format_digits(scaled_from_double(value - 1), 3);
+
+    if (value <= 1 || value >= 1.00001 || 1 + g_ascii_strtod(excess.text, NULL) != value)
+        return typeset(number_format(value).text);
+    Markup markup = {"1 + "};
+    append(&markup, typeset(excess.text).text);
+    return markup;
+}

@@ -1,0 +1,19 @@
+/* Numbers as a book prints them, in Pango markup: a true minus, the locale's decimal mark, and
+ * powers of ten raised. */
+#pragma once
+
+#include <conical.h>
+
+typedef struct {
+    char text[96];
+} Markup;
+
+/* Any number in C's notation, such as -1.5e-08. */
+Markup typeset(const char *number);
+
+/* Rounded to so many significant digits. */
+Markup typeset_number(double value, int digits);
+Markup typeset_scaled(ConicalScaled value, int digits);
+/* With every digit that the double needs; just above 1, as 1 + 10⁻⁸. */
+Markup typeset_exact(double value);
+Markup typeset_power(int exponent);
