@@ -60,6 +60,18 @@ void csv_scaled(Csv *csv, ConicalScaled value)
     add_number(csv, isnan(value.mantissa) ? (NumberText){""} : number_format_scaled(value));
 }
 
+void csv_value(Csv *csv, ConicalScaled value)
+{
+    add_number(csv, number_format_scaled(value));
+}
+
+void csv_point(Csv *csv, double x, double m, double tau)
+{
+    add_number(csv, number_format(x));
+    add_number(csv, number_format(m));
+    add_number(csv, number_format(tau));
+}
+
 void csv_names(Csv *csv, const char *names)
 {
     g_auto(GStrv) list = g_strsplit(names, ",", -1);

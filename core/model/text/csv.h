@@ -8,7 +8,7 @@
 
 typedef struct {
     bool semicolons; /* with decimal commas, for spreadsheets that want them */
-    bool dlmf_sign;  /* P and P′ times (−1)^m for x > 1 */
+    bool dlmf_sign;  /* P and P′ times (−1)^m, for x > 1 and m > 0 */
 } CsvStyle;
 
 typedef struct Csv Csv;
@@ -20,6 +20,10 @@ Csv *csv_open(const char *path, CsvStyle style, GError **error);
 void csv_text(Csv *csv, const char *text);
 void csv_number(Csv *csv, double value);
 void csv_scaled(Csv *csv, ConicalScaled value);
+/* For what is defined, so that a NaN is a failure, and is written as one. */
+void csv_value(Csv *csv, ConicalScaled value);
+/* Adds the three cells with which a row begins. */
+void csv_point(Csv *csv, double x, double m, double tau);
 /* Adds a cell for each of the comma-separated names. */
 void csv_names(Csv *csv, const char *names);
 gboolean csv_end_row(Csv *csv, GError **error);

@@ -1,8 +1,18 @@
 model_sources += files(
+  'cells.c',
+  'comparison.c',
   'csv.c',
   'decimal.c',
+  'layout.c',
+  'lines.c',
+  'marks.c',
   'number-format.c',
   'number-parse.c',
   'numeral.c',
   'output.c',
+  'points.c',
+  'preamble.c',
+  'reader.c',
+  'table.c',
+  'verdict.c',
 )

@@ -3,6 +3,7 @@
 
 #include "core/model/scene.h"
 #include "core/model/text/csv.h"
+#include "core/model/text/reader.h"
 
 enum { TABLE_MAX_POINTS = 10000000 };
 
@@ -10,3 +11,7 @@ enum { TABLE_MAX_POINTS = 10000000 };
  * scene's method, in constant memory. A NULL path is standard output; progress may be NULL. */
 gboolean table_save(const Scene *scene, size_t points, CsvStyle style, const char *path,
                     Progress *progress, GError **error);
+
+/* The same for the reader's points, row for row. Of the scene, only method and check count. */
+gboolean table_save_points(const Scene *scene, Reader *reader, CsvStyle style, const char *path,
+                           GError **error);
