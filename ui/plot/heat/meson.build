@@ -1,1 +1,8 @@
-plot_sources += files()
+plot_sources += files(
+  'field-image.c',
+  'field-plot.c',
+  'field-words.c',
+  'map-plot.c',
+  'palette.c',
+  'parts.c',
+)

@@ -1,0 +1,211 @@
+#include "ui/plot/heat/field-plot.h"
+
+#include "core/model/field/modes.h"
+#include "core/model/scaled.h"
+#include "ui/plot/heat/field-image.h"
+#include "ui/plot/heat/field-words.h"
+#include "ui/plot/heat/parts.h"
+#include "ui/plot/stroke.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum { FOOTER_HEIGHT = 58, KEY_LENGTH = 22, TALLEST_BAR = 520, LABEL_ROOM = 26 };
+
+/* A region smaller than this share of the Poincaré disc is shown enlarged, without the rim. */
+static const double SMALLEST_IN_DISC = 0.5;
+/* A thinner shell than this is shown without the cone's apex. */
+static const double THINNEST_WITH_APEX = 2;
+
+/* The field's polar coordinates on the canvas. */
+typedef struct {
+    const Canvas *canvas;
+    Box box;
+    Point origin;
+    double scale; /* units in a unit of r */
+} View;
+
+static bool shows_rim(Region region)
+{
+    return region.mirrored_below && region.r.to >= SMALLEST_IN_DISC;
+}
+
+/* The picture and its colour bar stand together in the middle of the page. */
+static View view_of(const Canvas *canvas, Region region)
+{
+    Reach reach = shows_rim(region) ? (Reach){1, 1, 1} : field_reach(region);
+    if (region.r.to >= THINNEST_WITH_APEX)
+        reach.down = fmax(reach.down, 0);
+
+    const double width = fmax(canvas->width - 3 * MARGIN - BAR_ROOM, 1);
+    const double height = fmax(canvas->height - HEADING_HEIGHT - FOOTER_HEIGHT - MARGIN / 2.0, 1);
+    const double scale = fmin(width / (2 * reach.right), height / (reach.up + reach.down));
+    const double taken = fmax(2 * reach.right * scale, fmin(height, width)) + 2 * MARGIN;
+    const Box box = {(canvas->width - BAR_ROOM - taken) / 2, HEADING_HEIGHT, taken,
+                     height + MARGIN / 2.0};
+    const Point origin = {
+        canvas_snap(canvas, box.x + box.width / 2),
+        canvas_snap(canvas, box.y + (box.height + (reach.up - reach.down) * scale) / 2),
+    };
+    return (View){canvas, box, origin, scale};
+}
+
+static Point place(const View *view, double r, double theta)
+{
+    return (Point){view->origin.x + view->scale * r * sin(theta),
+                   view->origin.y - view->scale * r * cos(theta)};
+}
+
+static void draw_arc(const View *view, double r, double half_angle, Pen pen)
+{
+    /* Chords this short stray from the arc by less than a tenth of a pixel. */
+    const int chords = 8 + (int)(2.5 * half_angle * sqrt(r * view->scale * view->canvas->pixels));
+    g_autofree Point *points = g_new(Point, chords + 1);
+
+    for (int i = 0; i <= chords; i++)
+        points[i] = place(view, r, half_angle * (2.0 * i / chords - 1));
+    stroke_line(view->canvas, view->box, points, chords + 1, pen);
+}
+
+static void draw_rays(const View *view, Range r, double theta, Pen pen)
+{
+    const Point points[] = {place(view, r.from, theta),
+                            place(view, r.to, theta),
+                            {NAN, NAN},
+                            place(view, r.from, -theta),
+                            place(view, r.to, -theta)};
+    stroke_line(view->canvas, view->box, points, G_N_ELEMENTS(points), pen);
+}
+
+static Pen boundary_pen(const Theme *theme, bool vanishes)
+{
+    return vanishes ? (Pen){theme->ink, 2.6} : (Pen){theme->ink, 1.4, 4, 5};
+}
+
+/* The whole hyperbolic plane, with infinity at its rim. */
+static void draw_plane(const View *view)
+{
+    const Canvas *canvas = view->canvas;
+    const Point label = place(view, 1 + 12 / view->scale, G_PI / 4);
+
+    draw_arc(view, 1, G_PI, (Pen){canvas->theme->rule, 1});
+    text_draw(canvas, label, (TextStyle){TEXT_TICK, canvas->theme->muted, ALIGN_START},
+              "<i>x</i> = ∞");
+}
+
+static void draw_boundary(const View *view, Region region, bool is_mode)
+{
+    const Theme *theme = view->canvas->theme;
+    const double half_angle = region.mirrored_below ? G_PI : region.theta.to;
+
+    if (!region.mirrored_below) {
+        draw_rays(view, (Range){0, region.r.from}, half_angle, (Pen){theme->rule, 1});
+        draw_rays(view, region.r, half_angle, boundary_pen(theme, false));
+    }
+    if (region.r.from > 0)
+        draw_arc(view, region.r.from, half_angle, boundary_pen(theme, true));
+    draw_arc(view, region.r.to, half_angle, boundary_pen(theme, is_mode));
+}
+
+static void add_tick_pair(Ticks *ticks, double strength, double level)
+{
+    for (int sign = -1; sign <= 1; sign += 2) {
+        ConicalScaled value = scaled_exp10(level);
+        value.mantissa *= sign;
+        ticks->tick[ticks->n++] = (Tick){0.5 + 0.5 * sign * strength, typeset_scaled(value, 1)};
+    }
+}
+
+static void draw_bar(const View *view, const Palette *palette, double decades)
+{
+    const double height = fmin(view->box.height - MARGIN, TALLEST_BAR);
+    const Box bar = {view->box.x + view->box.width + BAR_GAP,
+                     view->box.y + (view->box.height - height) / 2, BAR_WIDTH, height};
+    const double room = 2 * LABEL_ROOM / height;
+    Ticks ticks = {1, {{0.5, typeset("0")}}}, powers;
+
+    add_tick_pair(&ticks, 1, 0);
+    if (decades < 1)
+        add_tick_pair(&ticks, field_image_strength(log10(0.5), decades), log10(0.5));
+    ticks_whole(&powers, (Range){0, decades + 1}, (int)(0.7 / room));
+    for (int i = 1; i < powers.n; i++) {
+        const double level = -round(powers.tick[i].fraction * (decades + 1));
+        const double strength = field_image_strength(level, decades);
+        if (decades > 0 && strength > room)
+            add_tick_pair(&ticks, strength, level);
+    }
+
+    const char *ratio = "<i>u</i> / max |<i>u</i>|";
+    /* Translators: the title of a colour bar; %s is "u / max |u|". */
+    g_autofree char *logarithmic = markup_sentence(_("%s, signed logarithmic scale"), ratio);
+    bar_draw(view->canvas, bar, palette, &ticks, decades > 0 ? logarithmic : ratio);
+}
+
+/* Draws a stretch of the line and its name, which it frees, and moves on. */
+static void draw_key(const Canvas *canvas, Point *at, Pen pen, char *markup)
+{
+    const Point ends[] = {*at, {at->x + KEY_LENGTH, at->y}};
+    const Point anchor = {ends[1].x + 7, at->y};
+    const TextStyle style = {TEXT_TICK, canvas->theme->muted,
+                             .max_width = canvas->width - MARGIN - anchor.x};
+
+    if (style.max_width > KEY_LENGTH) {
+        stroke_line(canvas, (Box){at->x - 4, at->y - 4, KEY_LENGTH + 8, 8}, ends, 2, pen);
+        at->x = anchor.x + text_draw(canvas, anchor, style, markup) + 1.5 * MARGIN;
+    }
+    g_free(markup);
+}
+
+static void draw_footer(const Canvas *canvas, const Scene *scene, bool is_mode, bool faded)
+{
+    const Theme *theme = canvas->theme;
+    const double right = canvas->width - MARGIN, y = canvas->height - FOOTER_HEIGHT + 19;
+    g_autofree char *status = field_status(scene);
+    Point at = {MARGIN + 1, y + 22};
+
+    const double taken =
+        text_draw(canvas, (Point){MARGIN, y},
+                  (TextStyle){TEXT_BODY, theme->ink, .max_width = right - MARGIN}, status);
+    if (faded)
+        text_printf(
+            canvas, (Point){right, y},
+            (TextStyle){TEXT_TICK, theme->muted, ALIGN_END, false, right - 2 * MARGIN - taken},
+            "%s", _("Waves finer than the pixels fade out."));
+
+    if (scene->shape != SHAPE_DISC || is_mode)
+        draw_key(canvas, &at, boundary_pen(theme, true), field_boundary(scene, true));
+    if (scene->shape == SHAPE_CONE || !is_mode)
+        draw_key(canvas, &at, boundary_pen(theme, false), field_boundary(scene, false));
+    draw_key(canvas, &at, (Pen){colour_faded(theme->ink, NODAL_OPACITY), 1},
+             markup_sentence(_("nodal lines")));
+}
+
+void field_plot_draw(const Canvas *canvas, const Scene *scene)
+{
+    const Theme *theme = canvas->theme;
+    const Region region = field_region(scene);
+    const View view = view_of(canvas, region);
+    const bool is_mode = modes_number(scene) > 0;
+    g_autofree char *parameters = field_parameters(scene), *formula = field_formula(scene);
+    Palette palette;
+
+    palette_diverging(&palette, theme->dark);
+    g_auto(FieldImage) image =
+        field_image_new(scene, (FieldStyle){
+                                   .pixel = 1 / (view.scale * canvas->pixels),
+                                   .line_width = fmax(canvas->pixels, 1),
+                                   .ink = pixel_from_colour(theme->ink),
+                                   .palette = &palette,
+                               });
+
+    heading_draw(canvas, field_title(scene->shape), parameters);
+    subheading_draw(canvas, TEXT_TITLE, formula);
+    image_paint(canvas, image.surface,
+                (Point){view.origin.x - image.origin_x / canvas->pixels,
+                        view.origin.y - image.origin_y / canvas->pixels});
+    if (shows_rim(region))
+        draw_plane(&view);
+    draw_boundary(&view, region, is_mode);
+    draw_bar(&view, &palette, image.decades);
+    draw_footer(canvas, scene, is_mode, image.faded);
+}
