@@ -99,6 +99,6 @@ Wavenumbers field_wavenumbers(const Scene *scene, double r)
 
     /* The plane's metric stretches the picture by 2/(1 − r²). */
     const double whole = 2 * scene->tau / ((1 - r) * (1 + r));
-    const double across = scene->m == 0 ? 0 : abs(scene->m) / r;
+    const double across = abs(scene->m) / fmax(r, 1e-100);
     return (Wavenumbers){sqrt(fmax(whole * whole - across * across, 0)), across};
 }

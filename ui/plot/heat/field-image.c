@@ -50,7 +50,7 @@ double field_image_strength(double level, double decades)
 /* Enough to reach from the wall most of the way to the axis, and out to the far sphere. */
 static double cone_decades(const Scene *scene, const Profile *angular)
 {
-    return -angular->entries[angular->n / 5].level + 0.5 * log10(scene->cone_radius);
+    return -angular->entries[angular->n / 8].level + 0.5 * log10(scene->cone_radius);
 }
 
 static float ramp(float value)
@@ -70,11 +70,14 @@ static bool fill_rings(Tables *tables, const Scene *scene, const Profile *radial
 {
     const double step = (radial->span.to - radial->span.from) / (radial->n - 1);
     const double line = style.line_width;
+    /* A few rays may as well meet at the centre: there they count as spaced at this radius. */
+    const double hub = 18 * line * style.pixel;
     bool faded = false;
 
     for (int i = 0; i < radial->n; i++) {
         const ProfileEntry entry = radial->entries[i];
-        const Wavenumbers k = field_wavenumbers(scene, radial->span.from + i * step);
+        const double r = radial->span.from + i * step;
+        const Wavenumbers k = field_wavenumbers(scene, r);
         const double along = k.along * style.pixel, across = k.across * style.pixel;
         const float to_node = (float)MIN(entry.to_node / style.pixel, 1e6);
         const float contrast = visibility(along, 1.2, 3) * visibility(across, 1.2, 3);
@@ -82,8 +85,8 @@ static bool fill_rings(Tables *tables, const Scene *scene, const Profile *radial
         tables->rings[i] = (Ring){
             .level = entry.level,
             .swing = entry.sign * ramp(to_node) * contrast,
-            .circle = ramp(tables->half_line - to_node) * visibility(along, 4 * line, 12 * line),
-            .ray_ink = visibility(across, 4 * line, 12 * line),
+            .circle = ramp(tables->half_line - to_node) * visibility(along, 3 * line, 8 * line),
+            .ray_ink = visibility(across * fmin(r / hub, 1), 3 * line, 8 * line),
         };
         faded |= contrast < 0.5 && entry.level > -1;
     }

@@ -141,6 +141,17 @@ static void draw_bar(const View *view, const Palette *palette, double decades)
     bar_draw(view->canvas, bar, palette, &ticks, decades > 0 ? logarithmic : ratio);
 }
 
+static void draw_heading(const Canvas *canvas, const Scene *scene)
+{
+    g_autofree char *parameters = field_parameters(scene);
+    g_autofree char *large = field_formula(scene, TEXT_TITLE);
+    const bool fits = text_width(TEXT_TITLE, large) <= canvas->width - 2 * MARGIN;
+    g_autofree char *small = fits ? NULL : field_formula(scene, TEXT_TICK);
+
+    heading_draw(canvas, field_title(scene->shape), parameters);
+    subheading_draw(canvas, fits ? TEXT_TITLE : TEXT_TICK, fits ? large : small);
+}
+
 /* Draws a stretch of the line and its name, which it frees, and moves on. */
 static void draw_key(const Canvas *canvas, Point *at, Pen pen, char *markup)
 {
@@ -186,7 +197,6 @@ void field_plot_draw(const Canvas *canvas, const Scene *scene)
     const Region region = field_region(scene);
     const View view = view_of(canvas, region);
     const bool is_mode = modes_number(scene) > 0;
-    g_autofree char *parameters = field_parameters(scene), *formula = field_formula(scene);
     Palette palette;
 
     palette_diverging(&palette, theme->dark);
@@ -198,8 +208,7 @@ void field_plot_draw(const Canvas *canvas, const Scene *scene)
                                    .palette = &palette,
                                });
 
-    heading_draw(canvas, field_title(scene->shape), parameters);
-    subheading_draw(canvas, TEXT_TITLE, formula);
+    draw_heading(canvas, scene);
     image_paint(canvas, image.surface,
                 (Point){view.origin.x - image.origin_x / canvas->pixels,
                         view.origin.y - image.origin_y / canvas->pixels});

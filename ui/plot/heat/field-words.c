@@ -9,6 +9,9 @@
 #include <pango/pango.h>
 
 #define THIN "\u2009"
+/* Farther apart than <sup> and <sub>, which would collide when stacked. */
+#define RAISED(text) "<span size='72%%' rise='6500'>" text "</span>"
+#define LOWERED(text) "<span size='72%%' rise='-4000'>" text "</span>"
 
 enum { TAU_DIGITS = 4 };
 
@@ -27,14 +30,15 @@ char *field_parameters(const Scene *scene)
 }
 
 /* The order above the degree. Markup would set one after the other, so a space steps back. */
-static char *indices(const Scene *scene)
+static char *indices(const Scene *scene, TextSize size)
 {
-    g_autofree char *order = g_strdup_printf("<sup>%s</sup>", typeset_number(scene->m, 4).text);
-    const int back = pango_units_from_double(text_width(TEXT_TITLE, order));
-    const Markup tau = typeset_number(fabs(scene->tau), TAU_DIGITS);
+    g_autofree char *order = g_strdup_printf(RAISED("%s"), typeset_number(scene->m, 4).text);
+    g_autofree char *imaginary = g_strdup_printf("%s%s<i>i</i>", scene->tau < 0 ? "−" : "+",
+                                                 typeset_number(fabs(scene->tau), TAU_DIGITS).text);
 
-    return g_strdup_printf("%s<span letter_spacing='%d'>\u200a</span><sub>−½%s%s<i>i</i></sub>",
-                           order, -back, scene->tau < 0 ? "−" : "+", tau.text);
+    return g_strdup_printf("%s<span letter_spacing='%d'>\u200a</span>" LOWERED("−1/2%s"), order,
+                           -pango_units_from_double(text_width(size, order)),
+                           scene->tau == 0 ? "" : imaginary);
 }
 
 /* cos mφ, as a book would write it for this m. */
@@ -52,14 +56,15 @@ static char *cone_wave(double tau)
     return g_strdup_printf("sin(%s ln" THIN "<i>r</i>)", typeset_number(tau, TAU_DIGITS).text);
 }
 
-char *field_formula(const Scene *scene)
+char *field_formula(const Scene *scene, TextSize size)
 {
-    g_autofree char *of = indices(scene), *wave = angular_wave(scene->m);
+    g_autofree char *of = indices(scene, size), *wave = angular_wave(scene->m);
     const char *where = ",    <i>x</i> = (1 + <i>r</i>²)/(1 − <i>r</i>²)";
 
     if (scene->shape == SHAPE_CONE) {
         g_autofree char *radial = cone_wave(scene->tau);
-        return g_strdup_printf("<i>u</i> = <i>r</i><sup>−½</sup> %s P%s(cos" THIN "<i>θ</i>)%s",
+        return g_strdup_printf("<i>u</i> = <i>r</i>" RAISED("−1/2") " %s P%s(cos" THIN
+                                                                    "<i>θ</i>)%s",
                                radial, of, wave);
     }
     if (scene->shape == SHAPE_DISC)

@@ -1,13 +1,13 @@
 /* What the Field page says about its picture. Each gives markup, to be freed, but the title. */
 #pragma once
 
-#include "core/model/scene.h"
+#include "ui/plot/text.h"
 
 /* Plain text. */
 const char *field_title(Shape shape);
 char *field_parameters(const Scene *scene);
-/* For setting in TEXT_TITLE. */
-char *field_formula(const Scene *scene);
+/* Its indices are stacked rightly at the given size only. */
+char *field_formula(const Scene *scene, TextSize size);
 /* Whether the field vanishes on the outer boundary, and where τ stands among the modes. */
 char *field_status(const Scene *scene);
 /* Names the parts of the boundary on which the field vanishes, or those on which it does not. */

@@ -136,6 +136,8 @@ static void draw_bar(const Canvas *canvas, Box box, const Colouring *colouring, 
         if (power % step == 0 && fabs(tick->fraction - at) * bar.height > LABEL_ROOM)
             tick->label = power ? typeset_power(power) : typeset("1");
     }
+    if (decades.to == 0)
+        ticks.tick[ticks.n - 1].label = (Markup){"≥ 1"};
     bar_draw(canvas, bar, &colouring->palette, &ticks, title);
 
     g_autofree char *label =
@@ -182,6 +184,16 @@ static char *describe(MapSummary summary, double threshold)
                            typeset_percent(summary.beyond).text, limit.text, worst.text);
 }
 
+static char *describe_state(const Map *map)
+{
+    if (map_is_estimate(map))
+        return markup_sentence(_("Estimated against Automatic until Arb arrives…"));
+    if (map_progress(map) < 1)
+        return markup_sentence(_("Refining…"));
+    /* Translators: the columns and rows of a map. */
+    return markup_sentence(_("%d × %d points"), map_grid(map).columns, map_grid(map).rows);
+}
+
 /* Returns where the next key may start. */
 static double draw_key(const Canvas *canvas, Point at, const Colouring *colouring, int shade,
                        const char *name)
@@ -205,17 +217,14 @@ static void draw_footer(const Canvas *canvas, Box box, const Map *map, MapSummar
 {
     Point at = {box.x, box.y + box.height + AXIS_BOTTOM + SWATCH / 2.0};
     const double right = canvas->width - MARGIN;
+    g_autofree char *state = describe_state(map);
 
     if (summary.n_not_finite > 0)
         at.x = draw_key(canvas, at, colouring, NOT_FINITE, _("not finite"));
     if (summary.n_undefined > 0)
         at.x = draw_key(canvas, at, colouring, UNDEFINED, _("undefined"));
-    if (map_progress(map) < 1)
-        text_printf(canvas, (Point){right, at.y},
-                    (TextStyle){TEXT_TICK, canvas->theme->muted, ALIGN_END, false, right - at.x},
-                    "%s",
-                    map_is_estimate(map) ? _("Estimated against Automatic until Arb arrives…")
-                                         : _("Refining…"));
+    text_draw(canvas, (Point){right, at.y},
+              (TextStyle){TEXT_TICK, canvas->theme->muted, ALIGN_END, false, right - at.x}, state);
 }
 
 Box map_plot_draw(const Canvas *canvas, const Map *map)
