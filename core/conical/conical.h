@@ -1,4 +1,25 @@
-/* Conical (Mehler) functions of degree -1/2 + i tau and integer order m. */
+/* Conical (Mehler) functions of degree -1/2 + i tau and integer order m.
+ *
+ * P and R are real solutions of
+ *
+ *     (1 - x^2) w'' - 2 x w' - (tau^2 + 1/4 + m^2 / (1 - x^2)) w = 0.
+ *
+ * Signs.    On -1 < x < 1, P is Ferrers' function of the first kind, as in DLMF. For x > 1 it has
+ *           the sign that makes it positive just above 1: (-1)^m times DLMF's function for m > 0,
+ *           and DLMF's own for m <= 0. R is the real part of exp(-i pi m) Q.
+ *
+ * Domain.   |m| <= CONICAL_MAX_M, |tau| <= CONICAL_MAX_TAU, and a finite x:
+ *               P      x > -1
+ *               P'     x > -1, but not x = 1 with |m| = 1 or 2, where it has no one finite value
+ *               R, R'  x > 1
+ *
+ * Error.    Below 1e-15 of the value or, near a zero, of the local amplitude.
+ *
+ * Outputs.  Any output pointer may be NULL. Only the outputs asked for count toward the status,
+ *           and each is good or bad on its own: on -1 < x < 1, ask for P and P' alone.
+ *
+ * The library keeps no state, allocates nothing, never prints and never aborts. Any thread may
+ * call it at any time. It needs the default rounding mode. */
 #ifndef CONICAL_H
 #define CONICAL_H
 
@@ -11,7 +32,15 @@ extern "C" {
 #define CONICAL_MAX_M 1000
 #define CONICAL_MAX_TAU 1000.0
 
-typedef enum { CONICAL_OK = 0, CONICAL_OVERFLOW = 1, CONICAL_DOMAIN = 2 } ConicalStatus;
+/* Of several outputs or points, the greatest status is returned. */
+typedef enum {
+    CONICAL_OK = 0,
+    /* A value is too large for a double and stands as an infinity of its sign, or is below the
+     * normal numbers and stands as the nearest double. */
+    CONICAL_OVERFLOW = 1,
+    /* A value was asked for outside its domain, and stands as NaN. */
+    CONICAL_DOMAIN = 2
+} ConicalStatus;
 
 /* mantissa * 2^exponent, with 1/2 <= |mantissa| < 1 as from frexp(). Zero, an infinity and NaN
  * stand in the mantissa, with exponent 0. */
@@ -20,12 +49,25 @@ typedef struct {
     int exponent;
 } ConicalScaled;
 
+/* P at one point. */
 ConicalStatus conical_p(double x, int m, double tau, double *p);
+
+/* R at one point. */
 ConicalStatus conical_r(double x, int m, double tau, double *r);
+
+/* P, R and their derivatives in x at one point, for little more than the cost of one of them. */
 ConicalStatus conical_pr(double x, int m, double tau, double *p, double *dp, double *r, double *dr);
+
+/* The same at x[0] ... x[n - 1]; each output is an array of n values, or NULL.
+ *
+ * The points may come in any order, repeat, or lie outside the domain. Close neighbours in the
+ * array share their work, so sorted points are by far the quickest, and a value may differ from
+ * conical_pr()'s in its last digit. An output may be the array x itself; arrays must not overlap
+ * in any other way. With n = 0 nothing is read, and the status is CONICAL_OK. */
 ConicalStatus conical_curve(const double *x, size_t n, int m, double tau, double *p, double *dp,
                             double *r, double *dr);
 
+/* conical_pr() and conical_curve() for values of any size: never CONICAL_OVERFLOW. */
 ConicalStatus conical_pr_scaled(double x, int m, double tau, ConicalScaled *p, ConicalScaled *dp,
                                 ConicalScaled *r, ConicalScaled *dr);
 ConicalStatus conical_curve_scaled(const double *x, size_t n, int m, double tau, ConicalScaled *p,

@@ -1,1 +1,70 @@
-conical_dep = declare_dependency(include_directories: [root, '.'], dependencies: libm)
+conical_include = [root, include_directories('.')]
+
+# -Wpsabi is about passing vectors between files, which the kernel never does.
+kernel_args = cc.get_supported_arguments('-Wno-psabi', '-fno-semantic-interposition')
+kernel_sources = files(
+  'arithmetic/elementary.c',
+  'kernel/curve.c',
+  'kernel/gamma.c',
+  'kernel/large-x.c',
+  'kernel/path.c',
+  'kernel/point.c',
+  'kernel/product.c',
+  'kernel/recurrence.c',
+  'kernel/series.c',
+  'kernel/taylor.c',
+  'kernel/wronskian.c',
+)
+
+# The kernel is compiled once for each path, and conical.c picks one when it is called.
+conical_paths = {'portable': []}
+entry_args = []
+if host_machine.cpu_family() == 'x86_64' and cc.has_multi_arguments('-mavx2', '-mfma')
+  conical_paths += {'avx2': ['-DCONICAL_PATH_AVX2', '-mavx2', '-mfma']}
+  entry_args += '-DCONICAL_HAVE_AVX2'
+endif
+
+kernels = []
+foreach name, args : conical_paths
+  kernels += static_library('kernel-' + name, kernel_sources,
+    c_args: kernel_args + args,
+    include_directories: conical_include,
+    gnu_symbol_visibility: 'hidden',
+  )
+endforeach
+entry_sources = files('arithmetic/tables.c', 'conical.c')
+
+# For users: the functions of conical.h and nothing else.
+version_script = '-Wl,--version-script=' + meson.current_source_dir() / 'conical.map'
+libconical = shared_library('conical', entry_sources,
+  c_args: kernel_args + entry_args,
+  include_directories: conical_include,
+  link_whole: kernels,
+  link_args: host_machine.system() == 'darwin' ? [] : version_script,
+  link_depends: 'conical.map',
+  dependencies: libm,
+  version: '1.0.0',
+  install: true,
+)
+install_headers('conical.h')
+import('pkgconfig').generate(libconical,
+  description: 'Conical (Mehler) functions P and R, and their derivatives',
+)
+
+# For the explorer and the tests: inspect.h as well, with the paper's methods.
+paper_sources = files(
+  'paper/gamma.c',
+  'paper/kummer.c',
+  'paper/large-x.c',
+  'paper/method.c',
+  'paper/series.c',
+)
+conical_dep = declare_dependency(
+  link_with: static_library('conical-internal', entry_sources, paper_sources,
+    c_args: entry_args,
+    include_directories: conical_include,
+    link_whole: kernels,
+  ),
+  include_directories: conical_include,
+  dependencies: libm,
+)

@@ -12,3 +12,15 @@ bool reference_is_arb(void);
  * function is undefined, and infinite where it is defined but the value is not finite. */
 void reference_errors(double x, int m, double tau, const ConicalValues *values,
                       double errors[CONICAL_N_FUNCTIONS]);
+
+/* The two halves of reference_errors(), for judging several sets of values at one point. */
+
+/* Each true value is the sum of its two parts, to 2^-70 of itself. Undefined values are NaN. */
+typedef struct {
+    ConicalValues nearest, rest;
+} Truth;
+
+/* With Arb, about 0.1 ms on the paper's domain and up to some 20 ms at its far corners. */
+Truth reference_truth(double x, int m, double tau);
+void reference_measure(double x, int m, double tau, const Truth *truth, const ConicalValues *values,
+                       double errors[CONICAL_N_FUNCTIONS]);

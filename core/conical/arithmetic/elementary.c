@@ -1,0 +1,86 @@
+/* Each function steps to the nearest entry of a table and covers the rest by a Taylor series, of
+ * which only the leading terms need more than a double. */
+#include "core/conical/arithmetic/elementary.h"
+
+#include "core/conical/arithmetic/tables.h"
+
+/* a − n step, with the whole number n that makes it smallest. */
+static Dd reduce(Dd a, Dd step, int *n)
+{
+    const double steps = round_to(a.hi * (1 / step.hi), 1);
+    const Dd whole = dd_times(step, steps);
+    *n = (int)steps;
+    return dd_sum(a.hi - whole.hi, a.lo - whole.lo);
+}
+
+/* ln f = ln c + 2 artanh u, where u = (f − c) / (f + c) and |u| ≤ 2^-8. */
+Dd dd_log(Wide a)
+{
+    a = wide_normalise(a);
+    const double c = round_to(a.value.hi, 1.0 / LOG_STEPS);
+    const Dd u = dd_div(dd_sum(a.value.hi - c, a.value.lo), dd_plus(a.value, c));
+    const Dd u2 = dd_mul(u, u), u3 = dd_mul(u2, u);
+    const double v = u2.hi;
+
+    const double tail = v * (1.0 / 7 + v * (1.0 / 9 + v * (1.0 / 11 + v * (1.0 / 13))));
+    const Dd from_fifth = dd_mul(dd_mul(u3, u2), dd_plus(conical_tables.fifth, tail));
+    const Dd artanh = dd_accumulate(dd_accumulate(u, dd_mul(u3, conical_tables.third)), from_fifth);
+    const Dd known = dd_accumulate(dd_times(conical_tables.ln2, a.exponent),
+                                   conical_tables.log[(int)((c - 1) * LOG_STEPS)]);
+    return dd_add(known, dd_scale(artanh, 2));
+}
+
+Wide dd_exp(Dd a)
+{
+    int n;
+    const Dd r = reduce(a, dd_scale(conical_tables.ln2, 1.0 / EXP_STEPS), &n);
+    const double v = r.hi, v2 = v * v;
+    const double high = 1.0 / 24 + v * (1.0 / 120) + v2 * (1.0 / 720 + v * (1.0 / 5040));
+    const double tail = v2 * (0.5 + (v * (1.0 / 6) + v2 * high));
+
+    const Dd linear = dd_ordered_sum(1, v);
+    const Dd series = dd_ordered_sum(linear.hi, tail + (linear.lo + mul_add(r.lo, v, r.lo)));
+    const int j = (int)((unsigned)n % EXP_STEPS);
+    return (Wide){dd_mul(conical_tables.exp[j], series), (n - j) / EXP_STEPS};
+}
+
+Wide dd_cosh_factor(double tau)
+{
+    Wide sum = dd_exp(dd_times(conical_tables.pi, tau));
+    if (sum.exponent < DBL_MANT_DIG) /* past that, e^-πτ is too small to count */
+        sum.value =
+            dd_add(sum.value, dd_scale(dd_inverse(sum.value), power_of_two(-2 * sum.exponent)));
+    return (Wide){dd_mul(sum.value, conical_tables.two_over_pi), sum.exponent - 1};
+}
+
+/* sin(π/2 · n / SINE_STEPS) */
+static Dd table_sine(unsigned n)
+{
+    const unsigned quadrant = n / SINE_STEPS, j = n % SINE_STEPS;
+    return dd_scale(conical_tables.sine[quadrant & 1 ? SINE_STEPS - j : j], quadrant & 2 ? -1 : 1);
+}
+
+DdComplex dd_cis(Dd a)
+{
+    int n;
+    const Dd r = reduce(a, dd_scale(conical_tables.pi, 0.5 / SINE_STEPS), &n);
+    const Dd r2 = dd_mul(r, r);
+    const double v = dd_round(r2);
+
+    const double sine_tail = -1.0 / 6 + v * (1.0 / 120 + v * (-1.0 / 5040 + v * (1.0 / 362880)));
+    const double cosine_tail = 1.0 / 24 + v * (-1.0 / 720 + v * (1.0 / 40320));
+    const Dd parabola = dd_ordered_sum(1, -0.5 * r2.hi);
+    const DdComplex rest = {
+        dd_ordered_sum(parabola.hi, v * v * cosine_tail + (parabola.lo - 0.5 * r2.lo)),
+        dd_ordered_sum(r.hi, mul_add(r.hi * v, sine_tail, r.lo)),
+    };
+    return ddc_mul((DdComplex){table_sine(n + SINE_STEPS), table_sine(n)}, rest);
+}
+
+/* The C library's angle, corrected by the sine of what it misses. */
+Dd dd_angle(double cosine, Dd sine)
+{
+    const double angle = acos(cosine);
+    const DdComplex turn = dd_cis(dd(angle));
+    return (Dd){angle, dd_sub(dd_mul(sine, turn.re), dd_times(turn.im, cosine)).hi};
+}

@@ -1,0 +1,194 @@
+/* With b_k = (k − ½)² + τ², both P and R obey
+ *
+ *     f^(k+1) = 2 k c f^k − side · b_k f^(k−1).
+ *
+ * R is never the smaller solution and goes upward. So does P, as long as it loses little on the
+ * way. Otherwise g^k = P^k / (b_1 … b_k) comes downward from so far above m that its arbitrary
+ * start is forgotten (Miller's algorithm),
+ *
+ *     g^(k−1) = side · (2 k c g^k − b_(k+1) g^(k+1)),
+ *
+ * and is then scaled to meet P⁰ or P¹. The two directions have one form, and run side by side.
+ *
+ * Range: the whole domain. Error: 2^-60, and at most 32 times that of orders 0 and 1. */
+#include "core/conical/kernel/recurrence.h"
+
+#include "core/conical/arithmetic/lanes.h"
+
+enum { R_UP, P_UP, P_DOWN };
+
+/* As natural logarithms: how far the other solution may gain on P on the way up, and how far it
+ * must fall behind on the way down to order m. */
+static const double TOLERATED_LOSS = 3, DAMPING = 43;
+
+/* A step multiplies by less than 2^39, so this many stay below 2^900. */
+enum { STEPS_PER_SCALING = 20 };
+
+/* In each lane, next = a · current + b · previous.
+ *
+ * The high parts of a and b are short enough to be stepped exactly. The high parts of the values
+ * follow the recurrence in plain doubles; the low parts follow it too, and collect on the way what
+ * the high parts left out. So neither waits for the other. */
+typedef struct {
+    DdLanes previous, current;
+    IntLanes exponent;
+    DdLanes a, a_step, b;
+    Lanes b_step, b_second_step;
+} Recurrence;
+
+/* Sets the coefficients for a step up from order 1, and a step down from order `top`. */
+static inline void aim(Recurrence *recurrence, const Argument *argument,
+                       const Parameters *parameters, int top)
+{
+    /* Orders stay below 2^15, so 2kc is exact with 37 bits of c, and b with τ² to 2^-22. */
+    const double c = leading_bits(argument->c.hi, 0x1p16 + 1);
+    const double c_rest = (argument->c.hi - c) + argument->c.lo;
+    const double tau2 = round_to(parameters->tau2.hi, 0x1p-22);
+    const double tau2_rest = (parameters->tau2.hi - tau2) + parameters->tau2.lo;
+    const double side = argument->side;
+
+    const Lanes k = {1, 1, top, 1}, direction = {1, 1, -1, 1}, twice = {2, 2, 2 * side, 2};
+    const Lanes half = k - 0.5 * direction;
+    recurrence->a = (DdLanes){twice * k * c, twice * k * c_rest};
+    recurrence->a_step = (DdLanes){twice * direction * c, twice * direction * c_rest};
+    recurrence->b = (DdLanes){-side * (half * half + tau2), lanes(-side * tau2_rest)};
+    recurrence->b_step = -2 * side * direction * k;
+    recurrence->b_second_step = lanes(-2 * side);
+}
+
+static inline void step(Recurrence *r)
+{
+    const DdLanes first = ddl_product(r->a.hi, r->current.hi);
+    const DdLanes second = ddl_product(r->b.hi, r->previous.hi);
+    DdLanes next = ddl_sum(first.hi, second.hi);
+
+    next.lo += lanes_mul_add(r->a.lo, r->current.hi, first.lo) +
+               lanes_mul_add(r->b.lo, r->previous.hi, second.lo);
+    next.lo = lanes_mul_add(r->b.hi + r->b.lo, r->previous.lo, next.lo);
+    next.lo = lanes_mul_add(r->a.hi + r->a.lo, r->current.lo, next.lo);
+
+    r->previous = r->current;
+    r->current = next;
+    r->a.hi += r->a_step.hi;
+    r->a.lo += r->a_step.lo;
+    r->b.hi += r->b_step;
+    r->b_step += r->b_second_step;
+}
+
+static inline void rescale(Recurrence *r)
+{
+    const IntLanes shift = lanes_exponent_of(lanes_abs(r->previous.hi) + lanes_abs(r->current.hi));
+    const Lanes factor = lanes_power_of_two(-shift);
+    r->previous = ddl_scale(ddl_sum(r->previous.hi, r->previous.lo), factor);
+    r->current = ddl_scale(ddl_sum(r->current.hi, r->current.lo), factor);
+    r->exponent += shift;
+}
+
+static void advance(Recurrence *recurrence, int steps)
+{
+    Recurrence r = *recurrence; /* a copy that can live in registers */
+    for (; steps > 0; steps -= STEPS_PER_SCALING) {
+        for (int i = steps < STEPS_PER_SCALING ? steps : STEPS_PER_SCALING; i > 0; i--)
+            step(&r);
+        rescale(&r);
+    }
+    *recurrence = r;
+}
+
+static Orders lane_orders(const Recurrence *recurrence, int lane)
+{
+    return (Orders){ddl_get(recurrence->previous, lane), ddl_get(recurrence->current, lane),
+                    (int)recurrence->exponent[lane]};
+}
+
+/* On the way down, the current order is the lower one. */
+static Orders downward_orders(const Recurrence *recurrence)
+{
+    const Orders orders = lane_orders(recurrence, P_DOWN);
+    return (Orders){orders.upper, orders.lower, orders.exponent};
+}
+
+/* Near order k, the other solution gains a factor exp(2 arsinh q) on P at each step up. This is q²,
+ * from the roots of the characteristic equation. It rises with k. */
+static double separation(const Argument *argument, const Parameters *parameters, double k)
+{
+    const double tau2 = parameters->tau2.hi;
+    if (argument->side < 0)
+        return k * k * argument->c.hi * argument->c.hi / (k * k + tau2);
+    return (k * k * argument->inverse_s.hi * argument->inverse_s.hi - tau2) / (k * k + tau2);
+}
+
+static bool p_can_go_up(const Argument *argument, const Parameters *parameters)
+{
+    /* Nothing is lost for x ≤ 0, nor below the turning point k = τs, where both oscillate. */
+    const double top = parameters->m + 1;
+    const double steps = argument->side < 0 ? top : top - parameters->tau * argument->s.hi;
+    return argument->x <= 0 || steps <= 0 ||
+           4 * steps * steps * separation(argument, parameters, top) <=
+               TOLERATED_LOSS * TOLERATED_LOSS;
+}
+
+/* How many orders above m the way down has to start: at most 15 (m + 1). */
+static int run_up(const Argument *argument, const Parameters *parameters)
+{
+    /* 1 / (2 arsinh q) ≤ ½ √(1/q² + ⅓) steps gain a factor e. The rate is least at the lowest
+     * order, so take a quarter of the damping at that rate and look again. */
+    double steps = 0;
+    for (int quarter = 0; quarter < 2; quarter++) {
+        const double q2 = separation(argument, parameters, parameters->m + 1 + steps);
+        steps += (quarter == 0 ? 0.25 : 0.75) * DAMPING * 0.5 * sqrt(1 / q2 + 1.0 / 3);
+    }
+    return (int)steps + 2;
+}
+
+/* P at orders m and m + 1, from g there and from both at orders 0 and 1. */
+static Orders scale_to_meet(Orders g, Orders g_start, Orders p_start, Parameters *parameters)
+{
+    /* Either starting value may be at a zero. P¹ has √b_1 times the amplitude of P⁰. */
+    const Dd b_1 = norm_with_tau(parameters, 0.5);
+    const bool by_lower =
+        p_start.lower.hi * p_start.lower.hi * b_1.hi >= p_start.upper.hi * p_start.upper.hi;
+    const Dd ratio = by_lower ? dd_div(p_start.lower, g_start.lower)
+                              : dd_div(p_start.upper, dd_mul(g_start.upper, b_1));
+    const Wide factor =
+        wide_mul(order_product(parameters), (Wide){ratio, p_start.exponent - g_start.exponent});
+    const Dd upper = dd_mul(g.upper, norm_with_tau(parameters, parameters->m + 0.5));
+    return (Orders){dd_mul(g.lower, factor.value), dd_mul(upper, factor.value),
+                    g.exponent + factor.exponent};
+}
+
+void recur(const Argument *argument, Parameters *parameters, Orders *p, Orders *r)
+{
+    const int m = parameters->m;
+    if (m == 0)
+        return;
+
+    /* A lane with nothing to do runs from here, as does the way down. */
+    const Orders arbitrary = {dd(1), dd(1), 0};
+    const bool downward = p && !p_can_go_up(argument, parameters);
+    Recurrence recurrence;
+    Orders g = arbitrary;
+    if (downward) {
+        const int steps = run_up(argument, parameters);
+        recurrence.previous = ddl(dd(0));
+        recurrence.current = ddl(dd(1));
+        recurrence.exponent = (IntLanes){0};
+        aim(&recurrence, argument, parameters, m + steps);
+        advance(&recurrence, steps);
+        g = downward_orders(&recurrence);
+    }
+
+    const Orders *r_start = r ? r : &arbitrary, *p_start = p ? p : &arbitrary;
+    recurrence.previous = ddl_of(r_start->lower, p_start->lower, g.upper, arbitrary.lower);
+    recurrence.current = ddl_of(r_start->upper, p_start->upper, g.lower, arbitrary.upper);
+    recurrence.exponent = (IntLanes){r_start->exponent, p_start->exponent, g.exponent, 0};
+    aim(&recurrence, argument, parameters, m);
+    advance(&recurrence, m);
+
+    if (r)
+        *r = lane_orders(&recurrence, R_UP);
+    if (downward)
+        *p = scale_to_meet(g, downward_orders(&recurrence), *p, parameters);
+    else if (p)
+        *p = lane_orders(&recurrence, P_UP);
+}

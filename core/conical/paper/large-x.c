@@ -1,0 +1,31 @@
+/* The series for large x, in z = 1 / (e^2ξ − 1), where x = cosh ξ:
+ *
+ *     e^-iπm Q^m = √(π / 2s) e^-iτξ Γ(m + ½ + iτ) / Γ(1 + iτ)
+ *                  · Σ (½ + m)_k (½ − m)_k (−z)^k / ((1 + iτ)_k k!).
+ *
+ * It converges for x > 1.061. The phase τξ costs digits, and past the turning point P is the small
+ * part of a large number.
+ *
+ * Range: 1.2 ≤ x ≤ 100, τ ≤ 100, m ≤ 1. Error: 1e-12. */
+#include "core/conical/paper/paper.h"
+
+#include <float.h>
+
+PaperPair paper_large_x(double x, int m, double tau)
+{
+    const double s = paper_s(x), z = 0.5 / s / (x + s);
+    double complex term = 1, sum = 1;
+    for (int k = 1; k < PAPER_MAX_TERMS && cabs(term) > DBL_EPSILON / 16 * cabs(sum); k++) {
+        term *= (k - 0.5 + m) * (k - 0.5 - m) * -z / (k * (k * k + tau * tau)) * (k - I * tau);
+        sum += term;
+    }
+
+    ConicalScaled modulus = paper_scaled(sqrt(M_PI_2 / s), 0);
+    double complex q = paper_gamma_ratio(tau) * cexp(-I * (tau * acosh(x))) * sum;
+    for (int k = 1; k <= m; k++) {
+        const double size = sqrt((k - 0.5) * (k - 0.5) + tau * tau);
+        modulus = paper_times(modulus, size);
+        q *= (k - 0.5 + I * tau) / size;
+    }
+    return paper_pair(modulus, q, tau);
+}
