@@ -89,46 +89,11 @@ double check_sample(Check check, const Sample *sample, ConicalMethod method)
     return result;
 }
 
-static double error_of(ConicalScaled computed, ConicalScaled truth, ConicalScaled swing)
-{
-    if (!isfinite(truth.mantissa))
-        return NAN;
-    if (!isfinite(computed.mantissa))
-        return INFINITY;
-    const ConicalScaled difference = scaled_sub(computed, truth);
-    if (difference.mantissa == 0)
-        return 0;
-    return fabs(scaled_ratio(difference, scaled_hypot(truth, swing)));
-}
-
-/* δ g′ and δ g″, the second from the differential equation. At x = 1, δ is 0. */
-static void swings(const Sample *at, ConicalScaled g, ConicalScaled dg, ConicalScaled swing[2])
-{
-    swing[0] = swing[1] = scaled_from_double(0);
-    if (at->x == 1)
-        return;
-
-    const double lambda = at->tau * at->tau + 0.25, m2 = (double)at->m * at->m;
-    const ConicalScaled s2 = scaled_times(scaled_from_double(fabs(at->x - 1)), at->x + 1);
-    const ConicalScaled root =
-        scaled_sqrt(scaled_add(scaled_times(s2, lambda), scaled_from_double(m2 + 1)));
-    const ConicalScaled slope = scaled_times(scaled_times(dg, at->x), 2);
-    const ConicalScaled height = scaled_times(g, lambda + m2 / (1 - at->x) / (1 + at->x));
-
-    swing[0] = scaled_div(scaled_mul(s2, dg), root);
-    swing[1] = scaled_div(scaled_add(slope, height), root);
-}
-
 void check_against(const Sample *truth, const ConicalValues *values,
                    double errors[CONICAL_N_FUNCTIONS])
 {
-    const ConicalScaled *g = truth->values.f;
-    ConicalScaled swing[CONICAL_N_FUNCTIONS];
-
-    swings(truth, g[CONICAL_P], g[CONICAL_DP], &swing[CONICAL_P]);
-    swings(truth, g[CONICAL_R], g[CONICAL_DR], &swing[CONICAL_R]);
-    for (int f = 0; f < CONICAL_N_FUNCTIONS; f++)
-        errors[f] = error_of(values->f[f], g[f], swing[f]);
+    reference_measure(truth->x, truth->m, truth->tau, &(Truth){.nearest = truth->values}, values,
+                      errors);
 }
 
 double check_largest(const double errors[CONICAL_N_FUNCTIONS])

@@ -10,9 +10,9 @@
 enum {
     COLUMNS = 384,
     ROWS = 256,
-    /* Arb is some hundred times slower than the other checks. */
-    ARB_COLUMNS = 144,
-    ARB_ROWS = 104,
+    /* Arb is far slower than the other checks. */
+    ARB_COLUMNS = 192,
+    ARB_ROWS = 128,
     COARSEST_STRIDE = 512,
     /* Long enough to share a curve's work, short enough to stop on time. */
     LONGEST_RUN = 48,

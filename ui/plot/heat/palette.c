@@ -33,20 +33,36 @@ Pixel pixel_from_colour(Colour colour)
            channel(colour.blue);
 }
 
-/* The maps keep within sRGB, so nothing is clipped that would bend their lightness. */
+/* Its channels are linear, and may lie outside 0 to 1. */
+static Colour linear_rgb(double lightness, double a, double b)
+{
+    const double l = cube(lightness + 0.3963377774 * a + 0.2158037573 * b);
+    const double m = cube(lightness - 0.1055613458 * a - 0.0638541728 * b);
+    const double s = cube(lightness - 0.0894841775 * a - 1.2914855480 * b);
+
+    return (Colour){4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s,
+                    -1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s,
+                    -0.0041960863 * l - 0.7034186147 * m + 1.7076147010 * s};
+}
+
+static bool in_gamut(Colour c)
+{
+    return MIN(c.red, MIN(c.green, c.blue)) >= 0 && MAX(c.red, MAX(c.green, c.blue)) <= 1;
+}
+
+/* A colour beyond sRGB gives up chroma: clipping its channels would bend the lightness. */
 static Pixel pixel_from_lch(Lch colour)
 {
-    const double a = colour.chroma * cos(colour.hue * G_PI / 180);
-    const double b = colour.chroma * sin(colour.hue * G_PI / 180);
-    const double l = cube(colour.lightness + 0.3963377774 * a + 0.2158037573 * b);
-    const double m = cube(colour.lightness - 0.1055613458 * a - 0.0638541728 * b);
-    const double s = cube(colour.lightness - 0.0894841775 * a - 1.2914855480 * b);
+    double a = colour.chroma * cos(colour.hue * G_PI / 180);
+    double b = colour.chroma * sin(colour.hue * G_PI / 180);
+    Colour c;
 
-    return pixel_from_colour((Colour){
-        gamma_encode(4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s),
-        gamma_encode(-1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s),
-        gamma_encode(-0.0041960863 * l - 0.7034186147 * m + 1.7076147010 * s),
-    });
+    while (!in_gamut(c = linear_rgb(colour.lightness, a, b))) {
+        a *= 0.99;
+        b *= 0.99;
+    }
+    return pixel_from_colour(
+        (Colour){gamma_encode(c.red), gamma_encode(c.green), gamma_encode(c.blue)});
 }
 
 void palette_diverging(Palette *palette, bool dark)
