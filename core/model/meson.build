@@ -2,6 +2,7 @@ model_sources = files()
 model_deps = [conical_dep, config_dep, gio]
 
 subdir('accuracy')
+subdir('curves')
 subdir('field')
 subdir('reference')
 subdir('text')

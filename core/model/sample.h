@@ -14,6 +14,11 @@ typedef struct {
 
 #define METHOD_AUTOMATIC ((ConicalMethod){.expansion = CONICAL_AUTOMATIC})
 
+static inline bool function_is_derivative(ConicalFunction function)
+{
+    return function == CONICAL_DP || function == CONICAL_DR;
+}
+
 /* Fills in the values and the residual from x, m and tau; NaN where they are undefined.
  * Neighbours that share m and tau share their work. The paper's methods are for x > 1: at other
  * points the library's own choice applies. */

@@ -1,5 +1,6 @@
 #include "core/model/scene.h"
 
+#include "core/model/sample.h"
 #include "core/model/scene-keys.h"
 
 #include <float.h>
@@ -80,7 +81,6 @@ bool scene_same_curves(const Scene *scene, Pin a, Pin b)
 
 bool scene_shows(const Scene *scene, Panel panel, ConicalFunction function)
 {
-    const bool derivative = function == CONICAL_DP || function == CONICAL_DR;
     return scene->show_function[function] && scene->show_panel[panel] &&
-           panel == (derivative ? PANEL_DERIVATIVES : PANEL_VALUES);
+           panel == (function_is_derivative(function) ? PANEL_DERIVATIVES : PANEL_VALUES);
 }

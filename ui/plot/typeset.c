@@ -66,3 +66,11 @@ Markup typeset_exact(double value)
     append(&markup, typeset(excess.text).text);
     return markup;
 }
+
+Markup typeset_near(double value)
+{
+    const double distance = fabs(fabs(value) - 1);
+    const int zeros = distance > 0 && distance < 0.1 ? (int)-floor(log10(distance)) : 0;
+
+    return typeset_number(value, MIN(4 + zeros, 17));
+}

@@ -1,0 +1,87 @@
+#include "core/model/curves/heights.h"
+
+#include "core/model/curves/wave.h"
+#include "core/model/scaled.h"
+
+#include <math.h>
+
+static const ConicalScaled BREAK = {NAN, 0};
+
+ConicalScaled height_of(const Sample *sample, ConicalFunction function, Scale scale)
+{
+    const ConicalScaled value = sample->values.f[function];
+
+    if (scale != SCALE_NORMALISED)
+        return value;
+    return scaled_div(value, wave_norm(wave_amplitude(sample->m, sample->tau), sample,
+                                       function_is_derivative(function)));
+}
+
+Heights heights_new(const Trace *trace, ConicalFunction function, Scale scale)
+{
+    const Heights heights = {g_new(ConicalScaled, trace->n), g_new(ConicalScaled, trace->n)};
+    ConicalScaled amplitude = BREAK;
+
+    for (size_t i = 0; i < trace->n; i++) {
+        const Sample *sample = &trace->samples[i];
+        const ConicalScaled value = sample->values.f[function];
+
+        /* Even where P has a value at the singular point, no line may cross it. */
+        const bool crossed = sample->x == 1 && i > 0 && i + 1 < trace->n && sample[-1].x < 1;
+        heights.values[i] = crossed || !isfinite(value.mantissa) ? BREAK : value;
+        heights.envelope[i] = trace->nodes[i].phase > 0 ? wave_envelope(sample, function) : BREAK;
+        if (scale != SCALE_NORMALISED)
+            continue;
+
+        if (i == 0 || sample->tau != sample[-1].tau)
+            amplitude = wave_amplitude(sample->m, sample->tau);
+        const ConicalScaled norm = wave_norm(amplitude, sample, function_is_derivative(function));
+        heights.values[i] = scaled_div(heights.values[i], norm);
+        heights.envelope[i] = scaled_div(heights.envelope[i], norm);
+    }
+    return heights;
+}
+
+void heights_clear(Heights *heights)
+{
+    g_free(heights->values);
+    g_free(heights->envelope);
+}
+
+void ordinate_place(Ordinate ordinate, const ConicalScaled *values, size_t n, double *fractions)
+{
+    const ConicalScaled unit = scaled_exp10(ordinate.decade);
+
+    for (size_t i = 0; i < n; i++) {
+        const double height = ordinate.log ? scaled_log10(values[i]) : scaled_ratio(values[i], unit);
+        fractions[i] = (height - ordinate.range.from) / (ordinate.range.to - ordinate.range.from);
+    }
+}
+
+double ordinate_fraction(Ordinate ordinate, ConicalScaled value)
+{
+    double fraction;
+    ordinate_place(ordinate, &value, 1, &fraction);
+    return fraction;
+}
+
+Ordinate ordinate_reframe(Ordinate ordinate, Range fractions)
+{
+    const double width = ordinate.range.to - ordinate.range.from;
+    Ordinate result = ordinate;
+
+    result.range = (Range){ordinate.range.from + fractions.from * width,
+                           ordinate.range.from + fractions.to * width};
+    const double size = fmax(fabs(result.range.from), fabs(result.range.to));
+    const double span = result.range.to - result.range.from;
+    if (ordinate.log)
+        return (span < 1 && span < width) || size > ORDINATE_LIMIT ? ordinate : result;
+    if (span <= 1e-14 * size)
+        return ordinate;
+
+    const int shift = (int)floor(log10(size));
+    result.decade += shift;
+    result.range.from /= pow(10, shift);
+    result.range.to /= pow(10, shift);
+    return ABS(result.decade) > ORDINATE_LIMIT ? ordinate : result;
+}

@@ -1,0 +1,24 @@
+/* From a trace's values to heights on a vertical axis. */
+#pragma once
+
+#include "core/model/curves/trace.h"
+
+/* The values of one function along a trace, as the scene's scale shows them. NaN is a break. */
+typedef struct {
+    ConicalScaled *values;
+    ConicalScaled *envelope; /* NaN where nothing oscillates */
+} Heights;
+
+Heights heights_new(const Trace *trace, ConicalFunction function, Scale scale);
+void heights_clear(Heights *heights);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Heights, heights_clear)
+
+/* The same for a single sample. */
+ConicalScaled height_of(const Sample *sample, ConicalFunction function, Scale scale);
+
+/* The fraction of the way up the axis; on a logarithmic one, of the magnitude. */
+double ordinate_fraction(Ordinate ordinate, ConicalScaled value);
+void ordinate_place(Ordinate ordinate, const ConicalScaled *values, size_t n, double *fractions);
+
+/* The axis that shows what now lies between two fractions of it, as far as labels can follow. */
+Ordinate ordinate_reframe(Ordinate ordinate, Range fractions);

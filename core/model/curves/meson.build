@@ -1,0 +1,9 @@
+model_sources += files(
+  'checks.c',
+  'curves.c',
+  'fit.c',
+  'heights.c',
+  'reading.c',
+  'trace.c',
+  'wave.c',
+)

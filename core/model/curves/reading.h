@@ -1,0 +1,31 @@
+/* What the crosshair reads, and the landmarks that it snaps to. */
+#pragma once
+
+#include "core/model/curves/curves.h"
+
+typedef enum {
+    LANDMARK_NONE,
+    LANDMARK_ZERO,
+    LANDMARK_MAXIMUM,
+    LANDMARK_MINIMUM,
+    LANDMARK_TURNING_POINT,
+} LandmarkKind;
+
+typedef struct {
+    LandmarkKind kind;
+    ConicalFunction function; /* whose zero or extremum it is */
+    double value;             /* of what runs along the axis */
+} Landmark;
+
+/* The panel's landmark that is nearest to a position, among those between two others. All three
+ * are fractions of the axis. In x it is refined to the nearest double or its neighbour; an
+ * extremum in τ, whose derivative is taken by differences, to about 12 digits. */
+Landmark landmark_nearest(const Curves *curves, Panel panel, double position, Range within);
+
+typedef struct {
+    Landmark landmark;
+    Sample sample;
+    Checked check;
+} Reading;
+
+Reading reading_at(const Scene *scene, Landmark landmark);

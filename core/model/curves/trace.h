@@ -1,0 +1,30 @@
+/* The four functions along the scene's axis, sampled as densely as their waves need. */
+#pragma once
+
+#include "core/model/sample.h"
+#include "core/model/scene.h"
+
+#include <gio/gio.h>
+
+typedef struct {
+    double position; /* the fraction of the way along the axis */
+    double phase;    /* as from wave_phase() */
+    bool band; /* from here to the next sample, waves finer than pixels fill their envelope */
+    bool on_column; /* one of the evenly spread samples, not one added for the waves' sake */
+} Node;
+
+typedef struct {
+    Pin pin;
+    size_t n;
+    Sample *samples; /* in the axis's order */
+    Node *nodes;     /* one for each sample */
+} Trace;
+
+/* Samples for a plot so many pixels wide. A cancelled trace is fit only for trace_clear(). */
+Trace trace_new(const Scene *scene, Pin pin, ConicalMethod method, int columns,
+                GCancellable *cancellable);
+void trace_clear(Trace *trace);
+
+/* The point, not yet evaluated, at a value of what runs along the axis; and back. */
+Sample trace_point(Abscissa abscissa, Pin pin, double value);
+double trace_value(Abscissa abscissa, const Sample *sample);

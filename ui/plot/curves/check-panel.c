@@ -1,0 +1,198 @@
+#include "ui/plot/curves/check-panel.h"
+
+#include "core/model/accuracy/check.h"
+#include "core/model/reference/reference.h"
+#include "core/model/scaled.h"
+#include "ui/plot/curves/names.h"
+#include "ui/plot/text.h"
+#include "ui/plot/typeset.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum { MARK_SIZE = 6, MARK_SPACING = 10, EDGE = 6 };
+
+/* What is off the axis stays in sight, at its edge. */
+static Point place(const Plot *plot, const Curves *curves, const Checked *point, double value)
+{
+    const double up = ordinate_fraction(plot->ordinate, scaled_from_double(value));
+    const double edge = EDGE / plot->box.height;
+    return plot_point(plot, curves->trace.nodes[point->index].position, CLAMP(up, edge, 1 - edge));
+}
+
+static void draw_dots(const Plot *plot, const Curves *curves, ConicalFunction function, Pen pen)
+{
+    const Checks *checks = &curves->checks;
+    g_autofree Point *points = g_new(Point, checks->n_done);
+    size_t n = 0;
+
+    for (const Checked *point = checks->points; point < checks->points + checks->n_done; point++)
+        if (point->values[function] > 0 && isfinite(point->values[function]))
+            points[n++] = place(plot, curves, point, point->values[function]);
+    stroke_dots(plot->canvas, plot->box, points, n, pen);
+}
+
+/* The true error of each function in its curve's colour, a derivative's larger and paler. */
+static void draw_errors(const Plot *plot, const Curves *curves, Legend *legend)
+{
+    const Theme *theme = plot->canvas->theme;
+
+    for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
+        const Colour colour = function < CONICAL_R ? theme->p : theme->r;
+        const Pen pen = function_is_derivative(function) ? (Pen){colour_faded(colour, 0.35), 4.5}
+                                                         : (Pen){colour, 2.4};
+        if (!curves->scene.show_function[function])
+            continue;
+        draw_dots(plot, curves, function, pen);
+        legend_add(legend, SYMBOL_DOT, (Pen){pen.colour, pen.width + 2},
+                   function_markup(function, false));
+    }
+}
+
+typedef enum { ROW_ZERO, ROW_OVERFLOW, ROW_NOT_FINITE } Row;
+
+static bool belongs(const Scene *scene, const Checked *point, Row row)
+{
+    const double value = checked_value(scene, point);
+
+    if (row == ROW_NOT_FINITE)
+        return point->mark == MARK_NOT_FINITE || isinf(value);
+    if (row == ROW_OVERFLOW)
+        return point->mark == MARK_OVERFLOW;
+    for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
+        if (point->values[function] == 0)
+            return true;
+    return false;
+}
+
+/* A row of marks along the floor or the ceiling, thinned so that each can be made out. */
+static void draw_marks(const Plot *plot, const Curves *curves, Row row, Legend *legend)
+{
+    const Theme *theme = plot->canvas->theme;
+    const struct {
+        Symbol symbol;
+        Colour colour;
+        double value;
+        const char *name;
+    } kinds[] = {
+        [ROW_ZERO] = {SYMBOL_RING, theme->muted, 0, _("exactly 0")},
+        [ROW_OVERFLOW] = {SYMBOL_TRIANGLE, theme->rule, INFINITY, _("beyond a double")},
+        [ROW_NOT_FINITE] = {SYMBOL_CROSS, theme->warning, INFINITY, _("not finite")},
+    };
+    const Pen pen = {kinds[row].colour, MARK_SIZE};
+    const int n_slots = MAX((int)(plot->box.width / MARK_SPACING), 1);
+    g_autofree bool *taken = g_new0(bool, n_slots);
+    bool any = false;
+
+    for (size_t i = 0; i < curves->checks.n_done; i++) {
+        const Checked *point = &curves->checks.points[i];
+        const int slot = MIN((int)(curves->trace.nodes[point->index].position * n_slots), n_slots - 1);
+        if (taken[slot] || !belongs(&curves->scene, point, row))
+            continue;
+        any = taken[slot] = true;
+        const Point centre = {plot_point(plot, (slot + 0.5) / n_slots, 0).x,
+                              place(plot, curves, point, kinds[row].value).y};
+        symbol_draw(plot->canvas, kinds[row].symbol, centre, pen);
+    }
+    if (any)
+        legend_add_text(legend, kinds[row].symbol, pen, kinds[row].name);
+}
+
+void threshold_draw(const Plot *plot, double threshold)
+{
+    const Theme *theme = plot->canvas->theme;
+    const double up = ordinate_fraction(plot->ordinate, scaled_from_double(threshold));
+    const Markup label = typeset_number(threshold, 3);
+    const Point start = plot_point(plot, 0, up), end = plot_point(plot, 1, up);
+
+    if (up < 0 || up > 1)
+        return;
+    const double y = CLAMP(end.y, plot->box.y + 9, plot->box.y + plot->box.height - 7);
+    const double width = text_draw(plot->canvas, (Point){end.x - 6, y},
+                                   (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
+    const Box strip = {start.x, start.y - 2, plot->box.width - width - 12, 4};
+    stroke_line(plot->canvas, strip, (Point[]){start, end}, 2, (Pen){theme->warning, 1, 4, 4});
+}
+
+Legend check_panel_draw(const Plot *plot, const Curves *curves)
+{
+    const Theme *theme = plot->canvas->theme;
+    const Checked *worst = checks_worst(&curves->checks, &curves->scene);
+    Legend legend = {0};
+
+    if (curves->scene.check == CHECK_ERROR)
+        draw_errors(plot, curves, &legend);
+    else
+        draw_dots(plot, curves, 0, (Pen){colour_faded(theme->check, 0.8), 2.2});
+    for (Row row = ROW_ZERO; row <= ROW_NOT_FINITE; row++)
+        draw_marks(plot, curves, row, &legend);
+    threshold_draw(plot, curves->scene.threshold);
+    if (worst)
+        symbol_draw(plot->canvas, SYMBOL_RING,
+                    place(plot, curves, worst, checked_value(&curves->scene, worst)),
+                    (Pen){theme->ink, 8});
+    return legend;
+}
+
+char *check_panel_heading(const Curves *curves)
+{
+    const Scene *scene = &curves->scene;
+    const Checked *worst = checks_worst(&curves->checks, scene);
+    const bool without_arb = scene->check == CHECK_ERROR && !reference_is_arb();
+    g_autofree char *name = g_markup_escape_text(
+        without_arb ? _("Error against Automatic (built without Arb)") : check_name(scene->check),
+        -1);
+
+    if (!worst)
+        return g_steal_pointer(&name);
+    const Sample *sample = &curves->trace.samples[worst->index];
+    const double where = trace_value(scene->abscissa, sample);
+    g_autofree char *at = g_strdup_printf("%s = %s", variable_markup(scene->abscissa),
+                                          typeset_near(where).text);
+    /* Translators: "Wronskian residual: worst 3×10⁻¹⁶ at x = 2.5", as Pango markup */
+    return g_strdup_printf(_("%s: worst <b>%s</b> at %s"), name,
+                           typeset_number(checked_value(scene, worst), 2).text, at);
+}
+
+static const char *route_name(ConicalRoute route)
+{
+    switch (route) {
+    case CONICAL_ROUTE_INSIDE:
+        return _("series inside (−1, 1)");
+    case CONICAL_ROUTE_SERIES:
+        return _("series near 1");
+    case CONICAL_ROUTE_KUMMER:
+        return _("Kummer expansion");
+    case CONICAL_ROUTE_LARGE_X:
+        return _("large-x series");
+    case CONICAL_ROUTE_NONE:
+        break;
+    }
+    return "";
+}
+
+static ConicalRoute route_of(const Sample *sample)
+{
+    return conical_route(sample->x, sample->m, sample->tau);
+}
+
+void route_strip_draw(const Canvas *canvas, Box box, const Trace *trace)
+{
+    for (size_t start = 0, end = 0; end + 1 < trace->n; start = end) {
+        const ConicalRoute route = route_of(&trace->samples[start]);
+        do
+            end++;
+        while (end + 1 < trace->n && route_of(&trace->samples[end]) == route);
+        if (route == CONICAL_ROUTE_NONE)
+            continue;
+
+        const double from = trace->nodes[start].position, to = trace->nodes[end].position;
+        const Box part = {box.x + from * box.width, box.y, (to - from) * box.width, box.height};
+        canvas_fill(canvas, part, colour_faded(canvas->theme->pins[route % MAX_PINS], 0.16));
+        if (part.width > 30)
+            text_printf(canvas, (Point){part.x + part.width / 2, part.y + part.height / 2},
+                        (TextStyle){TEXT_SMALL, canvas->theme->muted, ALIGN_CENTRE,
+                                    .max_width = part.width - 4},
+                        "%s", route_name(route));
+    }
+}

@@ -1,0 +1,18 @@
+/* The panel of the residual or the error, and the strip of methods below it. */
+#pragma once
+
+#include "core/model/curves/curves.h"
+#include "ui/plot/curves/lines.h"
+#include "ui/plot/legend.h"
+
+/* Returns the key to the marks that it drew. */
+Legend check_panel_draw(const Plot *plot, const Curves *curves);
+
+/* The check's name and its worst value, in markup. The caller frees it. */
+char *check_panel_heading(const Curves *curves);
+
+/* Names the method that the library uses at each place along the axis. */
+void route_strip_draw(const Canvas *canvas, Box box, const Trace *trace);
+
+/* The dashed line at the threshold, with its label. */
+void threshold_draw(const Plot *plot, double threshold);

@@ -1,0 +1,198 @@
+#include "ui/plot/curves/curves-plot.h"
+
+#include "core/model/accuracy/check.h"
+#include "core/model/curves/wave.h"
+#include "ui/plot/axis.h"
+#include "ui/plot/curves/check-panel.h"
+#include "ui/plot/curves/function-panel.h"
+#include "ui/plot/curves/names.h"
+#include "ui/plot/text.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum { MARGIN_TOP = 8, MARGIN_RIGHT = 22, TITLE_ROW = 28, HEADING = 27, STRIP = 16 };
+
+static const double SHARE[N_PANELS] = {5, 4, 2.7};
+
+static double panel_width(const Canvas *canvas)
+{
+    return fmax(canvas->width - AXIS_LEFT - MARGIN_RIGHT, 16);
+}
+
+int curves_plot_columns(const Canvas *canvas)
+{
+    return (int)ceil(panel_width(canvas) * canvas->pixels);
+}
+
+/* Shares the area among the shown panels, with a heading's room between them. */
+static Layout lay_out(const Scene *scene, Box area)
+{
+    Layout layout = {0};
+    double shares = 0, room = area.height + HEADING;
+
+    for (Panel panel = 0; panel <= PANEL_CHECK; panel++) {
+        shares += scene->show_panel[panel] * SHARE[panel];
+        room -= scene->show_panel[panel] * HEADING;
+    }
+    for (Panel panel = 0; panel <= PANEL_CHECK; panel++) {
+        if (!scene->show_panel[panel])
+            continue;
+        area.height = round(fmax(room * SHARE[panel] / shares, 20));
+        layout.panel[panel] = area;
+        area.y += area.height + HEADING;
+    }
+    return layout;
+}
+
+/* The stretch of the axis, as fractions of it, where nothing oscillates. */
+static Range monotonic_stretch(const Scene *scene)
+{
+    const Range range = scene_range(scene);
+    const double turning = scene->abscissa == ABSCISSA_TAU
+                               ? wave_turning_tau(scene->m, scene->fixed_x)
+                               : wave_turning_x(scene->m, scene->tau);
+    const double start = scene->abscissa == ABSCISSA_TAU ? -turning : -1;
+
+    return (Range){abscissa_fraction(scene->abscissa, range, CLAMP(start, range.from, range.to)),
+                   abscissa_fraction(scene->abscissa, range, CLAMP(turning, range.from, range.to))};
+}
+
+static void draw_backdrop(const Plot *plot, const Scene *scene, const Ticks *across,
+                          const Ticks *up)
+{
+    const Canvas *canvas = plot->canvas;
+    const Box box = plot->box;
+    const Range still = monotonic_stretch(scene), range = scene_range(scene);
+
+    axis_draw_grid(canvas, box, across, up);
+    canvas_fill(canvas,
+                (Box){box.x + still.from * box.width, box.y, (still.to - still.from) * box.width,
+                      box.height},
+                canvas->theme->shade);
+
+    const double zero = ordinate_fraction(plot->ordinate, (ConicalScaled){0});
+    if (zero > 0 && zero < 1)
+        canvas_rule(canvas, plot_point(plot, 0, zero), plot_point(plot, 1, zero),
+                    canvas->theme->rule);
+    if (scene->abscissa != ABSCISSA_TAU && range.from < 1 && range.to > 1) {
+        const double pole = abscissa_fraction(scene->abscissa, range, 1);
+        canvas_rule(canvas, plot_point(plot, pole, 0), plot_point(plot, pole, 1),
+                    canvas->theme->rule);
+    }
+}
+
+/* The title, and under it what else the panels share. Returns where they end. */
+static double draw_header(const Canvas *canvas, const Curves *curves, double title_end)
+{
+    const Scene *scene = &curves->scene;
+    const Theme *theme = canvas->theme;
+    g_autofree char *title = pin_markup(scene->abscissa, scene_as_pin(scene));
+    Box rest = {AXIS_LEFT, MARGIN_TOP + TITLE_ROW, panel_width(canvas)};
+
+    text_draw(canvas, (Point){AXIS_LEFT, MARGIN_TOP + TITLE_ROW / 2.0},
+              (TextStyle){TEXT_TITLE, theme->ink, .max_width = title_end - AXIS_LEFT}, title);
+    if (scene->method.expansion != CONICAL_AUTOMATIC) {
+        g_autofree char *method = method_describe(scene->method);
+        text_printf(canvas, (Point){rest.x, rest.y + LEGEND_ROW / 2.0},
+                    (TextStyle){TEXT_BODY, theme->warning, .max_width = rest.width},
+                    _("In plain doubles: %s"), method);
+        rest.y += LEGEND_ROW;
+    }
+    const Legend legend = background_legend(theme, scene);
+    return rest.y + legend_draw_within(canvas, &legend, rest);
+}
+
+static Point heading_end(Box box)
+{
+    return (Point){box.x + box.width, box.y - 12};
+}
+
+static void draw_check_panel(const Plot *plot, const Curves *curves)
+{
+    const Canvas *canvas = plot->canvas;
+    const Legend legend = check_panel_draw(plot, curves);
+    const double end = legend_draw_before(canvas, &legend, heading_end(plot->box));
+    g_autofree char *heading = check_panel_heading(curves);
+
+    text_draw(canvas, (Point){plot->box.x, heading_end(plot->box).y},
+              (TextStyle){TEXT_BODY, canvas->theme->ink, .max_width = end - plot->box.x}, heading);
+}
+
+static void name_shading(const Canvas *canvas, const Scene *scene, Box box)
+{
+    const Range still = monotonic_stretch(scene);
+    g_autofree char *name = g_markup_escape_text(
+        scene->abscissa == ABSCISSA_TAU || scene->tau == 0 ? _("no waves") : _("monotonic"), -1);
+
+    if (text_width(TEXT_SMALL, name) + 12 < (still.to - still.from) * box.width)
+        text_draw(canvas,
+                  (Point){box.x + (still.from + still.to) / 2 * box.width, box.y + box.height - 9},
+                  (TextStyle){TEXT_SMALL, canvas->theme->muted, ALIGN_CENTRE}, name);
+}
+
+static void draw_panel(const Plot *plot, const Curves *curves, Panel panel, const Ticks *across,
+                       const GArray *theirs)
+{
+    const Scene *scene = &curves->scene;
+    g_autofree char *title = NULL;
+    Ticks up;
+
+    axis_ticks_up(&up, plot->box, plot->ordinate);
+    draw_backdrop(plot, scene, across, &up);
+    if (panel == PANEL_CHECK) {
+        draw_check_panel(plot, curves);
+        title = g_markup_escape_text(scene->check == CHECK_ERROR ? _("error") : _("residual"), -1);
+    } else {
+        if (panel == PANEL_VALUES)
+            name_shading(plot->canvas, scene, plot->box);
+        function_panel_draw(plot, curves, panel, theirs);
+        title = function_panel_title(curves, panel);
+    }
+    canvas_outline(plot->canvas, plot->box, plot->canvas->theme->rule);
+    axis_draw_left(plot->canvas, plot->box, &up, title);
+}
+
+/* Draws the legend of a panel of functions to end at the anchor, and returns where it starts. */
+static double draw_legend(const Canvas *canvas, const Curves *curves, Panel panel, bool theirs,
+                          Point anchor)
+{
+    const Legend legend = function_panel_legend(canvas->theme, curves, panel, theirs);
+    return legend_draw_before(canvas, &legend, anchor);
+}
+
+Layout curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray *theirs)
+{
+    const Scene *scene = &curves->scene;
+    const Range range = scene_range(scene);
+    const bool strip = scene->show_panel[PANEL_CHECK] && scene->method.expansion == CONICAL_AUTOMATIC;
+    Box area = {AXIS_LEFT, 0, panel_width(canvas)};
+
+    /* The first panel's legend shares the title's row. */
+    Point title_end = {area.x + area.width, MARGIN_TOP + TITLE_ROW / 2.0};
+    if (scene->show_panel[PANEL_VALUES])
+        title_end.x = draw_legend(canvas, curves, PANEL_VALUES, theirs, title_end);
+    area.y = draw_header(canvas, curves, title_end.x) + (scene->show_panel[PANEL_VALUES] ? 2 : HEADING);
+    area.height = canvas->height - area.y - AXIS_BOTTOM - strip * STRIP;
+
+    const Layout layout = lay_out(scene, area);
+    Box last = area;
+    Ticks across;
+    axis_ticks_across(&across, area, scene->abscissa, range);
+    for (Panel panel = 0; panel <= PANEL_CHECK; panel++) {
+        if (!scene->show_panel[panel])
+            continue;
+        last = layout.panel[panel];
+        draw_panel(&(Plot){canvas, last, curves->ordinate[panel]}, curves, panel, &across, theirs);
+        if (panel == PANEL_DERIVATIVES)
+            draw_legend(canvas, curves, panel, theirs, heading_end(last));
+    }
+
+    if (strip) {
+        last = (Box){last.x, last.y + last.height, last.width, STRIP};
+        route_strip_draw(canvas, last, &curves->trace);
+        canvas_outline(canvas, last, canvas->theme->rule);
+    }
+    axis_draw_bottom(canvas, last, &across, axis_title(scene->abscissa, range));
+    return layout;
+}

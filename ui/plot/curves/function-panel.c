@@ -1,0 +1,167 @@
+#include "ui/plot/curves/function-panel.h"
+
+#include "ui/plot/curves/names.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum { THEIR_POINT = 7 };
+
+/* R first: its waves are the higher, and P's lie on top. */
+static const ConicalFunction ORDER[] = {CONICAL_R, CONICAL_DR, CONICAL_P, CONICAL_DP};
+
+static Pen pen_in(Colour colour, double width, ConicalFunction function)
+{
+    return function < CONICAL_R ? (Pen){colour, width} : (Pen){colour, width, 7, 4};
+}
+
+static Pen own_pen(const Theme *theme, ConicalFunction function)
+{
+    return pen_in(function < CONICAL_R ? theme->p : theme->r, 1.8, function);
+}
+
+static Pen pin_pen(const Theme *theme, int pin, ConicalFunction function)
+{
+    return pen_in(theme->pins[pin], 1.4, function);
+}
+
+static Pen true_pen(const Theme *theme)
+{
+    return (Pen){colour_faded(theme->muted, 0.28), 4};
+}
+
+static Pen envelope_pen(Colour colour)
+{
+    return (Pen){colour_faded(colour, 0.75), 1.1, 0.5, 3};
+}
+
+static void draw_function(const Plot *plot, const Scene *scene, const Trace *trace,
+                          ConicalFunction function, Pen pen, bool envelope)
+{
+    g_auto(Heights) heights = heights_new(trace, function, scene->scale);
+
+    if (envelope)
+        lines_draw_envelope(plot, trace, &heights, envelope_pen(pen.colour));
+    lines_draw(plot, trace, &heights, pen);
+}
+
+static void draw_theirs(const Plot *plot, const Scene *scene, ConicalFunction function,
+                        const GArray *theirs)
+{
+    const Theme *theme = plot->canvas->theme;
+    g_autofree Point *points = g_new(Point, theirs->len);
+
+    for (guint i = 0; i < theirs->len; i++) {
+        const Sample *sample = &g_array_index(theirs, Sample, i);
+        const double up =
+            ordinate_fraction(plot->ordinate, height_of(sample, function, scene->scale));
+        /* A wild value stays in sight, at the edge. */
+        points[i] = plot_point(plot,
+                               abscissa_fraction(scene->abscissa, scene_range(scene),
+                                                 trace_value(scene->abscissa, sample)),
+                               CLAMP(up, 0.015, 0.985));
+    }
+    stroke_dots(plot->canvas, plot->box, points, theirs->len, (Pen){theme->ink, THEIR_POINT + 1});
+    stroke_dots(plot->canvas, plot->box, points, theirs->len,
+                (Pen){function < CONICAL_R ? theme->paper : theme->r, THEIR_POINT - 2});
+}
+
+void function_panel_draw(const Plot *plot, const Curves *curves, Panel panel, const GArray *theirs)
+{
+    const Scene *scene = &curves->scene;
+    const Theme *theme = plot->canvas->theme;
+    ConicalFunction shown[CONICAL_N_FUNCTIONS];
+    size_t n = 0;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(ORDER); i++)
+        if (scene_shows(scene, panel, ORDER[i]))
+            shown[n++] = ORDER[i];
+
+    for (size_t i = 0; i < n; i++) {
+        if (scene->method.expansion != CONICAL_AUTOMATIC)
+            draw_function(plot, scene, &curves->fitted[0], shown[i], true_pen(theme), false);
+        for (int pin = 0; pin < scene->n_pins; pin++)
+            draw_function(plot, scene, &curves->fitted[1 + pin], shown[i],
+                          pin_pen(theme, pin, shown[i]), false);
+    }
+    for (size_t i = 0; i < n; i++)
+        draw_function(plot, scene, &curves->trace, shown[i], own_pen(theme, shown[i]),
+                      scene->envelope);
+    for (size_t i = 0; theirs && i < n; i++)
+        draw_theirs(plot, scene, shown[i], theirs);
+}
+
+static Range x_shown(const Scene *scene)
+{
+    return scene->abscissa == ABSCISSA_TAU ? (Range){scene->fixed_x, scene->fixed_x}
+                                           : scene_range(scene);
+}
+
+static bool shows_negatives(const Curves *curves, Panel panel)
+{
+    for (size_t i = 0; i < curves->trace.n; i++)
+        for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
+            if (curves->trace.samples[i].values.f[function].mantissa < 0 &&
+                scene_shows(&curves->scene, panel, function))
+                return true;
+    return false;
+}
+
+Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel panel, bool theirs)
+{
+    const Scene *scene = &curves->scene;
+    const Range x = x_shown(scene);
+    Legend legend = {0};
+
+    for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
+        if (!scene_shows(scene, panel, function))
+            continue;
+        g_autofree char *name =
+            function >= CONICAL_R && x.from < 1 && x.to > 1
+                ? g_strdup_printf("%s | %s", function_markup(function, true),
+                                  function_markup(function, false))
+                : g_strdup(function_markup(function, x.from < 1));
+        legend_add(&legend, SYMBOL_LINE, own_pen(theme, function), name);
+    }
+    if (curves->ordinate[panel].log && shows_negatives(curves, panel))
+        legend_add_text(&legend, SYMBOL_LINE, pen_for_negative((Pen){theme->muted, 1.8}),
+                        /* Translators: the key to the paler lines on a logarithmic axis */
+                        _("negative"));
+    if (theirs && panel == PANEL_VALUES)
+        legend_add_text(&legend, SYMBOL_RING, (Pen){theme->ink, THEIR_POINT}, _("your values"));
+    return legend;
+}
+
+char *function_panel_title(const Curves *curves, Panel panel)
+{
+    const Scene *scene = &curves->scene;
+    const char *bar = curves->ordinate[panel].log ? "|" : "";
+    const char *norm = scene->scale != SCALE_NORMALISED ? ""
+                       : panel == PANEL_VALUES          ? "/<i>A</i>"
+                                                        : " <i>δ</i>/<i>A</i>";
+    GString *title = g_string_new(NULL);
+
+    for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
+        if (scene_shows(scene, panel, function))
+            g_string_append_printf(title, "%s%s%s%s%s", title->len ? ", " : "", bar,
+                                   function_markup(function, x_shown(scene).to <= 1), bar, norm);
+    if (curves->ordinate[panel].log) {
+        /* Translators: short for logarithmic, on an axis */
+        g_autofree char *note = g_markup_printf_escaped("   (%s)", _("log"));
+        g_string_append(title, note);
+    }
+    return g_string_free(title, FALSE);
+}
+
+Legend background_legend(const Theme *theme, const Scene *scene)
+{
+    Legend legend = {0};
+
+    if (scene->method.expansion != CONICAL_AUTOMATIC)
+        legend_add_text(&legend, SYMBOL_LINE, true_pen(theme), _("true curves"));
+    for (int pin = 0; pin < scene->n_pins; pin++) {
+        g_autofree char *name = pin_markup(scene->abscissa, scene->pins[pin]);
+        legend_add(&legend, SYMBOL_LINE, pin_pen(theme, pin, CONICAL_P), name);
+    }
+    return legend;
+}

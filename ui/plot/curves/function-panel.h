@@ -1,0 +1,16 @@
+/* The panel of P and R, and that of their derivatives. */
+#pragma once
+
+#include "core/model/curves/curves.h"
+#include "ui/plot/curves/lines.h"
+#include "ui/plot/legend.h"
+
+/* `theirs`, which may be NULL, holds Samples of someone's own values to put on top. */
+void function_panel_draw(const Plot *plot, const Curves *curves, Panel panel, const GArray *theirs);
+
+Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel panel, bool theirs);
+/* The vertical axis's title. The caller frees it. */
+char *function_panel_title(const Curves *curves, Panel panel);
+
+/* The pinned curves, and the true ones behind those of a chosen method. */
+Legend background_legend(const Theme *theme, const Scene *scene);

@@ -1,0 +1,141 @@
+#include "ui/plot/curves/lines.h"
+
+#include "core/model/scaled.h"
+
+#include <math.h>
+
+static const Point LIFT = {NAN, NAN};
+static const double BAND_OPACITY = 0.6;
+/* On a logarithmic axis a zero is a bottomless notch. It is drawn this many decades deep. */
+static const double NOTCH = 2;
+
+Point plot_point(const Plot *plot, double across, double up)
+{
+    const Box box = plot->box;
+    return (Point){box.x + across * box.width, box.y + (1 - up) * box.height};
+}
+
+Pen pen_for_negative(Pen pen)
+{
+    pen.colour = colour_faded(pen.colour, 0.45);
+    pen.width *= 0.7;
+    return pen;
+}
+
+static Point *place(const Plot *plot, const Trace *trace, const ConicalScaled *values)
+{
+    g_autofree double *up = g_new(double, trace->n);
+    Point *points = g_new(Point, trace->n);
+
+    ordinate_place(plot->ordinate, values, trace->n, up);
+    for (size_t i = 0; i < trace->n; i++)
+        points[i] = plot_point(plot, trace->nodes[i].position, CLAMP(up[i], -1e6, 1e6));
+    return points;
+}
+
+/* The top of the parabola through a peak and its neighbours, or else the point as it is. Without
+ * this, the waves' heights would jitter with where the samples happen to fall. */
+static Point sharpen(Point before, Point point, Point after)
+{
+    const double slope_in = (point.y - before.y) / (point.x - before.x);
+    const double slope_out = (after.y - point.y) / (after.x - point.x);
+    const double bend = (slope_out - slope_in) / (after.x - before.x);
+    const double slope = slope_in + bend * (point.x - before.x);
+    const Point top = {point.x - slope / (2 * bend), point.y - slope * slope / (4 * bend)};
+
+    /* A failing method's spikes are no parabolas. */
+    const double rise = fmin(fabs(point.y - before.y), fabs(point.y - after.y));
+    const double fall = fmax(fabs(point.y - before.y), fabs(point.y - after.y));
+    return slope_in * slope_out < 0 && fabs(top.y - point.y) < (rise + fall) / 4 ? top : point;
+}
+
+/* The stretches whose values have the given sign, or all of them for a sign of 0. */
+static void draw_stretches(const Plot *plot, const Trace *trace, const ConicalScaled *values,
+                           const Point *points, int sign, Pen pen)
+{
+    const double decade = plot->box.height / (plot->ordinate.range.to - plot->ordinate.range.from);
+    g_autofree Point *line = g_new(Point, 2 * trace->n);
+    size_t n = 0;
+
+    for (size_t i = 0; i < trace->n; i++) {
+        const Node *node = &trace->nodes[i];
+        const bool last = i + 1 == trace->n;
+        const bool inner = i > 0 && !last && node->phase > 0 && !node->band && !node[-1].band;
+
+        if (sign * values[i].mantissa < 0)
+            line[n++] = LIFT;
+        else
+            line[n++] = inner ? sharpen(points[i - 1], points[i], points[i + 1]) : points[i];
+
+        if (node->band) {
+            line[n++] = LIFT;
+        } else if (sign != 0 && !last && values[i].mantissa * values[i + 1].mantissa < 0) {
+            const double share = 1 / (1 - scaled_ratio(values[i + 1], values[i]));
+            line[n++] = (Point){points[i].x + share * (points[i + 1].x - points[i].x),
+                                fmin(points[i].y, points[i + 1].y) + NOTCH * decade};
+        }
+    }
+    stroke_line(plot->canvas, plot->box, line, n, pen);
+}
+
+/* The envelope's lower edge: its mirror image in the zero line, or the floor of a log axis. */
+static Point lower_edge(const Plot *plot, Point upper)
+{
+    const Range range = plot->ordinate.range;
+    const double zero = plot_point(plot, 0, -range.from / (range.to - range.from)).y;
+    return (Point){upper.x, plot->ordinate.log ? INFINITY : 2 * zero - upper.y};
+}
+
+static void band_to(const Plot *plot, Point point)
+{
+    if (!isnan(point.y))
+        cairo_line_to(plot->canvas->cr, point.x,
+                      CLAMP(point.y, plot->box.y, plot->box.y + plot->box.height));
+}
+
+static void draw_bands(const Plot *plot, const Trace *trace, const Heights *heights, Pen pen)
+{
+    cairo_t *cr = plot->canvas->cr;
+    g_autofree Point *upper = NULL;
+
+    for (size_t start = 0, end = 0; start < trace->n; start = ++end) {
+        while (trace->nodes[end].band)
+            end++;
+        if (end == start)
+            continue;
+        if (!upper)
+            upper = place(plot, trace, heights->envelope);
+
+        cairo_new_sub_path(cr);
+        for (size_t i = start; i <= end; i++)
+            band_to(plot, upper[i]);
+        for (size_t i = end + 1; i-- > start;)
+            band_to(plot, lower_edge(plot, upper[i]));
+    }
+    canvas_set_colour(plot->canvas, colour_faded(pen.colour, BAND_OPACITY));
+    cairo_fill(cr);
+}
+
+void lines_draw(const Plot *plot, const Trace *trace, const Heights *heights, Pen pen)
+{
+    g_autofree Point *points = place(plot, trace, heights->values);
+
+    draw_bands(plot, trace, heights, pen);
+    if (plot->ordinate.log)
+        draw_stretches(plot, trace, heights->values, points, -1, pen_for_negative(pen));
+    draw_stretches(plot, trace, heights->values, points, plot->ordinate.log, pen);
+
+    /* Zoomed in this far, the doubles themselves can be told apart. */
+    if (trace->n * 10 * pen.width < plot->box.width)
+        stroke_dots(plot->canvas, plot->box, points, trace->n, (Pen){pen.colour, 3 * pen.width});
+}
+
+void lines_draw_envelope(const Plot *plot, const Trace *trace, const Heights *heights, Pen pen)
+{
+    g_autofree Point *points = place(plot, trace, heights->envelope);
+
+    stroke_line(plot->canvas, plot->box, points, trace->n, pen);
+    for (size_t i = 0; i < trace->n; i++)
+        points[i] = lower_edge(plot, points[i]);
+    stroke_line(plot->canvas, plot->box, points, trace->n, pen);
+}

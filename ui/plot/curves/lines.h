@@ -1,0 +1,20 @@
+/* One function of a trace as a line, and as a band where its waves are finer than pixels. */
+#pragma once
+
+#include "core/model/curves/heights.h"
+#include "ui/plot/stroke.h"
+
+/* A panel's box, with the axis along its height. */
+typedef struct {
+    const Canvas *canvas;
+    Box box;
+    Ordinate ordinate;
+} Plot;
+
+Point plot_point(const Plot *plot, double across, double up);
+
+/* On a logarithmic axis, what is negative is drawn with pen_for_negative(). */
+void lines_draw(const Plot *plot, const Trace *trace, const Heights *heights, Pen pen);
+void lines_draw_envelope(const Plot *plot, const Trace *trace, const Heights *heights, Pen pen);
+
+Pen pen_for_negative(Pen pen);

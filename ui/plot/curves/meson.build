@@ -1,0 +1,7 @@
+plot_sources += files(
+  'check-panel.c',
+  'curves-plot.c',
+  'function-panel.c',
+  'lines.c',
+  'names.c',
+)
