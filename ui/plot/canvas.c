@@ -40,6 +40,12 @@ const Theme THEME_DARK = {
              RGB(0x6ccf78), RGB(0xd9b38c), RGB(0xb0b0b0)},
 };
 
+Canvas canvas_for(double width, double height, double zoom, double density, const Theme *theme)
+{
+    zoom = fmin(zoom, fmin(width / 640, height / 400));
+    return (Canvas){NULL, width / zoom, height / zoom, zoom * density, theme, zoom};
+}
+
 Colour colour_faded(Colour colour, double opacity)
 {
     colour.alpha *= opacity;

@@ -41,7 +41,12 @@ typedef struct {
     double width, height;
     double pixels; /* in a unit; for SVG and PDF, the resolution worth computing */
     const Theme *theme;
+    double zoom; /* the points of the window, or of the page, in a unit */
 } Canvas;
+
+/* For an area of so many points, each of `density` pixels, with no cairo context yet. A unit is
+ * `zoom` points, or fewer where the area would be too small for a plot. */
+Canvas canvas_for(double width, double height, double zoom, double density, const Theme *theme);
 
 Colour colour_faded(Colour colour, double opacity);
 bool box_contains(Box box, Point point);

@@ -1,17 +1,28 @@
-/* A scene, computed and ready to draw: on screen and into files alike. */
+/* What is to be shown, computed and ready to draw: on screen and into files alike. */
 #pragma once
 
-#include "core/model/scene.h"
-#include "core/model/text/output.h"
+#include "core/model/accuracy/map.h"
+#include "ui/plot/curves/curves-plot.h"
+#include "ui/plot/figure-file.h"
+#include "ui/plot/subject.h"
 
 typedef struct {
-    int width, height; /* in pixels at scale 1, or points */
-    double scale;      /* of a PNG: multiplies the size, lines and text alike */
-} FigureSize;
+    Subject subject;
+    Curves *curves; /* on the curves page */
+    Map *map;       /* on the map page */
+} Figure;
 
-#define FIGURE_SIZE_DEFAULT ((FigureSize){1000, 700, 1})
+/* A first version, soon enough for a drag. Only the canvas's size counts. If the work was
+ * cancelled, here and in figure_refine(), the figure is fit only for figure_clear(). */
+Figure figure_new(const Subject *subject, const Canvas *canvas, GCancellable *cancellable);
+Figure figure_refine(const Figure *figure, GCancellable *cancellable);
+/* From 0 to exactly 1, when there is nothing left to refine. */
+double figure_progress(const Figure *figure);
 
-/* Writes the scene's page, finished, titled and on white, as PNG, SVG or PDF by the path's ending.
- * Another ending, or a size that cannot be drawn, is an INPUT_ERROR. Progress may be NULL. */
-gboolean figure_save(const Scene *scene, FigureSize size, const char *path, Progress *progress,
-                     GError **error);
+Figure figure_copy(const Figure *figure);
+void figure_clear(Figure *figure);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Figure, figure_clear)
+
+/* Draws on the canvas's surface, unscaled and bare. A map, or the rows of a comparison, lie in the
+ * layout's first box. */
+Layout figure_draw(const Figure *figure, cairo_surface_t *surface, Canvas canvas);

@@ -1,11 +1,18 @@
 plot_sources = files(
   'axis.c',
   'canvas.c',
+  'figure-file.c',
+  'figure.c',
+  'frame.c',
+  'legend.c',
+  'rows-plot.c',
   'stroke.c',
+  'subject.c',
   'text.c',
   'ticks.c',
   'typeset.c',
 )
+subdir('curves')
 subdir('heat')
 
 plot_deps = [model_dep, pangocairo]

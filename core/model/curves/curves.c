@@ -44,9 +44,9 @@ Curves *curves_new(const Scene *scene, int columns, GCancellable *cancellable)
         return finish(curves, cancellable);
 
     for (Panel panel = PANEL_VALUES; panel <= PANEL_DERIVATIVES; panel++)
-        curves->ordinate[panel] = scene->locked[panel]
-                                      ? scene->ordinate[panel]
-                                      : fit_ordinate(scene, panel, curves->fitted, 1 + scene->n_pins);
+        curves->ordinate[panel] =
+            scene->locked[panel] ? scene->ordinate[panel]
+                                 : fit_ordinate(scene, panel, curves->fitted, 1 + scene->n_pins);
     if (scene->show_panel[PANEL_CHECK])
         curves->checks = checks_new(scene, &curves->trace);
     return finish(curves, cancellable);

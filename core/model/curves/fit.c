@@ -49,7 +49,8 @@ static void widen(Extent *extent, ConicalScaled value)
         extent->max = value;
 }
 
-/* Sets `sizes`, `waves` and `cap` from the evenly spread samples, so that each pixel counts once. */
+/* Sets `sizes`, `waves` and `cap` from the evenly spread samples, so that each pixel counts once.
+ */
 static void measure_sizes(Extent *extent, const Trace *trace, const Heights *heights, Panel panel)
 {
     g_autofree double *waves = g_new(double, trace->n);
@@ -121,7 +122,8 @@ static void merge(Extent *all, const Extent *one)
     if (isnan(one->min.mantissa))
         return;
     all->waves &= one->waves;
-    all->sizes = (Range){fmin(all->sizes.from, one->sizes.from), fmax(all->sizes.to, one->sizes.to)};
+    all->sizes =
+        (Range){fmin(all->sizes.from, one->sizes.from), fmax(all->sizes.to, one->sizes.to)};
     widen(all, one->min);
     widen(all, one->max);
 }
@@ -162,10 +164,11 @@ Ordinate fit_ordinate(const Scene *scene, Panel panel, const Trace *traces, size
     }
 
     const double spread = all.waves ? peak_size(&all) - lowest_peak : all.sizes.to - all.sizes.from;
-    const bool log = scene->scale == SCALE_LOG ||
-                     (scene->scale != SCALE_LINEAR && spread > LINEAR_SPREAD);
+    const bool log =
+        scene->scale == SCALE_LOG || (scene->scale != SCALE_LINEAR && spread > LINEAR_SPREAD);
     if (log)
-        return (Ordinate){true, 0, all.sizes.from <= all.sizes.to ? padded(all.sizes, 1) : (Range){-1, 1}};
+        return (Ordinate){true, 0,
+                          all.sizes.from <= all.sizes.to ? padded(all.sizes, 1) : (Range){-1, 1}};
     if (scene->scale == SCALE_NORMALISED && all.waves) {
         widen(&all, scaled_from_double(NORMALISED_HEIGHT));
         widen(&all, scaled_from_double(-NORMALISED_HEIGHT));

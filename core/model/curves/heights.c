@@ -53,7 +53,8 @@ void ordinate_place(Ordinate ordinate, const ConicalScaled *values, size_t n, do
     const ConicalScaled unit = scaled_exp10(ordinate.decade);
 
     for (size_t i = 0; i < n; i++) {
-        const double height = ordinate.log ? scaled_log10(values[i]) : scaled_ratio(values[i], unit);
+        const double height =
+            ordinate.log ? scaled_log10(values[i]) : scaled_ratio(values[i], unit);
         fractions[i] = (height - ordinate.range.from) / (ordinate.range.to - ordinate.range.from);
     }
 }

@@ -120,7 +120,8 @@ static GArray *find_candidates(const Curves *curves, Panel panel, double positio
 
 static int compare_distances(gconstpointer a, gconstpointer b)
 {
-    const double first = ((const Candidate *)a)->distance, second = ((const Candidate *)b)->distance;
+    const double first = ((const Candidate *)a)->distance,
+                 second = ((const Candidate *)b)->distance;
     return (first > second) - (first < second);
 }
 

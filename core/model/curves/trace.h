@@ -9,8 +9,8 @@
 typedef struct {
     double position; /* the fraction of the way along the axis */
     double phase;    /* as from wave_phase() */
-    bool band; /* from here to the next sample, waves finer than pixels fill their envelope */
-    bool on_column; /* one of the evenly spread samples, not one added for the waves' sake */
+    bool band;       /* from here to the next sample, waves finer than pixels fill their envelope */
+    bool on_column;  /* one of the evenly spread samples, not one added for the waves' sake */
 } Node;
 
 typedef struct {

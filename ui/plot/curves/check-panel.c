@@ -86,7 +86,8 @@ static void draw_marks(const Plot *plot, const Curves *curves, Row row, Legend *
 
     for (size_t i = 0; i < curves->checks.n_done; i++) {
         const Checked *point = &curves->checks.points[i];
-        const int slot = MIN((int)(curves->trace.nodes[point->index].position * n_slots), n_slots - 1);
+        const int slot =
+            MIN((int)(curves->trace.nodes[point->index].position * n_slots), n_slots - 1);
         if (taken[slot] || !belongs(&curves->scene, point, row))
             continue;
         any = taken[slot] = true;
@@ -147,8 +148,8 @@ char *check_panel_heading(const Curves *curves)
         return g_steal_pointer(&name);
     const Sample *sample = &curves->trace.samples[worst->index];
     const double where = trace_value(scene->abscissa, sample);
-    g_autofree char *at = g_strdup_printf("%s = %s", variable_markup(scene->abscissa),
-                                          typeset_near(where).text);
+    g_autofree char *at =
+        g_strdup_printf("%s = %s", variable_markup(scene->abscissa), typeset_near(where).text);
     /* Translators: "Wronskian residual: worst 3×10⁻¹⁶ at x = 2.5", as Pango markup */
     return g_strdup_printf(_("%s: worst <b>%s</b> at %s"), name,
                            typeset_number(checked_value(scene, worst), 2).text, at);

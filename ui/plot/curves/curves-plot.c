@@ -165,14 +165,16 @@ Layout curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray
 {
     const Scene *scene = &curves->scene;
     const Range range = scene_range(scene);
-    const bool strip = scene->show_panel[PANEL_CHECK] && scene->method.expansion == CONICAL_AUTOMATIC;
+    const bool strip =
+        scene->show_panel[PANEL_CHECK] && scene->method.expansion == CONICAL_AUTOMATIC;
     Box area = {AXIS_LEFT, 0, panel_width(canvas)};
 
     /* The first panel's legend shares the title's row. */
     Point title_end = {area.x + area.width, MARGIN_TOP + TITLE_ROW / 2.0};
     if (scene->show_panel[PANEL_VALUES])
         title_end.x = draw_legend(canvas, curves, PANEL_VALUES, theirs, title_end);
-    area.y = draw_header(canvas, curves, title_end.x) + (scene->show_panel[PANEL_VALUES] ? 2 : HEADING);
+    area.y =
+        draw_header(canvas, curves, title_end.x) + (scene->show_panel[PANEL_VALUES] ? 2 : HEADING);
     area.height = canvas->height - area.y - AXIS_BOTTOM - strip * STRIP;
 
     const Layout layout = lay_out(scene, area);

@@ -116,11 +116,10 @@ Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel pan
     for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
         if (!scene_shows(scene, panel, function))
             continue;
-        g_autofree char *name =
-            function >= CONICAL_R && x.from < 1 && x.to > 1
-                ? g_strdup_printf("%s | %s", function_markup(function, true),
-                                  function_markup(function, false))
-                : g_strdup(function_markup(function, x.from < 1));
+        g_autofree char *name = function >= CONICAL_R && x.from < 1 && x.to > 1
+                                    ? g_strdup_printf("%s | %s", function_markup(function, true),
+                                                      function_markup(function, false))
+                                    : g_strdup(function_markup(function, x.from < 1));
         legend_add(&legend, SYMBOL_LINE, own_pen(theme, function), name);
     }
     if (curves->ordinate[panel].log && shows_negatives(curves, panel))

@@ -1,0 +1,27 @@
+/* Figures to take away: finished, with their parameters on them, and on white. */
+#pragma once
+
+#include "core/model/text/output.h"
+#include "ui/plot/subject.h"
+
+#include <cairo.h>
+
+typedef struct {
+    int width, height; /* in pixels at scale 1, or points */
+    double scale;      /* of a PNG: multiplies the size, lines and text alike */
+} FigureSize;
+
+#define FIGURE_SIZE_DEFAULT ((FigureSize){1000, 700, 1})
+
+/* True if the path ends in .png, .svg or .pdf. */
+bool figure_knows_ending(const char *path);
+
+/* Writes PNG, SVG or PDF by the path's ending. Another ending, or a size that cannot be drawn, is
+ * an INPUT_ERROR. Progress may be NULL. */
+gboolean subject_save(const Subject *subject, FigureSize size, const char *path, Progress *progress,
+                      GError **error);
+#define figure_save(scene, ...) subject_save(&(Subject){*(scene)}, __VA_ARGS__)
+
+/* The PNG's picture, as an image surface for the caller to destroy. */
+cairo_surface_t *figure_image(const Subject *subject, FigureSize size, Progress *progress,
+                              GError **error);

@@ -1,0 +1,53 @@
+#include "ui/plot/frame.h"
+
+#include <math.h>
+
+/* Takes the figure. */
+static Frame *draw(Figure figure, Canvas canvas, GCancellable *cancellable)
+{
+    if (g_cancellable_is_cancelled(cancellable)) {
+        figure_clear(&figure);
+        return NULL;
+    }
+
+    Frame *frame = g_atomic_rc_box_new(Frame);
+    cairo_surface_t *image =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)round(canvas.width * canvas.pixels),
+                                   (int)round(canvas.height * canvas.pixels));
+    *frame = (Frame){figure, canvas, figure_draw(&figure, image, canvas), image};
+    return frame;
+}
+
+Frame *frame_new(const Subject *subject, Canvas canvas, const Frame *previous,
+                 GCancellable *cancellable)
+{
+    const bool same_map =
+        previous && previous->figure.map && subject_equal(subject, &previous->figure.subject);
+
+    return draw(same_map ? figure_copy(&previous->figure)
+                         : figure_new(subject, &canvas, cancellable),
+                canvas, cancellable);
+}
+
+Frame *frame_refine(const Frame *frame, GCancellable *cancellable)
+{
+    return draw(figure_refine(&frame->figure, cancellable), frame->canvas, cancellable);
+}
+
+Frame *frame_ref(Frame *frame)
+{
+    return g_atomic_rc_box_acquire(frame);
+}
+
+static void clear(gpointer data)
+{
+    Frame *frame = data;
+
+    figure_clear(&frame->figure);
+    cairo_surface_destroy(frame->image);
+}
+
+void frame_unref(Frame *frame)
+{
+    g_atomic_rc_box_release_full(frame, clear);
+}

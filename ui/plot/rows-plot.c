@@ -1,0 +1,145 @@
+#include "ui/plot/rows-plot.h"
+
+#include "core/model/scaled.h"
+#include "ui/plot/axis.h"
+#include "ui/plot/curves/check-panel.h"
+#include "ui/plot/text.h"
+
+#include <float.h>
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum { MARGIN_TOP = 38, MARGIN_RIGHT = 22, EDGE = 6, NEAR = 12, MOST_CROSSES = 2000 };
+
+typedef struct {
+    Plot plot;
+    RowsBy by;
+    Abscissa abscissa;
+    Range range;
+} Axes;
+
+static double along(RowsBy by, const Row *row)
+{
+    return by == ROWS_BY_X     ? row->x
+           : by == ROWS_BY_M   ? row->m
+           : by == ROWS_BY_TAU ? row->tau
+                               : (double)row->line;
+}
+
+static Axes fit_axes(const Canvas *canvas, Box box, const Subject *subject)
+{
+    const Comparison *comparison = subject->comparison;
+    const double worst = comparison_row(comparison, comparison_ranked(comparison, 0))->error;
+    const double top = fmax(log10(subject->scene.threshold), fmin(ceil(log10(worst)), 4));
+    Range range = {INFINITY, -INFINITY};
+
+    for (size_t i = 0; i < comparison_size(comparison); i++) {
+        const Verdict *verdict = comparison_row(comparison, i);
+        const double value = along(subject->rows_by, &verdict->row);
+        if (!isnan(verdict->error))
+            range = (Range){fmin(range.from, value), fmax(range.to, value)};
+    }
+
+    Axes axes = {{canvas, box, {.log = true, .range = {-18.5, top + 1.5}}}, subject->rows_by};
+    if (axes.by == ROWS_BY_X && range.from > 1 && range.to - 1 > 100 * (range.from - 1)) {
+        axes.abscissa = ABSCISSA_LOG;
+        axes.range = abscissa_reframe(ABSCISSA_LOG, range, (Range){-0.02, 1.02});
+    } else {
+        const double margin =
+            range.to > range.from ? 0.02 * (range.to - range.from) : fmax(1, 0.01 * range.to);
+        axes.range = (Range){range.from - margin, fmin(range.to + margin, DBL_MAX / 1.0001)};
+    }
+    return axes;
+}
+
+/* What is off the vertical axis stays in sight, at its edge. NaN for a row that has no error. */
+static Point place(const Axes *axes, const Verdict *verdict)
+{
+    const double across =
+        abscissa_fraction(axes->abscissa, axes->range, along(axes->by, &verdict->row));
+    const double up = ordinate_fraction(axes->plot.ordinate, scaled_from_double(verdict->error));
+    const double edge = EDGE / axes->plot.box.height;
+
+    return plot_point(&axes->plot, fmin(across, 1), CLAMP(up, edge, 1 - edge));
+}
+
+static void draw_rows(const Axes *axes, const Subject *subject)
+{
+    const Canvas *canvas = axes->plot.canvas;
+    const size_t n = comparison_size(subject->comparison);
+    const double width = n < 2000 ? 5 : 2.5;
+    const Pen good = {colour_faded(canvas->theme->check, 0.85), width};
+    const Pen bad = {canvas->theme->warning, width}, cross = {canvas->theme->warning, 7};
+    g_autofree Point *points = g_new(Point, n);
+    size_t n_good = 0, n_bad = 0, n_crosses = 0;
+
+    for (size_t i = 0; i < n; i++) {
+        const Verdict *verdict = comparison_row(subject->comparison, i);
+        if (isinf(verdict->error) && n_crosses++ < MOST_CROSSES)
+            symbol_draw(canvas, SYMBOL_CROSS, place(axes, verdict), cross);
+        else if (verdict->error > subject->scene.threshold)
+            points[n - ++n_bad] = place(axes, verdict);
+        else if (!isnan(verdict->error))
+            points[n_good++] = place(axes, verdict);
+    }
+    stroke_dots(canvas, axes->plot.box, points, n_good, good);
+    stroke_dots(canvas, axes->plot.box, points + n - n_bad, n_bad, bad);
+
+    Legend legend = {0};
+    legend_add_text(&legend, SYMBOL_DOT, (Pen){good.colour, 6}, _("within the threshold"));
+    legend_add_text(&legend, SYMBOL_DOT, (Pen){bad.colour, 6}, _("beyond it"));
+    if (n_crosses)
+        legend_add_text(&legend, SYMBOL_CROSS, cross, _("not finite"));
+    const double end =
+        legend_draw_before(canvas, &legend, (Point){canvas->width - MARGIN_RIGHT, 22});
+    text_printf(canvas, (Point){AXIS_LEFT, 22},
+                (TextStyle){TEXT_TITLE, canvas->theme->ink, .max_width = end - AXIS_LEFT}, "%s",
+                _("Error of each row"));
+}
+
+Box rows_plot_draw(const Canvas *canvas, const Subject *subject)
+{
+    const Box box = {AXIS_LEFT, MARGIN_TOP, canvas->width - AXIS_LEFT - MARGIN_RIGHT,
+                     canvas->height - MARGIN_TOP - AXIS_BOTTOM};
+    const Axes axes = fit_axes(canvas, box, subject);
+    g_autofree char *line = g_markup_escape_text(_("line of the file"), -1);
+    g_autofree char *error = g_markup_escape_text(_("error"), -1);
+    const char *const titles[] = {
+        [ROWS_BY_LINE] = line,
+        [ROWS_BY_X] = axis_title(axes.abscissa, axes.range),
+        [ROWS_BY_M] = "<i>m</i>",
+        [ROWS_BY_TAU] = "<i>τ</i>",
+    };
+    Ticks across, up;
+
+    if (axes.by == ROWS_BY_LINE || axes.by == ROWS_BY_M)
+        ticks_whole(&across, axes.range, 10);
+    else
+        axis_ticks_across(&across, box, axes.abscissa, axes.range);
+    axis_ticks_up(&up, box, axes.plot.ordinate);
+    axis_draw_grid(canvas, box, &across, &up);
+    draw_rows(&axes, subject);
+    threshold_draw(&axes.plot, subject->scene.threshold);
+    canvas_outline(canvas, box, canvas->theme->rule);
+    axis_draw_left(canvas, box, &up, error);
+    axis_draw_bottom(canvas, box, &across, titles[axes.by]);
+    return box;
+}
+
+const Verdict *rows_plot_pick(const Subject *subject, Box box, Point point)
+{
+    const Axes axes = fit_axes(NULL, box, subject);
+    const Verdict *nearest = NULL;
+    double least = NEAR;
+
+    for (size_t i = 0; i < comparison_size(subject->comparison); i++) {
+        const Verdict *verdict = comparison_row(subject->comparison, i);
+        const Point at = place(&axes, verdict);
+        const double distance = hypot(at.x - point.x, at.y - point.y);
+        if (distance < least) {
+            least = distance;
+            nearest = verdict;
+        }
+    }
+    return nearest;
+}

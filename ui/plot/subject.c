@@ -1,0 +1,24 @@
+#include "ui/plot/subject.h"
+
+bool subject_is(const Subject *subject, Page page)
+{
+    return !subject->show_rows && subject->scene.page == page;
+}
+
+bool subject_equal(const Subject *a, const Subject *b)
+{
+    return a->comparison == b->comparison && a->show_rows == b->show_rows &&
+           a->rows_by == b->rows_by && scene_equal(&a->scene, &b->scene);
+}
+
+Subject subject_copy(const Subject *subject)
+{
+    if (subject->comparison)
+        comparison_ref(subject->comparison);
+    return *subject;
+}
+
+void subject_clear(Subject *subject)
+{
+    g_clear_pointer(&subject->comparison, comparison_unref);
+}
