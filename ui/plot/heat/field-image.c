@@ -8,7 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { N_STRENGTHS = 2048, N_SLOPES = 512, NEUTRAL = N_SHADES / 2 };
+enum { N_STRENGTHS = 2048, N_SLOPES = 512, BLOCK = 32, NEUTRAL = N_SHADES / 2 };
 
 /* So many decades below the colour scale's own, a value is as good as zero. */
 static const double FAINTEST = 3;
@@ -29,28 +29,38 @@ typedef struct {
     float rings_a_pixel, entries_a_radian, strengths_a_decade;
     float half_line;
     float strengths[N_STRENGTHS]; /* in shades from neutral, by falling level */
-    float angles[N_SLOPES + 2];   /* θ by y/(x + |y|), from 1 down to −1 */
+    float angles[N_SLOPES + 2];   /* θ by y/(x + |y|), from 1 down to −1; quicker than atan2 */
     const Pixel *shades;
     Pixel ink;
     int mirror_sign;
 } Tables;
 
-double field_image_strength(double level, double decades)
+/* asinh(10^power), where the power of ten may overflow. */
+static double asinh_exp10(double power)
 {
-    if (decades == 0)
-        return pow(10, level);
-    /* asinh(10^(level + decades)) / asinh(10^decades), where the powers may overflow. */
-    const double powers[2] = {level + decades, decades};
-    double asinhs[2];
-    for (int i = 0; i < 2; i++)
-        asinhs[i] = powers[i] > 8 ? powers[i] * G_LN10 + G_LN2 : asinh(pow(10, powers[i]));
-    return asinhs[0] / asinhs[1];
+    return power > 8 ? power * G_LN10 + G_LN2 : asinh(pow(10, power));
 }
 
-/* Enough to reach from the wall most of the way to the axis, and out to the far sphere. */
-static double cone_decades(const Scene *scene, const Profile *angular)
+double field_image_strength(double level, double decades)
 {
-    return -angular->entries[angular->n / 8].level + 0.5 * log10(scene->cone_radius);
+    if (decades < 1e-6)
+        return pow(10, level);
+    /* The gain is 10^decades − 1, so that the scale passes smoothly into the linear one. */
+    const double gain = decades + log10(1 - pow(10, -decades));
+    return asinh_exp10(level + gain) / asinh_exp10(gain);
+}
+
+static double decades_to_show(const Scene *scene, const Profile *radial, const Profile *angular)
+{
+    /* From the wall most of the way to the axis, and out to the far sphere. */
+    if (scene->shape == SHAPE_CONE)
+        return -angular->entries[angular->n / 8].level + 0.5 * log10(scene->cone_radius);
+
+    /* None, until the crests in the outer third fall below a fifth of the highest. */
+    float crest = -1.4F;
+    for (int i = 2 * radial->n / 3; i < radial->n; i++)
+        crest = MAX(crest, radial->entries[i].level);
+    return 3 * fmax(log10(0.2) - crest, 0);
 }
 
 static float ramp(float value)
@@ -88,7 +98,7 @@ static bool fill_rings(Tables *tables, const Scene *scene, const Profile *radial
             .circle = ramp(tables->half_line - to_node) * visibility(along, 3 * line, 8 * line),
             .ray_ink = visibility(across * fmin(r / hub, 1), 3 * line, 8 * line),
         };
-        faded |= contrast < 0.5 && entry.level > -1;
+        faded |= contrast < 0.5 && entry.level > -1.5;
     }
     return faded;
 }
@@ -105,20 +115,13 @@ static void fill_scales(Tables *tables, double decades)
     }
 }
 
-/* atan2(x, y) for x > 0, to 4e-6 and several times as fast. */
-static float angle_at(const Tables *tables, float x, float y)
-{
-    const float place = (1 - y / (x + fabsf(y))) * (0.5F * N_SLOPES);
-    const int i = (int)place;
-    return tables->angles[i] + (place - i) * (tables->angles[i + 1] - tables->angles[i]);
-}
-
 static int nearest(float place, int count)
 {
-    return (int)CLAMP(place + 0.5F, 0.0F, count - 1.0F);
+    const int index = (int)MIN(place + 0.5F, count - 1.0F);
+    return MAX(index, 0);
 }
 
-static Pixel finish(const Tables *tables, int shade, float line, float cover)
+static inline Pixel finish(const Tables *tables, int shade, float line, float cover)
 {
     Pixel pixel = tables->shades[NEUTRAL + shade];
 
@@ -127,32 +130,79 @@ static Pixel finish(const Tables *tables, int shade, float line, float cover)
     return cover < 1 ? pixel_mix(0, pixel, (guint32)(cover * 256)) : pixel;
 }
 
-/* One row at height y, from its middle outward to both sides. */
-static void fill_row(const Tables *tables, float y, Pixel *middle, int half_width)
+/* The pixels of a row, counted from its middle, that the region may touch. */
+static Range row_extent(const Tables *tables, double y)
 {
-    for (int i = 0; i < half_width; i++) {
-        const float x = i + 0.5F, r = sqrtf(x * x + y * y), theta = angle_at(tables, x, y);
+    const double inner = tables->inner - 1, outer = tables->outer + 1, wall = tables->wall;
+    Range x = {inner > fabs(y) ? sqrt(inner * inner - y * y) : 0,
+               sqrt(fmax(outer * outer - y * y, 0))};
+
+    /* Within the wall, and a pixel beyond: x cos θ − y sin θ < 1. */
+    if (wall < G_PI_2)
+        x.to = fmin(x.to, (y * sin(wall) + 1) / cos(wall) + 1);
+    else if (wall < G_PI && y < 0)
+        x.from = fmax(x.from, (y * sin(wall) + 1) / cos(wall) - 1);
+    return x;
+}
+
+/* Where some pixels side by side lie in the tables. Free of look-ups, the loop is vectorised. */
+typedef struct {
+    float r[BLOCK], slope_part[BLOCK];
+    int slope[BLOCK], ring[BLOCK];
+} Block;
+
+static void locate(const Tables *tables, int first, float y, Block *restrict block)
+{
+    for (int i = 0; i < BLOCK; i++) {
+        const float x = first + i + 0.5F;
+        const float place = (1 - y / (x + fabsf(y))) * (0.5F * N_SLOPES);
+        block->r[i] = sqrtf(x * x + y * y);
+        block->slope[i] = (int)place;
+        block->slope_part[i] = place - (int)place;
+        block->ring[i] =
+            nearest((block->r[i] - tables->inner) * tables->rings_a_pixel, tables->n_rings);
+    }
+}
+
+static void fill_block(const Tables *tables, int first, int n, float y, Pixel *restrict middle)
+{
+    Block block;
+
+    locate(tables, first, y, &block);
+    for (int i = 0; i < n; i++) {
+        const float *angle = &tables->angles[block.slope[i]];
+        const float r = block.r[i], theta = angle[0] + block.slope_part[i] * (angle[1] - angle[0]);
         const float to_outside = MIN(tables->outer - r, (tables->wall - theta) * r);
         const float cover = 0.5F + MIN(r - tables->inner, to_outside);
-        if (r > tables->outer + 0.5F)
-            break;
         if (cover <= 0)
             continue;
 
-        const Ring *ring =
-            &tables->rings[nearest((r - tables->inner) * tables->rings_a_pixel, tables->n_rings)];
+        const Ring *ring = &tables->rings[block.ring[i]];
         const ProfileEntry *ray =
             &tables->angular
                  ->entries[nearest(theta * tables->entries_a_radian, tables->angular->n)];
         const float to_ray = ray->to_node * r, fall = -(ring->level + ray->level);
-        const float strength =
-            tables->strengths[nearest(fall * tables->strengths_a_decade, N_STRENGTHS)];
-        const int shade = (int)(strength * ring->swing * ray->sign * MIN(to_ray, 1.0F));
-        const float line = MAX(ring->circle, ramp(tables->half_line - to_ray) * ring->ray_ink);
+        float shade = tables->strengths[nearest(fall * tables->strengths_a_decade, N_STRENGTHS)] *
+                      ring->swing * ray->sign;
+        float line = ring->circle;
 
-        middle[i] = finish(tables, shade, line, cover);
-        middle[-1 - i] = finish(tables, shade * tables->mirror_sign, line, cover);
+        if (to_ray < tables->half_line) {
+            shade *= MIN(to_ray, 1.0F);
+            line = MAX(line, ramp(tables->half_line - to_ray) * ring->ray_ink);
+        }
+        middle[first + i] = finish(tables, (int)shade, line, cover);
+        middle[-1 - first - i] = finish(tables, (int)shade * tables->mirror_sign, line, cover);
     }
+}
+
+/* One row at height y, from its middle outward to both sides. */
+static void fill_row(const Tables *tables, float y, Pixel *middle, int half_width)
+{
+    const Range extent = row_extent(tables, y);
+    const int end = (int)CLAMP(extent.to + 1, 0, half_width);
+
+    for (int first = (int)fmin(extent.from, end); first < end; first += BLOCK)
+        fill_block(tables, first, MIN(end - first, BLOCK), y, middle);
 }
 
 static void fill_image(const FieldImage *image, const Tables *tables, bool mirrored_below)
@@ -202,7 +252,7 @@ FieldImage field_image_new(const Scene *scene, FieldStyle style)
     FieldImage image = {
         .origin_x = (int)(reach.right / style.pixel) + 2,
         .origin_y = (int)(reach.up / style.pixel) + 2,
-        .decades = scene->shape == SHAPE_CONE ? cone_decades(scene, angular) : 0,
+        .decades = decades_to_show(scene, radial, angular),
     };
 
     tables.rings_a_pixel = (radial->n - 1) / MAX(tables.outer - tables.inner, 1e-3F);

@@ -56,25 +56,36 @@ static Point place(const View *view, double r, double theta)
                    view->origin.y - view->scale * r * cos(theta)};
 }
 
+/* These few long lines are quicker through cairo than through stroke_line()'s page-sized mask. */
+static void stroke_path(const View *view, Pen pen)
+{
+    cairo_t *cr = view->canvas->cr;
+
+    cairo_save(cr);
+    canvas_set_colour(view->canvas, pen.colour);
+    cairo_set_line_width(cr, pen.width);
+    cairo_set_line_cap(cr, pen.dash > 0 ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
+    cairo_set_dash(cr, (double[]){pen.dash + pen.width, pen.gap - pen.width}, pen.dash > 0 ? 2 : 0,
+                   0);
+    cairo_stroke(cr);
+    cairo_restore(cr);
+}
+
 static void draw_arc(const View *view, double r, double half_angle, Pen pen)
 {
-    /* Chords this short stray from the arc by less than a tenth of a pixel. */
-    const int chords = 8 + (int)(2.5 * half_angle * sqrt(r * view->scale * view->canvas->pixels));
-    g_autofree Point *points = g_new(Point, chords + 1);
-
-    for (int i = 0; i <= chords; i++)
-        points[i] = place(view, r, half_angle * (2.0 * i / chords - 1));
-    stroke_line(view->canvas, view->box, points, chords + 1, pen);
+    cairo_arc(view->canvas->cr, view->origin.x, view->origin.y, r * view->scale,
+              -G_PI_2 - half_angle, -G_PI_2 + half_angle);
+    stroke_path(view, pen);
 }
 
 static void draw_rays(const View *view, Range r, double theta, Pen pen)
 {
-    const Point points[] = {place(view, r.from, theta),
-                            place(view, r.to, theta),
-                            {NAN, NAN},
-                            place(view, r.from, -theta),
-                            place(view, r.to, -theta)};
-    stroke_line(view->canvas, view->box, points, G_N_ELEMENTS(points), pen);
+    for (int side = -1; side <= 1; side += 2) {
+        const Point from = place(view, r.from, side * theta), to = place(view, r.to, side * theta);
+        cairo_move_to(view->canvas->cr, from.x, from.y);
+        cairo_line_to(view->canvas->cr, to.x, to.y);
+    }
+    stroke_path(view, pen);
 }
 
 static Pen boundary_pen(const Theme *theme, bool vanishes)
@@ -99,7 +110,10 @@ static void draw_boundary(const View *view, Region region, bool is_mode)
     const double half_angle = region.mirrored_below ? G_PI : region.theta.to;
 
     if (!region.mirrored_below) {
-        draw_rays(view, (Range){0, region.r.from}, half_angle, (Pen){theme->rule, 1});
+        /* The wall goes on toward the apex, as far as the box has room. */
+        const double below = (view->origin.y - view->box.y - view->box.height) / view->scale;
+        const Range on = {below > 0 ? below / cos(half_angle) : 0, region.r.from};
+        draw_rays(view, on, half_angle, (Pen){theme->rule, 1});
         draw_rays(view, region.r, half_angle, boundary_pen(theme, false));
     }
     if (region.r.from > 0)
