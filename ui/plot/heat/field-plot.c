@@ -188,14 +188,8 @@ static void draw_footer(const Canvas *canvas, const Scene *scene, bool is_mode, 
     g_autofree char *status = field_status(scene);
     Point at = {MARGIN + 1, y + 22};
 
-    const double taken =
-        text_draw(canvas, (Point){MARGIN, y},
-                  (TextStyle){TEXT_BODY, theme->ink, .max_width = right - MARGIN}, status);
-    if (faded)
-        text_printf(
-            canvas, (Point){right, y},
-            (TextStyle){TEXT_TICK, theme->muted, ALIGN_END, false, right - 2 * MARGIN - taken},
-            "%s", _("Waves finer than the pixels fade out."));
+    const TextStyle body = {TEXT_BODY, theme->ink, .max_width = right - MARGIN};
+    const double status_end = 2 * MARGIN + text_draw(canvas, (Point){MARGIN, y}, body, status);
 
     if (scene->shape != SHAPE_DISC || is_mode)
         draw_key(canvas, &at, boundary_pen(theme, true), field_boundary(scene, true));
@@ -203,6 +197,13 @@ static void draw_footer(const Canvas *canvas, const Scene *scene, bool is_mode, 
         draw_key(canvas, &at, boundary_pen(theme, false), field_boundary(scene, false));
     draw_key(canvas, &at, (Pen){colour_faded(theme->ink, NODAL_OPACITY), 1},
              markup_sentence(_("nodal lines")));
+
+    /* The note takes the line that has more room left. */
+    const TextStyle note = {TEXT_TICK, theme->muted, ALIGN_END,
+                            .max_width = right - fmin(status_end, at.x)};
+    if (faded)
+        text_printf(canvas, (Point){right, status_end < at.x ? y : at.y}, note, "%s",
+                    _("Waves finer than the pixels fade out."));
 }
 
 void field_plot_draw(const Canvas *canvas, const Scene *scene)

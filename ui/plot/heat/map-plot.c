@@ -144,7 +144,7 @@ static void draw_bar(const Canvas *canvas, Box box, const Colouring *colouring, 
         g_strdup_printf("<b>%s</b>", typeset_number(colouring->threshold, 2).text);
     canvas_fill(canvas, (Box){bar.x - 5, y - 1, bar.width + 10, 2}, warning);
     text_draw(canvas, (Point){bar.x + bar.width + 7, y},
-              (TextStyle){TEXT_TICK, warning, ALIGN_START, .max_width = 56}, label);
+              (TextStyle){TEXT_TICK, warning, ALIGN_START, .max_width = 52}, label);
 }
 
 static void draw_heading(const Canvas *canvas, const Map *map)
@@ -190,8 +190,14 @@ static char *describe_state(const Map *map)
         return markup_sentence(_("Estimated against Automatic until Arb arrives…"));
     if (map_progress(map) < 1)
         return markup_sentence(_("Refining…"));
+
+    const MapGrid grid = map_grid(map);
+    if (map_scene(map)->method.expansion != CONICAL_AUTOMATIC && grid.across.from < 1)
+        /* Translators: the columns and rows of a map; Automatic is a method, and %s is "x ≤ 1". */
+        return markup_sentence(_("%d × %d points, by Automatic where %s"), grid.columns, grid.rows,
+                               "<i>x</i> ≤ 1");
     /* Translators: the columns and rows of a map. */
-    return markup_sentence(_("%d × %d points"), map_grid(map).columns, map_grid(map).rows);
+    return markup_sentence(_("%d × %d points"), grid.columns, grid.rows);
 }
 
 /* Returns where the next key may start. */

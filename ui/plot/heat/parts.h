@@ -9,7 +9,7 @@ enum {
     MARGIN = 16,
     HEADING_HEIGHT = 66,
     /* From a picture's right edge to the far side of its colour bar's title. */
-    BAR_ROOM = 104,
+    BAR_ROOM = 110,
     BAR_GAP = 18,
     BAR_WIDTH = 14,
 };
