@@ -173,7 +173,7 @@ static char *describe(MapSummary summary, double threshold)
     if (summary.n_defined == 0)
         return g_markup_escape_text(_("The check is undefined at every point."), -1);
     if (isnan(summary.worst))
-        return g_markup_escape_text(_("The method gives no finite value at any point."), -1);
+        return g_markup_escape_text(_("The check has no finite value at any point."), -1);
     if (summary.beyond == 0)
         return markup_sentence(_("No point is beyond %s. The worst is %s."), limit.text,
                                worst.text);

@@ -96,6 +96,20 @@ static void test_against_agrees_with_reference(void)
     }
 }
 
+/* At m = 0 and x = 3, δ² = 64/(8τ² + 3). */
+static void test_against_at_a_zero(void)
+{
+    Sample truth = {.x = 3, .m = 0, .tau = 0.5};
+    truth.values.f[CONICAL_DP] = scaled_from_double(1);
+    ConicalValues values = truth.values;
+    double errors[CONICAL_N_FUNCTIONS];
+
+    values.f[CONICAL_P] = scaled_from_double(1e-9);
+    check_against(&truth, &values, errors);
+    g_assert_cmpfloat_with_epsilon(errors[CONICAL_P], 1e-9 * sqrt(5) / 8, 1e-22);
+    g_assert_cmpfloat(errors[CONICAL_DP], ==, 0);
+}
+
 static void test_against_at_one(void)
 {
     const Sample truth = sample_at(1, 0, 2, METHOD_AUTOMATIC);
@@ -129,6 +143,7 @@ int main(int argc, char **argv)
     g_test_add_func("/check/paper-forms", test_paper_forms);
     g_test_add_func("/check/undefined-and-not-finite", test_undefined_and_not_finite);
     g_test_add_func("/check/against-agrees-with-reference", test_against_agrees_with_reference);
+    g_test_add_func("/check/against-at-a-zero", test_against_at_a_zero);
     g_test_add_func("/check/against-at-one", test_against_at_one);
     g_test_add_func("/check/names", test_names);
     return g_test_run();

@@ -33,13 +33,24 @@ static double time_map(const Scene *scene, int cores, int runs)
     return best;
 }
 
-static void bench_map(const char *name, const Scene *scene, int runs)
+/* From a new scene to its first, coarse picture. */
+static double time_first_picture(const Scene *scene)
 {
     const double start = milliseconds(CLOCK_THREAD_CPUTIME_ID);
-    map_unref(map_new(scene));
-    const double first = milliseconds(CLOCK_THREAD_CPUTIME_ID) - start;
-    const double one = time_map(scene, 1, runs), all = time_map(scene, MAP_ALL_CORES, runs);
+    g_autoptr(Map) map = map_new(scene);
+    g_auto(Canvas) canvas = sheet_new(WIDTH, HEIGHT, 1, &THEME_LIGHT);
 
+    map_plot_draw(&canvas, map);
+    return milliseconds(CLOCK_THREAD_CPUTIME_ID) - start;
+}
+
+static void bench_map(const char *name, const Scene *scene, int runs)
+{
+    const double one = time_map(scene, 1, runs), all = time_map(scene, MAP_ALL_CORES, runs);
+    double first = INFINITY;
+
+    for (int run = 0; run < runs; run++)
+        first = fmin(first, time_first_picture(scene));
     printf("%-36s %9.1f %9.0f %9.0f %9.2f\n", name, first, one, all, one / all);
 }
 
@@ -53,7 +64,7 @@ static void bench_maps(void)
     map_apply_preset(&scene, PRESET_KUMMER_5);
     bench_map("Kummer, m = 5, recurrence test", &scene, 5);
     scene.check = CHECK_ERROR;
-    bench_map("Kummer, m = 5, error", &scene, 1);
+    bench_map("Kummer, m = 5, error", &scene, 3);
 }
 
 static int by_size(const void *a, const void *b)

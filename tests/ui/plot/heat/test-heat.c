@@ -137,11 +137,10 @@ static void test_field_colours(void)
 /* Waves of under two pixels, in either direction, must not come back as coarser ones. */
 static void test_no_moire(void)
 {
-    const Scene scenes[] = {field_scene(SHAPE_CONE, 0, 1000), field_scene(SHAPE_RING, 0, 1000),
-                            field_scene(SHAPE_RING, 1000, 8)};
-
-    for (size_t i = 0; i < G_N_ELEMENTS(scenes); i++) {
-        g_auto(FieldImage) image = numbered_image(&scenes[i], field_region(&scenes[i]).r.to / 200);
+    for (int i = 0; i < 3; i++) {
+        const Scene scene = i < 2 ? field_scene(i ? SHAPE_RING : SHAPE_CONE, 0, 1000)
+                                  : field_scene(SHAPE_RING, 1000, 8);
+        g_auto(FieldImage) image = numbered_image(&scene, field_region(&scene).r.to / 200);
         g_assert_true(image.faded);
         for (int y = 0; y < cairo_image_surface_get_height(image.surface); y++)
             for (int x = 0; x < 2 * image.origin_x; x++)
