@@ -5,10 +5,17 @@
 #include <math.h>
 #include <string.h>
 
+/* Two of a point's three numbers are mostly those of the row before. */
+typedef struct {
+    double value;
+    NumberText number;
+} Remembered;
+
 struct Csv {
     Output *output;
     char separator;
     GString *row; /* each cell with a separator after it */
+    Remembered x, m, tau;
 };
 
 Csv *csv_open(const char *path, CsvStyle style, GError **error)
@@ -65,11 +72,18 @@ void csv_value(Csv *csv, ConicalScaled value)
     add_number(csv, number_format_scaled(value));
 }
 
+static void add_remembered(Csv *csv, Remembered *last, double value)
+{
+    if (value != last->value || value == 0)
+        *last = (Remembered){value, number_format(value)};
+    add_number(csv, last->number);
+}
+
 void csv_point(Csv *csv, double x, double m, double tau)
 {
-    add_number(csv, number_format(x));
-    add_number(csv, number_format(m));
-    add_number(csv, number_format(tau));
+    add_remembered(csv, &csv->x, x);
+    add_remembered(csv, &csv->m, m);
+    add_remembered(csv, &csv->tau, tau);
 }
 
 void csv_names(Csv *csv, const char *names)

@@ -89,6 +89,24 @@ Layout layout_from_names(const char *line, gulong number, int n_roles)
     return best;
 }
 
+int layout_role(const Layout *layout, guint column)
+{
+    int role = 0;
+    while (role < N_ROLES && layout->column[role] != (int)column)
+        role++;
+    return role;
+}
+
+bool layout_doubts_comment(const Layout *layout, const char *line)
+{
+    if (layout_role(layout, 0) != N_ROLES || *line_comment(line) == ' ')
+        return false;
+    g_autoptr(Cells) cells = cells_new();
+    Numeral x;
+    cells_split(cells, line, layout->separator);
+    return cells_number(cells, layout->column[ROLE_X], &x);
+}
+
 gboolean layout_check(const Layout *layout, int n_roles, GError **error)
 {
     if (layout->twice != NO_COLUMN)

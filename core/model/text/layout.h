@@ -25,6 +25,10 @@ const char *role_name(Role role);
 Layout layout_from_names(const char *line, gulong number, int n_roles);
 /* How many of x, m and tau have a column. A header has all three. */
 int layout_named(const Layout *layout);
+/* N_ROLES if the column has none. */
+int layout_role(const Layout *layout, guint column);
+/* True if a comment line could as well be a row, with a label such as #12 in its first column. */
+bool layout_doubts_comment(const Layout *layout, const char *line);
 /* Refuses a header that names a role twice, and one without a value if values are wanted. */
 gboolean layout_check(const Layout *layout, int n_roles, GError **error);
 

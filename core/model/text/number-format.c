@@ -5,71 +5,90 @@
 #include <math.h>
 #include <string.h>
 
-/* Writes the digits so that they end before `end`, and returns where they start. */
-static char *put_digits(char *end, uint64_t n)
+/* Copies are of this fixed size, whatever is needed of it: that is several times quicker. */
+enum { SPAN = 18 };
+
+static const char ZEROS[SPAN + 1] = "000000000000000000";
+
+static void put_pair(char *out, uint32_t n)
 {
     static const char PAIRS[] = "00010203040506070809101112131415161718192021222324"
                                 "25262728293031323334353637383940414243444546474849"
                                 "50515253545556575859606162636465666768697071727374"
                                 "75767778798081828384858687888990919293949596979899";
-    for (; n >= 10; n /= 100) {
-        end -= 2;
-        memcpy(end, PAIRS + 2 * (n % 100), 2);
-    }
-    if (n > 0)
-        *--end = (char)('0' + n);
-    return end;
+    memcpy(out, &PAIRS[(size_t)2 * n], 2);
 }
 
-static char *put(char *out, const char *bytes, size_t count)
+static void put_eight(char *out, uint32_t n)
 {
-    memcpy(out, bytes, count);
-    return out + count;
+    put_pair(out, n / 1000000);
+    put_pair(out + 2, n / 10000 % 100);
+    put_pair(out + 4, n / 100 % 100);
+    put_pair(out + 6, n % 100);
 }
 
-static char *put_zeros(char *out, size_t count)
+/* Writes SPAN digits, and returns where the significant ones start. n is not 0. */
+static const char *put_digits(char *out, uint64_t n)
 {
-    memset(out, '0', count);
+    put_pair(out, n / 10000000000000000);
+    put_eight(out + 2, n / 100000000 % 100000000);
+    put_eight(out + 10, n % 100000000);
+    while (*out == '0')
+        out++;
+    return out;
+}
+
+static char *put(char *out, const char *bytes, int count)
+{
+    memcpy(out, bytes, SPAN);
     return out + count;
 }
 
 /* The digits, with the point after `before` of them. */
 static char *put_plain(char *out, const char *digits, int count, int before)
 {
-    if (before <= 0)
-        return put(put_zeros(put(out, "0.", 2), -before), digits, count);
     if (before >= count)
-        return put_zeros(put(out, digits, count), before - count);
-    return put(put(put(out, digits, before), ".", 1), digits + before, count - before);
+        return put(put(out, digits, count), ZEROS, before - count);
+    if (before > 0) {
+        out = put(out, digits, before);
+        *out++ = '.';
+        return put(out, digits + before, count - before);
+    }
+    *out++ = '0';
+    *out++ = '.';
+    return put(put(out, ZEROS, -before), digits, count);
 }
 
-static void put_exponent(char *out, int exponent)
+static char *put_exponent(char *out, int exponent)
 {
-    char buffer[12], *const end = buffer + sizeof buffer;
-    const char *digits = put_digits(end, ABS(exponent));
-
-    out = put(out, exponent < 0 ? "e-" : "e+", 2);
-    if (ABS(exponent) < 10)
-        *out++ = '0';
-    put(out, digits, end - digits);
+    *out++ = 'e';
+    *out++ = exponent < 0 ? '-' : '+';
+    if (ABS(exponent) < 100) {
+        put_pair(out, ABS(exponent));
+        return out + 2;
+    }
+    char buffer[2 * SPAN] = "";
+    const char *digits = put_digits(buffer, ABS(exponent));
+    return put(out, digits, buffer + SPAN - digits);
 }
 
 /* As %g lays a number out at this precision, or as %#g does if it is to keep its zeros. */
 static NumberText lay_out(bool negative, Decimal decimal, int precision, bool keep_zeros)
 {
-    char buffer[20], *const end = buffer + sizeof buffer;
-    const char *digits = put_digits(end, decimal.digits);
-    const int before = (int)(end - digits) + decimal.exponent;
-    int count = MIN((int)(end - digits), precision);
-    while (!keep_zeros && count > 1 && digits[count - 1] == '0')
+    char buffer[2 * SPAN] = "";
+    const char *digits = put_digits(buffer, decimal.digits);
+    const int length = buffer + SPAN - digits, before = length + decimal.exponent;
+    int count = MIN(length, precision);
+    while (!keep_zeros && digits[count - 1] == '0')
         count--;
 
     NumberText number = {"-"};
     char *out = number.text + negative;
     if (before > -4 && before <= precision)
-        put_plain(out, digits, count, before);
+        out = put_plain(out, digits, count, before);
     else
-        put_exponent(put_plain(out, digits, count, 1), before - 1);
+        out = put_exponent(put_plain(out, digits, count, 1), before - 1);
+    *out = '\0';
     return number;
 }
 

@@ -106,7 +106,7 @@ static int open_descriptor(Output *output, const char *path)
     if (exists && (!S_ISREG(old.st_mode) || names_descriptor(target)))
         return open(path, O_WRONLY | O_APPEND | O_NOCTTY | O_CLOEXEC);
     /* A rename would get round the file's own protection. */
-    if (exists && access(path, W_OK) != 0)
+    if (exists && faccessat(AT_FDCWD, path, W_OK, AT_EACCESS) != 0)
         return -1;
 
     output->target = g_steal_pointer(&target);

@@ -149,6 +149,8 @@ static bool take_header_or_comment(Search *search, const char *line, gulong numb
     const bool is_header = layout_named(&header) == POINT_ROLES;
     const bool outranked = header.commented && search->has_header && !search->header.commented;
 
+    if (outranked && layout_doubts_comment(&search->header, line))
+        return false;
     if (is_header && !outranked) {
         search->has_header = true;
         search->header = header;

@@ -81,14 +81,6 @@ static gboolean split_row(Reader *reader, const char *line, gulong number, GErro
            refuse(error, _("Line %lu, column %u: the quote is never closed"), number, cells->count);
 }
 
-static int role_at(const Layout *layout, guint column)
-{
-    int role = 0;
-    while (role < N_ROLES && layout->column[role] != (int)column)
-        role++;
-    return role;
-}
-
 /* A row may stop short only where no cell can have slipped into another's column. */
 static gboolean check_width(const Reader *reader, const Row *row, GError **error)
 {
@@ -97,7 +89,7 @@ static gboolean check_width(const Reader *reader, const Row *row, GError **error
     bool fits = cells->filled <= layout->width;
 
     for (guint column = cells->count; column < layout->width && fits; column++) {
-        const int role = role_at(layout, column);
+        const int role = layout_role(layout, column);
         fits = role == N_ROLES ? layout->separator != ' ' : role >= ROLE_R && row->x <= 1;
     }
     return fits ||
@@ -158,13 +150,7 @@ static Found read_comment(Reader *reader, const char *line, gulong number, GErro
         if (layout_named(&header) == POINT_ROLES && header.width == layout->width)
             return change_header(reader, header, error);
     }
-    if (role_at(layout, 0) != N_ROLES || *line_comment(line) == ' ')
-        return FOUND_NOTHING;
-
-    /* The first column holds labels, and "#12" might be one. */
-    Numeral x;
-    cells_split(reader->cells, line, layout->separator);
-    if (!cells_number(reader->cells, layout->column[ROLE_X], &x))
+    if (!layout_doubts_comment(layout, line))
         return FOUND_NOTHING;
     refuse(error,
            _("Line %lu, column 1: this may be a comment or a row: put a space after the "

@@ -21,6 +21,7 @@ typedef struct {
     size_t batch;
     Row *rows;
     Sample *samples;
+    double *checks;
 } Table;
 
 static void table_clear(Table *table)
@@ -29,6 +30,7 @@ static void table_clear(Table *table)
     g_free(table->method);
     g_free(table->rows);
     g_free(table->samples);
+    g_free(table->checks);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Table, table_clear)
@@ -69,6 +71,7 @@ static gboolean table_begin(Table *table, const Scene *scene, Abscissa abscissa,
         .batch = batch,
         .rows = g_new(Row, batch),
         .samples = g_new(Sample, batch),
+        .checks = g_new(double, batch),
     };
     return table->csv != NULL;
 }
@@ -104,9 +107,10 @@ static const char *write_values(const Table *table, const Sample *sample)
     return domain ? "domain" : overflow ? "overflow" : "ok";
 }
 
-static gboolean write_row(const Table *table, const Row *row, const Sample *sample, GError **error)
+static gboolean write_row(const Table *table, size_t index, GError **error)
 {
-    const Scene *scene = table->scene;
+    const Row *row = &table->rows[index];
+    const Sample *sample = &table->samples[index];
     Csv *csv = table->csv;
 
     csv_point(csv, row->x, row->m, row->tau);
@@ -114,9 +118,9 @@ static gboolean write_row(const Table *table, const Row *row, const Sample *samp
     csv_number(csv, sample->residual);
     csv_text(csv, status);
     if (table->coordinate)
-        csv_number(csv, abscissa_coordinate(scene->abscissa, row->x));
+        csv_number(csv, abscissa_coordinate(table->scene->abscissa, row->x));
     if (table->check)
-        csv_number(csv, check_sample(scene->check, sample, scene->method));
+        csv_number(csv, table->checks[index]);
     if (table->method)
         csv_text(csv, row->x > 1 ? table->method : "automatic");
     if (table->dlmf_sign)
@@ -126,21 +130,43 @@ static gboolean write_row(const Table *table, const Row *row, const Sample *samp
 
 static gboolean write_rows(const Table *table, size_t n, GError **error)
 {
-    points_evaluate(table->rows, n, table->scene->method, table->samples);
+    const Scene *scene = table->scene;
+
+    points_evaluate(table->rows, n, scene->method, table->samples);
+    if (table->check)
+        check_samples(scene->check, table->samples, n, scene->method, table->checks);
     for (size_t i = 0; i < n; i++) {
-        if (!write_row(table, &table->rows[i], &table->samples[i], error))
+        if (!write_row(table, i, error))
             return FALSE;
     }
     return TRUE;
 }
 
-static Row row_at(const Scene *scene, Range range, double fraction)
+/* The power of ten that makes whole numbers of both ends, small enough for exact arithmetic on all
+ * the steps between them; 0 if there is none. */
+static double decimal_unit(Range range, double steps)
 {
-    const double value = abscissa_at(scene->abscissa, range, fraction);
-    const bool over_tau = scene->abscissa == ABSCISSA_TAU;
-    return (Row){.x = over_tau ? scene->fixed_x : value,
-                 .m = scene->m,
-                 .tau = over_tau ? value : scene->tau};
+    const double largest = fmax(fmax(fabs(range.from), fabs(range.to)), 1) * steps;
+    for (int64_t power = 1; largest * (double)power < 0x1p53; power *= 10) {
+        const double unit = (double)power;
+        if (round(range.from * unit) / unit == range.from &&
+            round(range.to * unit) / unit == range.to)
+            return unit;
+    }
+    return 0;
+}
+
+/* With a unit, a step is rounded only once: −0.9 to 3 by tenths meets 0 and 1, and not their
+ * neighbours. */
+static Row row_at(const Scene *scene, Range range, double unit, double step, double steps)
+{
+    const double value =
+        unit > 0 ? (round(range.from * unit) * (steps - step) + round(range.to * unit) * step) /
+                       (unit * steps)
+                 : abscissa_at(scene->abscissa, range, step / steps);
+    if (scene->abscissa == ABSCISSA_TAU)
+        return (Row){.x = scene->fixed_x, .m = scene->m, .tau = value};
+    return (Row){.x = value, .m = scene->m, .tau = scene->tau};
 }
 
 gboolean table_save(const Scene *scene, size_t points, CsvStyle style, const char *path,
@@ -155,10 +181,12 @@ gboolean table_save(const Scene *scene, size_t points, CsvStyle style, const cha
         return FALSE;
 
     const Range range = scene_range(scene);
+    const double steps = (double)(points - 1);
+    const double unit = table.coordinate ? 0 : decimal_unit(range, steps);
     for (size_t done = 0; done < points;) {
         const size_t n = MIN(table.batch, points - done);
         for (size_t i = 0; i < n; i++)
-            table.rows[i] = row_at(scene, range, (double)done++ / (double)(points - 1));
+            table.rows[i] = row_at(scene, range, unit, (double)done++, steps);
         if (!write_rows(&table, n, error) ||
             !progress_update(progress, (double)done / (double)points, error))
             return FALSE;

@@ -16,16 +16,12 @@ static const double ROUGH_MATCH = 0.01, CLEAR_MISMATCH = 0.1;
 static double measure(const Row *row, const ConicalValues *values, const Sample *truth,
                       double errors[CONICAL_N_FUNCTIONS])
 {
-    double largest = NAN;
     check_against(truth, values, errors);
     for (int f = 0; f < CONICAL_N_FUNCTIONS; f++) {
         if (!row->given[f] || !point_defines(truth, f))
             errors[f] = NAN;
-        else if (isnan(errors[f]))
-            errors[f] = INFINITY;
-        largest = fmax(largest, errors[f]);
     }
-    return largest;
+    return check_largest(errors);
 }
 
 static bool only_first_matches(const double *first, const double *second)

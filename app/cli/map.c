@@ -1,0 +1,45 @@
+#include "core/model/accuracy/map.h"
+#include "app/cli/commands.h"
+#include "app/cli/settings.h"
+#include "ui/plot/figure-file.h"
+
+#include <glib/gi18n.h>
+
+static const char *const PRESETS[] = {
+    [PRESET_KUMMER_1] = "kummer-1",
+    [PRESET_KUMMER_5] = "kummer-5",
+    [PRESET_LARGE_X] = "large-x",
+    [PRESET_SERIES] = "series",
+    NULL,
+};
+
+static gboolean run(const Call *call, GError **error)
+{
+    Scene scene;
+    CsvStyle style;
+    int preset = -1;
+
+    if (!settings_load_scene(call, &scene, error) ||
+        !call_choice(call, "preset", PRESETS, &preset, error))
+        return FALSE;
+    if (preset >= 0)
+        map_apply_preset(&scene, preset);
+    if (!settings_change_scene(call, &scene, error) || !settings_csv_style(call, &style, error))
+        return FALSE;
+
+    scene.page = PAGE_MAP;
+    return call_output(call) && figure_knows_ending(call_output(call))
+               ? settings_save_figure(call, &scene, error)
+               : map_save(&scene, style, call_output(call), NULL, error);
+}
+
+const Command MAP_COMMAND = {
+    .name = "map",
+    .operand = "[SCENE]",
+    .summary = N_("Map a method’s accuracy, as CSV or as a figure"),
+    .details = N_("An --output that ends in .png, .svg or .pdf is a figure; any other is CSV.\n"
+                  "Example: conical map --preset kummer-5 --output map.png"),
+    .options = "preset m tau x axis map-over tau-range m-range " METHOD_OPTIONS
+               " threshold step " FIGURE_OPTIONS " semicolons output",
+    .run = run,
+};
