@@ -36,8 +36,8 @@ typedef enum {
     CONICAL_ROUTE_NONE, /* outside the domain */
     CONICAL_ROUTE_INSIDE,
     CONICAL_ROUTE_SERIES,
-    CONICAL_ROUTE_KUMMER,
     CONICAL_ROUTE_LARGE_X,
+    CONICAL_ROUTE_DEBYE, /* for large m, on either side of 1 */
 } ConicalRoute;
 
 ConicalRoute conical_route(double x, int m, double tau);

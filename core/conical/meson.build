@@ -4,7 +4,10 @@ conical_include = [root, include_directories('.')]
 kernel_args = cc.get_supported_arguments('-Wno-psabi', '-fno-semantic-interposition')
 kernel_sources = files(
   'arithmetic/elementary.c',
+  'kernel/chooser.c',
   'kernel/curve.c',
+  'kernel/debye-series.c',
+  'kernel/debye.c',
   'kernel/gamma.c',
   'kernel/large-x.c',
   'kernel/path.c',

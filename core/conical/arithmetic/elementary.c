@@ -78,9 +78,9 @@ DdComplex dd_cis(Dd a)
 }
 
 /* The C library's angle, corrected by the sine of what it misses. */
-Dd dd_angle(double cosine, Dd sine)
+Dd dd_angle(Dd cosine, Dd sine)
 {
-    const double angle = acos(cosine);
+    const double angle = fabs(cosine.hi) < 1 ? acos(cosine.hi) : cosine.hi > 0 ? 0 : M_PI;
     const DdComplex turn = dd_cis(dd(angle));
-    return (Dd){angle, dd_sub(dd_mul(sine, turn.re), dd_times(turn.im, cosine)).hi};
+    return dd_sum(angle, dd_sub(dd_mul(sine, turn.re), dd_mul(cosine, turn.im)).hi);
 }

@@ -9,7 +9,7 @@
 #define dd_log ON_PATH(dd_log)
 Dd dd_log(Wide a);
 
-/* e^a, for |a| < 2^13. Relative error: 2^-64. */
+/* e^a, for |a| < 2^16. Relative error: 2^-64. */
 #define dd_exp ON_PATH(dd_exp)
 Wide dd_exp(Dd a);
 
@@ -23,4 +23,4 @@ DdComplex dd_cis(Dd a);
 
 /* The angle in [0, π] that has this cosine and sine. Error: 2^-68. */
 #define dd_angle ON_PATH(dd_angle)
-Dd dd_angle(double cosine, Dd sine);
+Dd dd_angle(Dd cosine, Dd sine);

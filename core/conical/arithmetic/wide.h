@@ -44,6 +44,11 @@ static inline Wide wide_mul(Wide a, Wide b)
     return (Wide){dd_mul(a.value, b.value), a.exponent + b.exponent};
 }
 
+static inline Wide wide_div(Wide a, Wide b)
+{
+    return (Wide){dd_div(a.value, b.value), a.exponent - b.exponent};
+}
+
 static inline Wide wide_inverse(Wide a)
 {
     return (Wide){dd_inverse(a.value), -a.exponent};

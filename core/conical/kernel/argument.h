@@ -6,7 +6,7 @@
 #include <stdbool.h>
 
 typedef struct {
-    /* The point is x · 2^shift. From 2^64 on, x² − 1 is x² to all our digits, so a power of two can
+    /* The point is x · 2^shift. From 2^66 on, x² − 1 is x² to all our digits, so a power of two can
      * be set aside and nothing overflows. The shift is even, for the sake of √s. */
     double x;
     int shift;
@@ -22,7 +22,12 @@ typedef struct {
     int exponent;
 } Orders;
 
-/* For a finite x > −1 other than 1. */
+static inline bool x_in_domain(double x)
+{
+    return x > -1 && x <= DBL_MAX;
+}
+
+/* For x in the domain, other than 1. */
 static inline Argument argument_of(double x)
 {
     Argument a = {.x = x, .side = x > 1 ? 1 : -1};

@@ -124,7 +124,8 @@ ConicalStatus curve_evaluate(const double *x, size_t n, int m, double tau,
     if (!parameters_in_domain(m, tau))
         return refuse_all(n, outputs);
 
-    Parameters parameters = parameters_of(m, tau);
+    Parameters parameters;
+    parameters_init(&parameters, m, tau);
     const Wanted wanted = {asks_for(outputs, CONICAL_P) || asks_for(outputs, CONICAL_DP),
                            asks_for(outputs, CONICAL_R) || asks_for(outputs, CONICAL_DR)};
     ConicalStatus status = CONICAL_OK;

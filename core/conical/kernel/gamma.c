@@ -40,7 +40,7 @@ static DdComplex stirling_ratio(const Parameters *parameters, double a)
 
 DdComplex tau_gamma_ratio(Parameters *parameters)
 {
-    if (parameters->gamma_ratio.re.hi != 0)
+    if (parameters->knows_gamma_ratio)
         return parameters->gamma_ratio;
 
     const int n = shift_to(GAMMA_RATIO_RADIUS, parameters);
@@ -56,6 +56,7 @@ DdComplex tau_gamma_ratio(Parameters *parameters)
         }
         ratio = ddc_mul(ratio, ddc_times(above, dd_inverse(below)));
     }
+    parameters->knows_gamma_ratio = true;
     return parameters->gamma_ratio = ratio;
 }
 
@@ -84,12 +85,13 @@ static Dd stirling_digamma(const Parameters *parameters, double a)
 
 Dd tau_digamma(Parameters *parameters)
 {
-    if (parameters->digamma.hi != 0)
+    if (parameters->knows_digamma)
         return parameters->digamma;
 
     const int n = shift_to(DIGAMMA_RADIUS, parameters);
     Dd steps = dd(0);
     for (int k = 0; k < n; k++)
         steps = dd_accumulate(steps, dd_div(dd(k + 0.5), norm_with_tau(parameters, k + 0.5)));
+    parameters->knows_digamma = true;
     return parameters->digamma = dd_sub(stirling_digamma(parameters, n), steps);
 }

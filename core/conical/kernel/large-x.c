@@ -100,7 +100,7 @@ void large_x_outside(const Argument *argument, Parameters *parameters, Orders *p
  */
 Orders large_x_inside(const Argument *argument, Parameters *parameters)
 {
-    const Wide growth = dd_exp(dd_times(dd_angle(argument->x, argument->s), parameters->tau));
+    const Wide growth = dd_exp(dd_times(dd_angle(dd(argument->x), argument->s), parameters->tau));
     const DdComplex g = tau_gamma_ratio(parameters);
     const DdComplex turned = {dd_sub(g.re, g.im), dd_add(g.re, g.im)};
     const Dd amplitude = dd_mul(conical_tables.half_over_root_pi, dd_sqrt(argument->inverse_s));

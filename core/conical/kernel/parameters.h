@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/conical/arithmetic/complex.h"
-#include "core/conical/arithmetic/wide.h"
+#include "core/conical/kernel/debye-series.h"
 #include "core/conical/path.h"
 
 #include <stdlib.h>
@@ -14,10 +14,11 @@ typedef struct {
     double tau; /* |τ|, and at least LEAST_TAU */
     Dd tau2;
 
-    /* Zero until known. */
+    bool knows_gamma_ratio, knows_digamma, knows_product, knows_debye;
     DdComplex gamma_ratio;
     Dd digamma;
     Wide product;
+    DebyeSeries debye;
 } Parameters;
 
 /* P is an imaginary part divided by τ. The functions are even in τ, so a τ this small is zero to
@@ -29,10 +30,14 @@ static inline bool parameters_in_domain(int m, double tau)
     return m >= -CONICAL_MAX_M && m <= CONICAL_MAX_M && fabs(tau) <= CONICAL_MAX_TAU;
 }
 
-static inline Parameters parameters_of(int m, double tau)
+static inline void parameters_init(Parameters *parameters, int m, double tau)
 {
-    tau = fabs(tau) > LEAST_TAU ? fabs(tau) : LEAST_TAU;
-    return (Parameters){.m = abs(m), .negative_m = m < 0, .tau = tau, .tau2 = dd_product(tau, tau)};
+    parameters->m = abs(m);
+    parameters->negative_m = m < 0;
+    parameters->tau = fabs(tau) > LEAST_TAU ? fabs(tau) : LEAST_TAU;
+    parameters->tau2 = dd_product(parameters->tau, parameters->tau);
+    parameters->knows_gamma_ratio = parameters->knows_digamma = false;
+    parameters->knows_product = parameters->knows_debye = false;
 }
 
 /* |a + iτ|², for an a whose square is exact. */
@@ -53,3 +58,7 @@ Dd tau_digamma(Parameters *parameters);
 /* Π, the product of |k − ½ + iτ|² over k = 1 … |m| */
 #define order_product ON_PATH(order_product)
 Wide order_product(Parameters *parameters);
+
+/* Fills in parameters->debye. */
+#define debye_prepare ON_PATH(debye_prepare)
+void debye_prepare(Parameters *parameters);

@@ -1,11 +1,11 @@
+#include "core/conical/kernel/chooser.h"
 #include "core/conical/kernel/curve.h"
-#include "core/conical/kernel/point.h"
 #include "core/conical/kernel/wronskian.h"
 
 const ConicalPath ON_PATH(path) = {
     .name = PATH_NAME,
     .curve = curve_evaluate,
-    .route = point_route,
+    .route = choose_route,
     .product = wronskian_product,
     .residuals = wronskian_residuals,
 };

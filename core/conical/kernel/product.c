@@ -9,7 +9,7 @@ enum { FACTORS_PER_SCALING = 10 * N_LANES };
 
 Wide order_product(Parameters *parameters)
 {
-    if (parameters->product.value.hi != 0)
+    if (parameters->knows_product)
         return parameters->product;
 
     const int m = parameters->m;
@@ -28,5 +28,6 @@ Wide order_product(Parameters *parameters)
     }
     for (; k < m; k++)
         product.value = dd_mul(product.value, norm_with_tau(parameters, k + 0.5));
+    parameters->knows_product = true;
     return parameters->product = wide_normalise(product);
 }

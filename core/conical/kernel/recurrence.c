@@ -118,7 +118,7 @@ static double separation(const Argument *argument, const Parameters *parameters,
     return (k * k * argument->inverse_s.hi * argument->inverse_s.hi - tau2) / (k * k + tau2);
 }
 
-static bool p_can_go_up(const Argument *argument, const Parameters *parameters)
+bool p_can_go_up(const Argument *argument, const Parameters *parameters)
 {
     /* Nothing is lost for x ≤ 0, nor below the turning point k = τs, where both oscillate. */
     const double top = parameters->m + 1;

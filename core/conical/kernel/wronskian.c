@@ -3,7 +3,8 @@
 #include "core/conical/kernel/wronskian.h"
 
 #include "core/conical/arithmetic/elementary.h"
-#include "core/conical/kernel/point.h"
+#include "core/conical/kernel/argument.h"
+#include "core/conical/kernel/parameters.h"
 
 static Wide signed_order_product(Parameters *parameters)
 {
@@ -15,7 +16,8 @@ ConicalScaled wronskian_product(int m, double tau)
 {
     if (!parameters_in_domain(m, tau))
         return (ConicalScaled){NAN, 0};
-    Parameters parameters = parameters_of(m, tau);
+    Parameters parameters;
+    parameters_init(&parameters, m, tau);
     const Wide product = signed_order_product(&parameters);
     return to_scaled(dd_round(product.value), product.exponent);
 }
@@ -70,7 +72,8 @@ void wronskian_residuals(const double *x, const ConicalValues *values, size_t n,
         return;
     }
 
-    Parameters parameters = parameters_of(m, tau);
+    Parameters parameters;
+    parameters_init(&parameters, m, tau);
     const Wide inverse = wide_inverse(signed_order_product(&parameters));
     const Wide above = {dd_scale(inverse.value, m < 0 && m % 2 ? -1 : 1), inverse.exponent};
     Wide below = {dd(0), 0}; /* until it is needed */

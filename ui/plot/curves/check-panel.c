@@ -162,10 +162,10 @@ static const char *route_name(ConicalRoute route)
         return _("series inside (−1, 1)");
     case CONICAL_ROUTE_SERIES:
         return _("series near 1");
-    case CONICAL_ROUTE_KUMMER:
-        return _("Kummer expansion");
     case CONICAL_ROUTE_LARGE_X:
         return _("large-x series");
+    case CONICAL_ROUTE_DEBYE:
+        return _("Debye expansion");
     case CONICAL_ROUTE_NONE:
         break;
     }

@@ -1,0 +1,65 @@
+#include "core/conical/kernel/chooser.h"
+
+#include "core/conical/kernel/debye.h"
+
+/* From this order on, the recurrence takes longer than Debye's expansion does with its set-up. */
+enum { DEBYE_FROM_M = 128 };
+
+/* The expansion's terms fall as powers of 1/ζ, and beyond the turning point of 1/πτ as well. */
+static const double DEBYE_FROM_DISTANCE = 50, DEBYE_FROM_TAU = 20;
+
+/* The series near 1 and the one for large x gain equally from each term at x = √2. */
+static const double LARGE_X_FROM = 1.4;
+
+/* The series near −1 costs more a term than the one near 1, so it takes over well below 0. */
+static const double NEAR_MINUS_ONE_BELOW = -0.3;
+
+/* At a distance d from ±1, let y = τ √(2d). The large-x series can reach e^-2y, which is 2^-66 at
+ * y = 23, where the series near 1 has cancelled only 33 of its 104 bits. The series near −1 cancels
+ * twice as fast, and the two errors cross at y = 15.5. */
+static const double LARGE_Y_NEAR_ONE = 23, LARGE_Y_NEAR_MINUS_ONE = 15.5;
+
+static bool takes_debye(const Argument *argument, const Parameters *parameters)
+{
+    if (parameters->m < DEBYE_FROM_M)
+        return false;
+    if (argument->x < 1)
+        return true;
+    const bool monotonic = parameters->tau * argument->s.hi < parameters->m;
+    return (monotonic || parameters->tau >= DEBYE_FROM_TAU) &&
+           debye_distance(argument, parameters) >= DEBYE_FROM_DISTANCE;
+}
+
+static bool takes_large_x(double x, double tau)
+{
+    if (x < NEAR_MINUS_ONE_BELOW)
+        return 2 * (1 + x) * tau * tau >= LARGE_Y_NEAR_MINUS_ONE * LARGE_Y_NEAR_MINUS_ONE;
+    return x >= LARGE_X_FROM || 2 * fabs(1 - x) * tau * tau >= LARGE_Y_NEAR_ONE * LARGE_Y_NEAR_ONE;
+}
+
+Method choose_method(const Argument *argument, const Parameters *parameters)
+{
+    if (takes_debye(argument, parameters))
+        return METHOD_DEBYE;
+    if (takes_large_x(argument->x, parameters->tau))
+        return METHOD_LARGE_X;
+    return argument->x < NEAR_MINUS_ONE_BELOW ? METHOD_NEAR_MINUS_ONE : METHOD_NEAR_ONE;
+}
+
+ConicalRoute choose_route(double x, int m, double tau)
+{
+    if (!parameters_in_domain(m, tau) || !x_in_domain(x))
+        return CONICAL_ROUTE_NONE;
+    if (x == 1)
+        return CONICAL_ROUTE_SERIES;
+
+    Parameters parameters;
+    parameters_init(&parameters, m, tau);
+    const Argument argument = argument_of(x);
+    const Method method = choose_method(&argument, &parameters);
+    if (method == METHOD_DEBYE)
+        return CONICAL_ROUTE_DEBYE;
+    if (x < 1)
+        return CONICAL_ROUTE_INSIDE;
+    return method == METHOD_LARGE_X ? CONICAL_ROUTE_LARGE_X : CONICAL_ROUTE_SERIES;
+}
