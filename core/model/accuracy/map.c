@@ -122,7 +122,7 @@ static void compute_run(Map *map, Run run, bool estimate)
 }
 
 /* A run once taken is finished, so the runs that are done are always the first ones. */
-static void take_runs(gpointer data, G_GNUC_UNUSED gpointer pool_data)
+static gpointer take_runs(gpointer data)
 {
     Work *work = data;
     const GArray *runs = work->map->runs;
@@ -130,23 +130,27 @@ static void take_runs(gpointer data, G_GNUC_UNUSED gpointer pool_data)
     do {
         const guint index = g_atomic_int_add(&work->next_run, 1);
         if (index >= runs->len)
-            return;
+            break;
         compute_run(work->map, g_array_index(runs, Run, index), work->estimate);
     } while (g_get_monotonic_time() < work->deadline &&
              !g_cancellable_is_cancelled(work->cancellable));
+    return NULL;
 }
 
 static void advance(Map *map, int cores, gint64 microseconds, bool estimate,
                     GCancellable *cancellable)
 {
     Work work = {map, estimate, g_get_monotonic_time() + microseconds, cancellable, map->n_done};
-    const int helpers = (cores == MAP_ALL_CORES ? (int)g_get_num_processors() : cores) - 1;
-    GThreadPool *pool = g_thread_pool_new(take_runs, NULL, helpers, FALSE, NULL);
+    const int n_others = (cores == MAP_ALL_CORES ? (int)g_get_num_processors() : cores) - 1;
+    g_autoptr(GPtrArray) others = g_ptr_array_new();
 
-    for (int i = 0; i < helpers; i++)
-        g_thread_pool_push(pool, &work, NULL);
-    take_runs(&work, NULL);
-    g_thread_pool_free(pool, FALSE, TRUE);
+    /* If the system refuses a thread, the rest do its share. */
+    for (int i = 0; i < n_others; i++)
+        g_ptr_array_add(others, g_thread_try_new("map", take_runs, &work, NULL));
+    take_runs(&work);
+    for (guint i = 0; i < others->len; i++)
+        if (others->pdata[i])
+            g_thread_join(others->pdata[i]);
     *(estimate ? &map->n_estimated : &map->n_done) = MIN((guint)work.next_run, map->runs->len);
 }
 
