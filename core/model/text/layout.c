@@ -7,14 +7,14 @@
 #include <string.h>
 
 /* Ours first. pm, pmd, rm and rmd are the paper's; lambda is GSL's. */
-static const char *const NAMES[N_ROLES][8] = {
+static const char *const NAMES[N_ROLES][9] = {
     [ROLE_X] = {"x"},
     [ROLE_M] = {"m", "mu", "μ"},
     [ROLE_TAU] = {"tau", "τ", "lambda", "λ"},
     [ROLE_P] = {"P", "P(x)", "pm"},
-    [ROLE_DP] = {"dP", "P'", "P′", "P’", "P'(x)", "dP/dx", "pmd"},
+    [ROLE_DP] = {"dP", "P'", "P′", "P’", "P'(x)", "dP/dx", "Pprime", "pmd"},
     [ROLE_R] = {"R", "R(x)", "rm"},
-    [ROLE_DR] = {"dR", "R'", "R′", "R’", "R'(x)", "dR/dx", "rmd"},
+    [ROLE_DR] = {"dR", "R'", "R′", "R’", "R'(x)", "dR/dx", "Rprime", "rmd"},
 };
 
 const char *role_name(Role role)
@@ -22,20 +22,28 @@ const char *role_name(Role role)
     return NAMES[role][0];
 }
 
+/* In lower case, without single quotes around it or spaces and underscores within. */
+static char *plain_name(const char *name)
+{
+    const size_t length = strlen(name);
+    const size_t quoted = length > 2 && name[0] == '\'' && name[length - 1] == '\'';
+    char *plain = g_utf8_casefold(name + quoted, (gssize)(length - 2 * quoted)), *out = plain;
+
+    for (const char *c = plain; *c; c++) {
+        if (*c != ' ' && *c != '_')
+            *out++ = *c;
+    }
+    *out = '\0';
+    return plain;
+}
+
 /* n_roles if it has none. */
 static int role_of(const char *name, int n_roles)
 {
-    if (strlen(name) > strlen("'lambda'"))
-        return n_roles;
-    g_autofree char *folded = g_utf8_casefold(name, -1);
-    const size_t length = strlen(folded);
-    const bool quoted = length > 2 && folded[0] == '\'' && folded[length - 1] == '\'';
-    if (quoted)
-        folded[length - 1] = '\0';
-
+    g_autofree char *plain = plain_name(name);
     for (int role = 0; role < n_roles; role++) {
         for (const char *const *known = NAMES[role]; *known; known++) {
-            if (g_ascii_strcasecmp(folded + quoted, *known) == 0)
+            if (g_ascii_strcasecmp(plain, *known) == 0)
                 return role;
         }
     }

@@ -80,6 +80,16 @@ static gboolean refuse_header(const Layout *header, GError **error)
                   role_name(missing));
 }
 
+/* Names the first of the three cells that is no number. */
+static gboolean refuse_point(const Cells *cells, gulong line, GError **error)
+{
+    Numeral numeral;
+    Role role = ROLE_X;
+    while (role < ROLE_TAU && cells_number(cells, role, &numeral))
+        role++;
+    return refuse_number((Place){line, (int)role, role}, cells_text(cells, role), error);
+}
+
 /* Above a table without header, a line that might be a header in other words, or a broken first
  * row, is not passed over as a title. */
 static gboolean check_title(Search *search, Line title, const Layout *table, GError **error)
@@ -90,21 +100,17 @@ static gboolean check_title(Search *search, Line title, const Layout *table, GEr
         return refuse_header(&names, error);
     if (names.commented)
         return TRUE;
+    if (named >= 2 && names.separator != ' ')
+        return refuse_header(&names, error);
 
     Cells *cells = search->cells;
-    Numeral numeral;
     cells_split(cells, title.text, table->separator);
     const bool spaced = table->separator == ' ', as_wide = cells->filled >= table->width;
     const int numbers = count_numbers(cells, table);
     if (!spaced && numbers == 0 && cells->filled == table->width)
         return refuse_header(&names, error);
-    if (numbers < (!spaced && as_wide ? 1 : MIN(2, (int)cells->filled)))
-        return TRUE;
-
-    Role role = ROLE_X;
-    while (role < ROLE_TAU && cells_number(cells, role, &numeral))
-        role++;
-    return refuse_number((Place){title.number, (int)role, role}, cells_text(cells, role), error);
+    return numbers < (!spaced && as_wide ? 1 : MIN(2, (int)cells->filled)) ||
+           refuse_point(cells, title.number, error);
 }
 
 static gboolean check_headerless(Search *search, const Layout *table, GError **error)
@@ -137,6 +143,12 @@ static gboolean refuse_titles(const Search *search, GError **error)
         }
     }
     const Line first = g_array_index(search->titles, Line, 0);
+    const Layout point = {{ROLE_X, ROLE_M, ROLE_TAU}};
+    for (const char *separator = SEPARATORS; *separator; separator++) {
+        cells_split(search->cells, first.text, *separator);
+        if (count_numbers(search->cells, &point) > 0)
+            return refuse_point(search->cells, first.number, error);
+    }
     g_autofree char *shown = excerpt(first.text);
     return refuse(error, _("Line %lu: “%s” is neither a header nor a row of x, m and tau"),
                   first.number, shown);

@@ -98,6 +98,7 @@ static void test_values(void)
     assert_reads("2 1 1 4 5 6 7\n0.5 1 1 4 5\n", READ_VALUES,
                  "2 1 1 P=4 p=5 R=6 r=7|0.5 1 1 P=4 p=5|");
     assert_reads("x,m,tau,P,p\n-7,1e30,nan,what,ever\n", READ_POINTS, "-7 1e+30 nan|");
+    assert_reads("x,m,tau,d P,R_prime\n2,1,1,5,7\n", READ_VALUES, "2 1 1 p=5 r=7|");
     assert_reads("x,m,tau\n", READ_POINTS, "");
     assert_reads("1,001;2;3\n", READ_POINTS, "1.001 2 3|");
     assert_reads("1,001\t2\t3\n1,5\t2\t3\n", READ_POINTS, "1.001 2 3|1.5 2 3|");
@@ -113,6 +114,8 @@ static void test_refusals(void)
         {"x,P\n1.5,2\n", "Line 1: there is no column named m"},
         {"tau order x P\n1 2 3 4\n", "Line 1: there is no column named m"},
         {"# tau order x P\n1 2 3 4\n", "Line 1: there is no column named m"},
+        {"tau,order,x\n1,2,3,4\n", "Line 1: there is no column named m"},
+        {"1.5,two,3,4\n", "Line 1, column 2 (m): “two” is not a number"},
         {"a,b,c,d\n1,2,3,4\n", "Line 1: there is no column named x"},
         {"x,m,tau\n1,2,3\n", "Line 1: there is no column P"},
         {"x,m,tau,lambda,P\n", "Line 1, column 4: an earlier column"},
