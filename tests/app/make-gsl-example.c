@@ -7,12 +7,11 @@
 
 /* Each runs in even steps of log₁₀(x − 1). */
 static const struct {
-    int m;
+    int m, steps;
     double tau, from, to;
-    int steps;
 } CURVES[] = {
-    {2, 8, -2, 1, 60},   {0, 21, -10, 0, 80}, {5, 40, -3, 2, 50},
-    {40, 10, -2, 2, 40}, {75, 90, -1, 2, 60},
+    {2, 60, 8, -2, 1},   {0, 80, 21, -10, 0}, {5, 50, 40, -3, 2},
+    {40, 40, 10, -2, 2}, {75, 60, 90, -1, 2},
 };
 
 static gboolean write_point(Csv *csv, double x, int m, double tau, GError **error)

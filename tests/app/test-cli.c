@@ -211,7 +211,7 @@ static void test_german(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_assert_cmpint(argc, ==, 2);
     g_autofree char *program = g_canonicalize_filename(argv[1], NULL);
     program_folder = g_path_get_dirname(program);

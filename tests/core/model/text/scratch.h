@@ -1,12 +1,33 @@
-/* Files for a test, in the folder that G_TEST_OPTION_ISOLATE_DIRS gives it and clears away. */
+/* Files for a test, in a folder of its own. (G_TEST_OPTION_ISOLATE_DIRS leaks in GLib 2.74.) */
 #pragma once
 
+#include <ftw.h>
 #include <glib.h>
+#include <stdio.h>
 
+static char *scratch_folder;
+
+static inline int scratch_remove(const char *path, G_GNUC_UNUSED const struct stat *file,
+                                 G_GNUC_UNUSED int kind, G_GNUC_UNUSED struct FTW *place)
+{
+    return remove(path);
+}
+
+static inline void scratch_clear(gpointer folder)
+{
+    g_assert_cmpint(nftw(folder, scratch_remove, 8, FTW_DEPTH | FTW_PHYS), ==, 0);
+    g_clear_pointer(&scratch_folder, g_free);
+}
+
+/* The folder is made at the test's first call, and cleared away at its end. */
 static inline char *scratch_path(const char *name)
 {
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_cache_dir(), 0700), ==, 0);
-    return g_build_filename(g_get_user_cache_dir(), name, NULL);
+    if (!scratch_folder) {
+        scratch_folder = g_dir_make_tmp("conical-XXXXXX", NULL);
+        g_assert_nonnull(scratch_folder);
+        g_test_queue_destroy(scratch_clear, scratch_folder);
+    }
+    return g_build_filename(scratch_folder, name, NULL);
 }
 
 static inline char *scratch_file(const char *name, const char *content)
@@ -31,7 +52,7 @@ static inline void assert_content(const char *path, const char *expected)
 
 static inline int scratch_count(void)
 {
-    g_autoptr(GDir) folder = g_dir_open(g_get_user_cache_dir(), 0, NULL);
+    g_autoptr(GDir) folder = g_dir_open(scratch_folder, 0, NULL);
     int count = 0;
     while (folder && g_dir_read_name(folder))
         count++;

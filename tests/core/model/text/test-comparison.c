@@ -141,7 +141,7 @@ static void test_cancel(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/comparison/rows", test_rows);
     g_test_add_func("/comparison/summary", test_summary);
     g_test_add_func("/comparison/sign", test_sign);

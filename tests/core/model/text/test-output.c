@@ -58,9 +58,9 @@ static void test_read_only(void)
 
     /* The folder is open to all, so that it is the file that refuses. Root may write anything. */
     chmod(path, 0444);
-    chmod(g_get_user_cache_dir(), 0777);
+    chmod(scratch_folder, 0777);
     g_autofree char *before = g_get_current_dir();
-    g_assert_cmpint(chdir(g_get_user_cache_dir()), ==, 0);
+    g_assert_cmpint(chdir(scratch_folder), ==, 0);
     g_assert_true(user != 0 || seteuid(65534) == 0);
     const gboolean saved = save("a", "new", &error);
     g_assert_true(seteuid(user) == 0 && chdir(before) == 0);
@@ -133,7 +133,7 @@ static void test_bad_paths(void)
     g_autoptr(GError) error = NULL;
 
     g_assert_false(save(missing, "", NULL) || save(slash, "", NULL) || save("", "", NULL));
-    g_assert_false(save(g_get_user_cache_dir(), "", &error));
+    g_assert_false(save(scratch_folder, "", &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY);
     g_assert_cmpint(scratch_count(), ==, 0);
 }
@@ -158,7 +158,7 @@ static void test_csv(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/output/old-until-commit", test_old_until_commit);
     g_test_add_func("/output/permissions", test_permissions);
     g_test_add_func("/output/read-only", test_read_only);

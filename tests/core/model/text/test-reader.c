@@ -61,11 +61,8 @@ static void test_same_as_clean(void)
         "x,m,tau,P,note\n1.5,2,8.25,-0.5\n3,0,1,1e100,\n",
         "x,m,tau,P\n1.5,2,8.25,-0.5\n\ufeffP;x;m;tau\n1e100;3;0;1\n",
         "# x m tau P\n1.5 2 8.25 -0.5\n# P x m tau\n1e100 3 0 1\n",
-        "```\n| x | m | tau | P |\n|---|---|---|---|\n| 1.5 | 2 | 8.25 | -0.5 "
-        "|\n|3|0|1|1e100|\n```\n",
-        "Gr\xf6\xdf"
-        "e \x81\nx;\xb5;tau;P\n1,5\xa0;2;8,25;\x96"
-        "0,5\n3;0;1;1e100\n",
+        "```\n| x | m | tau | P |\n|---|---|\n| 1.5 | 2 | 8.25 | -0.5 |\n|3|0|1|1e100|\n```\n",
+        "Gr\366\337e \201\nx;\265;tau;P\n1,5\240;2;8,25;\2260,5\n3;0;1;1e100\n",
         "'x','m','tau','P'\n1.5,2,8.25,-0.5 # small\n3,0,1,1e100\n",
     };
     for (size_t i = 0; i < G_N_ELEMENTS(files); i++)

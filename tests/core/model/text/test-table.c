@@ -42,7 +42,7 @@ static void assert_matches(const char *line, const char *pattern)
 static void assert_round_trip(const char *settings, CsvStyle style)
 {
     enum { POINTS = 301 };
-    g_auto(GStrv) lines = lines_of(settings, POINTS, style);
+    g_strfreev(lines_of(settings, POINTS, style));
     g_autofree char *path = scratch_path("table.csv");
     g_autoptr(Reader) reader = reader_open(path, READ_VALUES, NULL, NULL);
     g_autofree Row *rows = g_new(Row, POINTS + 1);
@@ -161,7 +161,7 @@ static void test_cancel(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/table/round-trip", test_round_trip);
     g_test_add_func("/table/status", test_status);
     g_test_add_func("/table/steps", test_steps);
