@@ -39,6 +39,7 @@ if gtk.found()
     'GDK_VERSION_MAX_ALLOWED': 'GDK_VERSION_4_8',
   })
   config.set_quoted('APP_ID', app_id)
+  config.set_quoted('RESOURCES', '/' + app_id.replace('.', '/'))
   config.set_quoted('VERSION', meson.project_version())
   config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
   config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
@@ -47,8 +48,11 @@ if gtk.found()
     compile_args: ['-include', meson.current_build_dir() / 'config.h'],
   )
 
+  gnome = import('gnome')
+  subdir('data')
   subdir('core/model')
   subdir('ui/plot')
+  subdir('ui')
   subdir('app')
 endif
 

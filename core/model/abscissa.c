@@ -66,8 +66,7 @@ Range abscissa_limits(Abscissa abscissa)
     return (Range){abscissa == ABSCISSA_LOG ? 1 + DBL_EPSILON : -1, DBL_MAX};
 }
 
-/* The shortest decimal that lies within a fifth of a pixel of the value. */
-static double tidy(Abscissa abscissa, Range range, double value)
+double abscissa_tidy(Abscissa abscissa, Range range, double value)
 {
     const Range limits = abscissa_limits(abscissa);
     const double place = abscissa_fraction(abscissa, range, value);
@@ -83,15 +82,14 @@ static double tidy(Abscissa abscissa, Range range, double value)
     return value;
 }
 
-Range abscissa_reframe(Abscissa abscissa, Range range, Range fractions)
+Range abscissa_reframe(Abscissa abscissa, Range range, Range fractions, Range limits)
 {
     /* At a limit the view stops as a whole, so that panning into it does not zoom. */
-    const Range limits = abscissa_limits(abscissa);
     const double under = abscissa_fraction(abscissa, range, limits.from) - fractions.from;
     const double over = fractions.to - abscissa_fraction(abscissa, range, limits.to);
     const double shift = fmax(under, 0) - fmax(over, 0);
     Range result = {
-        under > 0 ? limits.from : abscissa_at(abscissa, range, fractions.from + shift),
+        under > 0 ? limits.from : fmax(abscissa_at(abscissa, range, fractions.from + shift), limits.from),
         over > 0 ? limits.to : abscissa_at(abscissa, range, fractions.to + shift),
     };
 
@@ -103,5 +101,5 @@ Range abscissa_reframe(Abscissa abscissa, Range range, Range fractions)
     const double width = result.to - result.from;
     if (width < FEWEST_DOUBLES * DBL_EPSILON * size && width <= range.to - range.from)
         return range;
-    return (Range){tidy(abscissa, result, result.from), tidy(abscissa, result, result.to)};
+    return (Range){abscissa_tidy(abscissa, result, result.from), abscissa_tidy(abscissa, result, result.to)};
 }

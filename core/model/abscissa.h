@@ -28,7 +28,9 @@ bool abscissa_is_linear(Abscissa abscissa, Range range);
 /* The values that the axis can show. */
 Range abscissa_limits(Abscissa abscissa);
 
+/* The shortest decimal that lies within a fifth of a pixel of the value. */
+double abscissa_tidy(Abscissa abscissa, Range range, double value);
+
 /* The range that shows what now lies between two fractions of the axis, which may be beyond 0
- * and 1. It stays within the limits, keeps a few doubles, and its ends have no more digits than
- * the eye can tell. */
-Range abscissa_reframe(Abscissa abscissa, Range range, Range fractions);
+ * and 1. It stays within the limits, keeps a few doubles, and its ends are tidy. */
+Range abscissa_reframe(Abscissa abscissa, Range range, Range fractions, Range limits);

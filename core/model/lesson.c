@@ -199,16 +199,13 @@ static gboolean write_file(const char *path, const char *before, const char *gro
            output_commit(output, error);
 }
 
-gboolean lesson_save_scene(const Scene *scene, const char *path, GError **error)
+gboolean lesson_save(const Scene *scene, const char *caption, const char *path, GError **error)
 {
-    return write_file(path, NULL, SCENE, scene, NULL, error);
+    return write_file(path, NULL, SCENE, scene, caption, error);
 }
 
 gboolean lesson_append(const Scene *scene, const char *caption, const char *path, GError **error)
 {
-    if (!g_file_test(path, G_FILE_TEST_EXISTS))
-        return write_file(path, NULL, SCENE " 1", scene, caption, error);
-
     g_autofree char *text = read_file(path, error);
     g_autoptr(Lesson) lesson = text ? lesson_parse(text, strlen(text), error) : NULL;
     if (!lesson) {

@@ -20,9 +20,9 @@ typedef struct {
 Lesson *lesson_parse(const char *text, size_t length, GError **error);
 Lesson *lesson_load(const char *path, GError **error);
 
-/* Writes a file of the one scene. */
-gboolean lesson_save_scene(const Scene *scene, const char *path, GError **error);
-/* Adds a step to the file's end, keeping all that it holds, or starts the file. */
+/* Writes a file of the one scene. The caption may be NULL. */
+gboolean lesson_save(const Scene *scene, const char *caption, const char *path, GError **error);
+/* Adds a step to the file's end, keeping all that it holds, comments too. */
 gboolean lesson_append(const Scene *scene, const char *caption, const char *path, GError **error);
 
 const Step *lesson_step(const Lesson *lesson, guint index);

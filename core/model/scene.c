@@ -60,6 +60,27 @@ void scene_set_range(Scene *scene, Range range)
     *(scene->abscissa == ABSCISSA_TAU ? &scene->tau_range : &scene->x) = range;
 }
 
+void scene_bring_into_view(Scene *scene, double value)
+{
+    const Range range = scene_range(scene);
+    const bool within = value >= range.from && value <= range.to;
+
+    if (scene->abscissa == ABSCISSA_TAU) {
+        scene->tau_range = (Range){fmin(range.from, floor(value)), fmax(range.to, ceil(value))};
+    } else if (value <= 1) {
+        if (!within) {
+            scene->abscissa = scene->abscissa == ABSCISSA_LOG ? ABSCISSA_X : scene->abscissa;
+            scene->x = (Range){-1, 1};
+        }
+    } else if (!within) {
+        /* Whole decades of x − 1, with one or more to spare on each side. */
+        const double decade = floor(log10(value - 1));
+        scene->abscissa = ABSCISSA_LOG;
+        scene->x = (Range){1 + fmax(pow(10, decade - 1), DBL_EPSILON),
+                           fmin(1 + pow(10, decade + 2), DBL_MAX)};
+    }
+}
+
 Pin scene_as_pin(const Scene *scene)
 {
     return (Pin){scene->m, scene->tau, scene->fixed_x};

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { TICK_LENGTH = 4, ROOM_ACROSS = 84, ROOM_UP = 30 };
+enum { TICK_LENGTH = 4, ROOM_ACROSS = 84, ROOM_UP = 22 };
 
 static bool has_label(const Tick *tick)
 {
@@ -29,7 +29,7 @@ void axis_ticks_across(Ticks *ticks, Box box, Abscissa abscissa, Range range)
 
 void axis_ticks_up(Ticks *ticks, Box box, Ordinate ordinate)
 {
-    ticks_for_ordinate(ticks, ordinate, CLAMP((int)(box.height / ROOM_UP), 4, 9));
+    ticks_for_ordinate(ticks, ordinate, CLAMP((int)(box.height / ROOM_UP), 4, 10));
 }
 
 void axis_draw_grid(const Canvas *canvas, Box box, const Ticks *across, const Ticks *up)

@@ -31,7 +31,7 @@ bool figure_knows_ending(const char *path)
     return format_of(path) != FORMAT_UNKNOWN;
 }
 
-static gboolean check_size(FigureSize size, GError **error)
+gboolean figure_check_size(FigureSize size, GError **error)
 {
     const double width = size.width * size.scale, height = size.height * size.scale;
 
@@ -65,7 +65,7 @@ static gboolean draw_finished(const Subject *subject, cairo_surface_t *surface, 
 cairo_surface_t *figure_image(const Subject *subject, FigureSize size, Progress *progress,
                               GError **error)
 {
-    if (!check_size(size, error))
+    if (!figure_check_size(size, error))
         return NULL;
 
     const Canvas canvas = canvas_for(size.width, size.height, 1, size.scale, &THEME_LIGHT);
@@ -126,7 +126,7 @@ gboolean subject_save(const Subject *subject, FigureSize size, const char *path,
 
     if (format == FORMAT_UNKNOWN)
         return refuse(error, _("a figure's name must end in .png, .svg or .pdf"));
-    if (!check_size(size, error))
+    if (!figure_check_size(size, error))
         return FALSE;
 
     /* Opened first, so that a map is not computed for a file that cannot be written. */

@@ -15,6 +15,8 @@ typedef struct {
 
 /* True if the path ends in .png, .svg or .pdf. */
 bool figure_knows_ending(const char *path);
+/* An INPUT_ERROR if the size cannot be drawn. */
+gboolean figure_check_size(FigureSize size, GError **error);
 
 /* Writes PNG, SVG or PDF by the path's ending. Another ending, or a size that cannot be drawn, is
  * an INPUT_ERROR. Progress may be NULL. */

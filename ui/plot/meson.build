@@ -5,6 +5,7 @@ plot_sources = files(
   'figure.c',
   'frame.c',
   'legend.c',
+  'navigate.c',
   'rows-plot.c',
   'stroke.c',
   'subject.c',

@@ -16,7 +16,8 @@ static void append(Markup *markup, const char *text)
 Markup typeset_power(int exponent)
 {
     Markup markup;
-    g_snprintf(markup.text, sizeof markup.text, "10<sup>%s%d</sup>", exponent < 0 ? "−" : "",
+    /* <sup> follows the font's own idea of an index, which is too small to read from afar. */
+    g_snprintf(markup.text, sizeof markup.text, "10<span size='80%%' rise='4600'>%s%d</span>", exponent < 0 ? "−" : "",
                abs(exponent));
     return markup;
 }

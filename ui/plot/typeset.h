@@ -5,7 +5,7 @@
 #include <conical.h>
 
 typedef struct {
-    char text[96];
+    char text[112];
 } Markup;
 
 /* Any number in C's notation, such as -1.5e-08. */

@@ -10,7 +10,7 @@ static Ordinate fit_check(const Curves *curves)
 {
     const Checked *worst = checks_worst(&curves->checks, &curves->scene);
     const double largest = worst ? log10(checked_value(&curves->scene, worst)) : -INFINITY;
-    const double top = fmax(fmax(log10(curves->scene.threshold), -14), fmin(ceil(largest), 2));
+    const double top = fmax(fmax(log10(curves->scene.threshold), -14), fmin(ceil(largest), 4));
 
     return (Ordinate){.log = true, .range = {-18.5, top + 1.5}};
 }

@@ -16,7 +16,7 @@ struct Curves {
     Curves *owner; /* of the traces, if they are borrowed */
 };
 
-/* For a plot so many pixels wide. NULL if cancelled, as from curves_refine(). */
+/* For a plot so many columns wide. NULL if cancelled, as from curves_refine(). */
 Curves *curves_new(const Scene *scene, int columns, GCancellable *cancellable);
 /* The same curves with more of their check filled in. */
 Curves *curves_refine(Curves *curves, GCancellable *cancellable);

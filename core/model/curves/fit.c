@@ -11,7 +11,7 @@ static const double SETTLED = 0.5;
 /* A linear axis suits waves that fill this share of the width, … */
 static const double LEAST_WAVES = 0.25;
 /* … that it can cut off, in decades above their median height, … */
-static const double HEADROOM[] = {[PANEL_VALUES] = 1.15, [PANEL_DERIVATIVES] = 1.0};
+static const double HEADROOM[] = {[PANEL_VALUES] = 0.75, [PANEL_DERIVATIVES] = 0.95};
 /* … with no more than this share of them cut, none by more than these decades. */
 static const double MOST_CUT = 0.2, DEEPEST_CUT = 3;
 /* Without waves, and between pinned curves, it suits magnitudes within these decades. */
@@ -142,7 +142,11 @@ static Ordinate linear_over(const Extent *extent)
 
     const int decade = (int)floor(peak_size(extent));
     const ConicalScaled unit = scaled_exp10(decade);
-    const Range range = {scaled_ratio(extent->min, unit), scaled_ratio(extent->max, unit)};
+    Range range = {scaled_ratio(extent->min, unit), scaled_ratio(extent->max, unit)};
+
+    /* Zero is worth showing if it costs little room. */
+    if (fmin(fabs(range.from), fabs(range.to)) < (range.to - range.from) / 2)
+        range = (Range){fmin(range.from, 0), fmax(range.to, 0)};
     return (Ordinate){false, decade, padded(range, range.from == range.to ? 1 : 1e-13)};
 }
 

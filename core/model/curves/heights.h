@@ -5,6 +5,7 @@
 
 /* The values of one function along a trace, as the scene's scale shows them. NaN is a break. */
 typedef struct {
+    ConicalFunction function;
     ConicalScaled *values;
     ConicalScaled *envelope; /* NaN where nothing oscillates */
 } Heights;

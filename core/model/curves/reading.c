@@ -1,5 +1,6 @@
 #include "core/model/curves/reading.h"
 
+#include "core/model/curves/heights.h"
 #include "core/model/curves/wave.h"
 #include "core/model/scaled.h"
 
@@ -162,5 +163,9 @@ Landmark landmark_nearest(const Curves *curves, Panel panel, double position, Ra
 Reading reading_at(const Scene *scene, Landmark landmark)
 {
     const Sample sample = sample_along(scene, landmark.value);
-    return (Reading){landmark, sample, checked_at(scene, &sample)};
+    Reading reading = {landmark, sample, checked_at(scene, &sample)};
+
+    for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
+        reading.heights[function] = height_of(&sample, function, scene->scale);
+    return reading;
 }

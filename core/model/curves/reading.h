@@ -26,6 +26,7 @@ typedef struct {
     Landmark landmark;
     Sample sample;
     Checked check;
+    ConicalScaled heights[CONICAL_N_FUNCTIONS]; /* the values as the scene's scale shows them */
 } Reading;
 
 Reading reading_at(const Scene *scene, Landmark landmark);

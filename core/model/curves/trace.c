@@ -6,8 +6,8 @@
 
 /* Twelve samples a wave, with the peaks interpolated when drawn, look smooth. */
 static const double LARGEST_STEP = 2 * G_PI / 12;
-/* Waves under two and a half pixels long merge on the screen. */
-static const double FINEST_WAVE = 2 * G_PI / 2.5;
+/* A line two columns thick, going up and down, fills a wave that is under four columns long. */
+static const double FINEST_WAVE = 2 * G_PI / 4;
 /* The envelope overshoots the first wave, so that one is always traced. */
 static const double FIRST_WAVE = 2 * G_PI;
 
@@ -78,7 +78,7 @@ static void divide(Sampler *sampler, Place from, Place to, bool crowded)
     }
 }
 
-/* The same, next to a pole at ±1. R is undefined there and would stop a pixel short of it, so
+/* The same, next to a pole at ±1. R is undefined there and would stop a column short of it, so
  * one more sample goes to within a hundredth of the way. */
 static void approach_poles(Sampler *sampler, Place from, Place to, bool crowded)
 {
@@ -99,7 +99,7 @@ static void approach_poles(Sampler *sampler, Place from, Place to, bool crowded)
     divide(sampler, from, to, crowded);
 }
 
-/* The same for one pixel, which may hold a point that must not be stepped over: the pole at x = 1,
+/* The same for one column, which may hold a point that must not be stepped over: the pole at x = 1,
  * or τ = 0, where the phase turns back. */
 static void sample_column(Sampler *sampler, Place from, Place to)
 {
@@ -161,4 +161,15 @@ void trace_clear(Trace *trace)
     g_free(trace->samples);
     g_free(trace->nodes);
     *trace = (Trace){0};
+}
+
+Signs trace_signs(const Trace *trace, ConicalFunction function)
+{
+    Signs signs = 0;
+
+    for (size_t i = 0; i < trace->n && signs != SIGNS_BOTH; i++) {
+        const double mantissa = trace->samples[i].values.f[function].mantissa;
+        signs |= (mantissa > 0 ? SIGNS_POSITIVE : 0) | (mantissa < 0 ? SIGNS_NEGATIVE : 0);
+    }
+    return signs;
 }

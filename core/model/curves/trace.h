@@ -20,7 +20,7 @@ typedef struct {
     Node *nodes;     /* one for each sample */
 } Trace;
 
-/* Samples for a plot so many pixels wide. A cancelled trace is fit only for trace_clear(). */
+/* Samples for a plot so many columns wide, each about a pixel. A cancelled trace is fit only for trace_clear(). */
 Trace trace_new(const Scene *scene, Pin pin, ConicalMethod method, int columns,
                 GCancellable *cancellable);
 void trace_clear(Trace *trace);
@@ -28,3 +28,8 @@ void trace_clear(Trace *trace);
 /* The point, not yet evaluated, at a value of what runs along the axis; and back. */
 Sample trace_point(Abscissa abscissa, Pin pin, double value);
 double trace_value(Abscissa abscissa, const Sample *sample);
+
+typedef enum { SIGNS_POSITIVE = 1, SIGNS_NEGATIVE = 2, SIGNS_BOTH = 3 } Signs;
+
+/* Those that the function takes along the trace. */
+Signs trace_signs(const Trace *trace, ConicalFunction function);

@@ -108,10 +108,11 @@ void threshold_draw(const Plot *plot, double threshold)
 
     if (up < 0 || up > 1)
         return;
-    const double y = CLAMP(end.y, plot->box.y + 9, plot->box.y + plot->box.height - 7);
-    const double width = text_draw(plot->canvas, (Point){end.x - 6, y},
+    /* The label stands on the line, clear of the dots below; without room there, in a gap of it. */
+    const bool above = start.y - plot->box.y > 18;
+    const double width = text_draw(plot->canvas, (Point){end.x - 6, above ? end.y - 8 : fmax(end.y, plot->box.y + 10)},
                                    (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
-    const Box strip = {start.x, start.y - 2, plot->box.width - width - 12, 4};
+    const Box strip = {start.x, start.y - 2, plot->box.width - (above ? 0 : width + 12), 4};
     stroke_line(plot->canvas, strip, (Point[]){start, end}, 2, (Pen){theme->warning, 1, 4, 4});
 }
 
@@ -124,7 +125,7 @@ Legend check_panel_draw(const Plot *plot, const Curves *curves)
     if (curves->scene.check == CHECK_ERROR)
         draw_errors(plot, curves, &legend);
     else
-        draw_dots(plot, curves, 0, (Pen){colour_faded(theme->check, 0.8), 2.2});
+        draw_dots(plot, curves, 0, (Pen){colour_faded(theme->check, 0.8), curves->checks.n < 200 ? 4 : 2.2});
     for (Row row = ROW_ZERO; row <= ROW_NOT_FINITE; row++)
         draw_marks(plot, curves, row, &legend);
     threshold_draw(plot, curves->scene.threshold);
@@ -189,11 +190,11 @@ void route_strip_draw(const Canvas *canvas, Box box, const Trace *trace)
 
         const double from = trace->nodes[start].position, to = trace->nodes[end].position;
         const Box part = {box.x + from * box.width, box.y, (to - from) * box.width, box.height};
-        canvas_fill(canvas, part, colour_faded(canvas->theme->pins[route % MAX_PINS], 0.16));
-        if (part.width > 30)
-            text_printf(canvas, (Point){part.x + part.width / 2, part.y + part.height / 2},
-                        (TextStyle){TEXT_SMALL, canvas->theme->muted, ALIGN_CENTRE,
-                                    .max_width = part.width - 4},
-                        "%s", route_name(route));
+        g_autofree char *name = g_markup_escape_text(route_name(route), -1);
+        canvas_fill(canvas, part, colour_faded(canvas->theme->shade, route % 2 ? 0.6 : 1.8));
+        canvas_outline(canvas, part, canvas->theme->rule);
+        if (text_width(TEXT_SMALL, name) + 4 < part.width)
+            text_draw(canvas, (Point){part.x + part.width / 2, part.y + part.height / 2},
+                      (TextStyle){TEXT_SMALL, canvas->theme->muted, ALIGN_CENTRE}, name);
     }
 }

@@ -13,7 +13,14 @@
 
 enum { MARGIN_TOP = 8, MARGIN_RIGHT = 22, TITLE_ROW = 28, HEADING = 27, STRIP = 16 };
 
-static const double SHARE[N_PANELS] = {5, 4, 2.7};
+/* Of the height. The check gets more once the user has turned to it. */
+static double share_of(const Scene *scene, Panel panel)
+{
+    static const double SHARES[][N_PANELS] = {{5, 4, 2.7}, {5, 3.3, 4.7}};
+    const bool hunting = scene->method.expansion != CONICAL_AUTOMATIC || scene->check != CHECK_RESIDUAL;
+
+    return SHARES[hunting][panel];
+}
 
 static double panel_width(const Canvas *canvas)
 {
@@ -22,7 +29,7 @@ static double panel_width(const Canvas *canvas)
 
 int curves_plot_columns(const Canvas *canvas)
 {
-    return (int)ceil(panel_width(canvas) * canvas->pixels);
+    return (int)ceil(panel_width(canvas));
 }
 
 /* Shares the area among the shown panels, with a heading's room between them. */
@@ -32,13 +39,13 @@ static Layout lay_out(const Scene *scene, Box area)
     double shares = 0, room = area.height + HEADING;
 
     for (Panel panel = 0; panel <= PANEL_CHECK; panel++) {
-        shares += scene->show_panel[panel] * SHARE[panel];
+        shares += scene->show_panel[panel] * share_of(scene, panel);
         room -= scene->show_panel[panel] * HEADING;
     }
     for (Panel panel = 0; panel <= PANEL_CHECK; panel++) {
         if (!scene->show_panel[panel])
             continue;
-        area.height = round(fmax(room * SHARE[panel] / shares, 20));
+        area.height = round(fmax(room * share_of(scene, panel) / shares, 20));
         layout.panel[panel] = area;
         area.y += area.height + HEADING;
     }
@@ -94,12 +101,17 @@ static double draw_header(const Canvas *canvas, const Curves *curves, double tit
               (TextStyle){TEXT_TITLE, theme->ink, .max_width = title_end - AXIS_LEFT}, title);
     if (scene->method.expansion != CONICAL_AUTOMATIC) {
         g_autofree char *method = method_describe(scene->method);
-        text_printf(canvas, (Point){rest.x, rest.y + LEGEND_ROW / 2.0},
-                    (TextStyle){TEXT_BODY, theme->warning, .max_width = rest.width},
-                    _("In plain doubles: %s"), method);
+        const double y = rest.y + LEGEND_ROW / 2.0 - 2;
+        Legend truth = {0};
+        legend_add_text(&truth, SYMBOL_LINE, true_pen(theme), _("true curves"));
+        const double end = legend_draw_before(canvas, &truth, (Point){rest.x + rest.width, y});
+        text_printf(canvas, (Point){rest.x, y},
+                    (TextStyle){TEXT_BODY, theme->warning, .max_width = end - rest.x},
+                    /* Translators: %s is a method, such as "Kummer expansion, 7 terms" */
+                    _("%s (in plain doubles)"), method);
         rest.y += LEGEND_ROW;
     }
-    const Legend legend = background_legend(theme, scene);
+    const Legend legend = pins_legend(theme, scene);
     return rest.y + legend_draw_within(canvas, &legend, rest);
 }
 
@@ -127,7 +139,7 @@ static void name_shading(const Canvas *canvas, const Scene *scene, Box box)
 
     if (text_width(TEXT_SMALL, name) + 12 < (still.to - still.from) * box.width)
         text_draw(canvas,
-                  (Point){box.x + (still.from + still.to) / 2 * box.width, box.y + box.height - 9},
+                  (Point){box.x + (still.from + still.to) / 2 * box.width, box.y + 10},
                   (TextStyle){TEXT_SMALL, canvas->theme->muted, ALIGN_CENTRE}, name);
 }
 

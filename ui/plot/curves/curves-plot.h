@@ -9,7 +9,7 @@ typedef struct {
     Box panel[N_PANELS];
 } Layout;
 
-/* How many pixels wide the panels will be. */
+/* How many columns wide the panels will be: one to a unit. */
 int curves_plot_columns(const Canvas *canvas);
 
 /* `theirs`, which may be NULL, holds Samples of someone's own values to put on top. */

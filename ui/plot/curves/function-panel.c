@@ -25,7 +25,7 @@ static Pen pin_pen(const Theme *theme, int pin, ConicalFunction function)
     return pen_in(theme->pins[pin], 1.4, function);
 }
 
-static Pen true_pen(const Theme *theme)
+Pen true_pen(const Theme *theme)
 {
     return (Pen){colour_faded(theme->muted, 0.28), 4};
 }
@@ -97,32 +97,26 @@ static Range x_shown(const Scene *scene)
                                            : scene_range(scene);
 }
 
-static bool shows_negatives(const Curves *curves, Panel panel)
-{
-    for (size_t i = 0; i < curves->trace.n; i++)
-        for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
-            if (curves->trace.samples[i].values.f[function].mantissa < 0 &&
-                scene_shows(&curves->scene, panel, function))
-                return true;
-    return false;
-}
-
 Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel panel, bool theirs)
 {
     const Scene *scene = &curves->scene;
     const Range x = x_shown(scene);
+    bool both_signs = false;
     Legend legend = {0};
 
     for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
         if (!scene_shows(scene, panel, function))
             continue;
-        g_autofree char *name = function >= CONICAL_R && x.from < 1 && x.to > 1
-                                    ? g_strdup_printf("%s | %s", function_markup(function, true),
-                                                      function_markup(function, false))
-                                    : g_strdup(function_markup(function, x.from < 1));
-        legend_add(&legend, SYMBOL_LINE, own_pen(theme, function), name);
+        const Signs signs = curves->ordinate[panel].log ? trace_signs(&curves->trace, function) : 0;
+        g_autoptr(GString) name = g_string_new(function_markup(function, x.from < 1));
+        if (function >= CONICAL_R && x.from < 1 && x.to > 1)
+            g_string_append_printf(name, " | %s", function_markup(function, false));
+        if (signs == SIGNS_NEGATIVE)
+            g_string_append(name, " &lt; 0");
+        both_signs |= signs == SIGNS_BOTH;
+        legend_add(&legend, SYMBOL_LINE, own_pen(theme, function), name->str);
     }
-    if (curves->ordinate[panel].log && shows_negatives(curves, panel))
+    if (both_signs)
         legend_add_text(&legend, SYMBOL_LINE, pen_for_negative((Pen){theme->muted, 1.8}),
                         /* Translators: the key to the paler lines on a logarithmic axis */
                         _("negative"));
@@ -152,12 +146,11 @@ char *function_panel_title(const Curves *curves, Panel panel)
     return g_string_free(title, FALSE);
 }
 
-Legend background_legend(const Theme *theme, const Scene *scene)
+Legend pins_legend(const Theme *theme, const Scene *scene)
 {
     Legend legend = {0};
 
-    if (scene->method.expansion != CONICAL_AUTOMATIC)
-        legend_add_text(&legend, SYMBOL_LINE, true_pen(theme), _("true curves"));
+    
     for (int pin = 0; pin < scene->n_pins; pin++) {
         g_autofree char *name = pin_markup(scene->abscissa, scene->pins[pin]);
         legend_add(&legend, SYMBOL_LINE, pin_pen(theme, pin, CONICAL_P), name);

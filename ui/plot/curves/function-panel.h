@@ -12,5 +12,6 @@ Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel pan
 /* The vertical axis's title. The caller frees it. */
 char *function_panel_title(const Curves *curves, Panel panel);
 
-/* The pinned curves, and the true ones behind those of a chosen method. */
-Legend background_legend(const Theme *theme, const Scene *scene);
+/* For the true curves, behind those of a chosen method. */
+Pen true_pen(const Theme *theme);
+Legend pins_legend(const Theme *theme, const Scene *scene);

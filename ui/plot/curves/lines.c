@@ -5,7 +5,7 @@
 #include <math.h>
 
 static const Point LIFT = {NAN, NAN};
-static const double BAND_OPACITY = 0.6;
+
 /* On a logarithmic axis a zero is a bottomless notch. It is drawn this many decades deep. */
 static const double NOTCH = 2;
 
@@ -17,8 +17,8 @@ Point plot_point(const Plot *plot, double across, double up)
 
 Pen pen_for_negative(Pen pen)
 {
-    pen.colour = colour_faded(pen.colour, 0.45);
-    pen.width *= 0.7;
+    pen.colour = colour_faded(pen.colour, 0.6);
+    pen.width *= 0.6;
     return pen;
 }
 
@@ -86,11 +86,11 @@ static Point lower_edge(const Plot *plot, Point upper)
     return (Point){upper.x, plot->ordinate.log ? INFINITY : 2 * zero - upper.y};
 }
 
-static void band_to(const Plot *plot, Point point)
+static void band_to(const Plot *plot, Point point, double outward)
 {
     if (!isnan(point.y))
         cairo_line_to(plot->canvas->cr, point.x,
-                      CLAMP(point.y, plot->box.y, plot->box.y + plot->box.height));
+                      CLAMP(point.y + outward, plot->box.y, plot->box.y + plot->box.height));
 }
 
 static void draw_bands(const Plot *plot, const Trace *trace, const Heights *heights, Pen pen)
@@ -108,11 +108,14 @@ static void draw_bands(const Plot *plot, const Trace *trace, const Heights *heig
 
         cairo_new_sub_path(cr);
         for (size_t i = start; i <= end; i++)
-            band_to(plot, upper[i]);
+            band_to(plot, upper[i], -pen.width / 2);
         for (size_t i = end + 1; i-- > start;)
-            band_to(plot, lower_edge(plot, upper[i]));
+            band_to(plot, lower_edge(plot, upper[i]), pen.width / 2);
     }
-    canvas_set_colour(plot->canvas, colour_faded(pen.colour, BAND_OPACITY));
+    /* A little paler than the line, as the closest waves beside it look. */
+    canvas_set_colour(plot->canvas, plot->canvas->theme->paper);
+    cairo_fill_preserve(cr);
+    canvas_set_colour(plot->canvas, colour_faded(pen.colour, 0.78));
     cairo_fill(cr);
 }
 
@@ -121,9 +124,12 @@ void lines_draw(const Plot *plot, const Trace *trace, const Heights *heights, Pe
     g_autofree Point *points = place(plot, trace, heights->values);
 
     draw_bands(plot, trace, heights, pen);
-    if (plot->ordinate.log)
+    if (plot->ordinate.log && trace_signs(trace, heights->function) == SIGNS_BOTH) {
         draw_stretches(plot, trace, heights->values, points, -1, pen_for_negative(pen));
-    draw_stretches(plot, trace, heights->values, points, plot->ordinate.log, pen);
+        draw_stretches(plot, trace, heights->values, points, +1, pen);
+    } else {
+        draw_stretches(plot, trace, heights->values, points, 0, pen);
+    }
 
     /* Zoomed in this far, the doubles themselves can be told apart. */
     if (trace->n * 10 * pen.width < plot->box.width)

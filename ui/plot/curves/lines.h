@@ -13,7 +13,8 @@ typedef struct {
 
 Point plot_point(const Plot *plot, double across, double up);
 
-/* On a logarithmic axis, what is negative is drawn with pen_for_negative(). */
+/* On a logarithmic axis, a curve of both signs is drawn with pen_for_negative() where it is
+ * negative. */
 void lines_draw(const Plot *plot, const Trace *trace, const Heights *heights, Pen pen);
 void lines_draw_envelope(const Plot *plot, const Trace *trace, const Heights *heights, Pen pen);
 

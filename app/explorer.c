@@ -1,0 +1,127 @@
+#include "core/model/error.h"
+#include "core/model/language.h"
+#include "core/model/preferences.h"
+#include "core/model/scene-keys.h"
+#include "ui/window/window.h"
+
+#include <glib-unix.h>
+#include <glib/gi18n.h>
+
+enum { EXIT_BAD_INPUT = 2 };
+
+static const char *const SCENE_OPTIONS[] = {"m", "tau", "x"};
+
+/* What the command line asked for. */
+typedef struct {
+    char *settings[G_N_ELEMENTS(SCENE_OPTIONS)];
+    char **files;
+    gboolean version;
+} Request;
+
+static void request_clear(Request *request)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(SCENE_OPTIONS); i++)
+        g_free(request->settings[i]);
+    g_strfreev(request->files);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
+
+static gboolean apply_options(const Request *request, Scene *scene, GError **error)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(SCENE_OPTIONS); i++) {
+        if (request->settings[i] && !scene_set(scene, SCENE_OPTIONS[i], request->settings[i], error)) {
+            g_prefix_error(error, "--%s: ", SCENE_OPTIONS[i]);
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+static gboolean parse(Request *request, int argc, char **argv, GError **error)
+{
+    const GOptionEntry entries[] = {
+        {"m", 0, 0, G_OPTION_ARG_STRING, &request->settings[0], N_("The order, a whole number"), "M"},
+        {"tau", 0, 0, G_OPTION_ARG_STRING, &request->settings[1], N_("τ of the degree −½ + iτ"), "T"},
+        {"x", 0, 0, G_OPTION_ARG_STRING, &request->settings[2], N_("The range of x"), "A:B"},
+        {"version", 0, 0, G_OPTION_ARG_NONE, &request->version, N_("Print the version"), NULL},
+        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &request->files, NULL, N_("[SCENE]")},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    Scene trial = scene_default();
+
+    g_option_context_set_summary(context, _("Explore the conical functions P and R"));
+    g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+    if (!g_option_context_parse(context, &argc, &argv, error))
+        return FALSE;
+    if (request->files && g_strv_length(request->files) > 1)
+        return refuse(error, _("only one scene can be opened at a time"));
+    return apply_options(request, &trial, error);
+}
+
+/* Options change the named scene, or else the opening view. With neither, the last scene comes
+ * back. A file that cannot be read does not stop the start, which may have come from a desktop
+ * where nobody sees standard error. */
+static void on_activate(GtkApplication *application, const Request *request)
+{
+    g_autoptr(GError) error = NULL;
+    Lesson *lesson = request->files ? lesson_load(request->files[0], &error) : NULL;
+    Scene scene = lesson ? lesson_step(lesson, 0)->scene : scene_default();
+
+    if (!lesson && !request->settings[0] && !request->settings[1] && !request->settings[2])
+        scene = preferences_load_scene(error ? NULL : &error);
+    apply_options(request, &scene, NULL);
+
+    ExplorerWindow *window = explorer_window_new(application, &scene);
+    if (lesson) {
+        g_array_index(lesson->steps, Step, 0).scene = scene;
+        explorer_window_open(window, lesson);
+    }
+    if (error) {
+        g_printerr("conical-explorer: %s\n", error->message);
+        explorer_window_complain(window, _("The scene was not opened."), error);
+    }
+    gtk_window_present(GTK_WINDOW(window));
+}
+
+/* As if the window were closed: the scene is kept, and an export is cancelled tidily. */
+static gboolean on_signal(gpointer application)
+{
+    GtkWindow *window = gtk_application_get_active_window(application);
+
+    if (window)
+        gtk_window_close(window);
+    return G_SOURCE_REMOVE;
+}
+
+int main(int argc, char **argv)
+{
+    g_auto(Request) request = {0};
+    g_autoptr(GError) error = NULL;
+
+    language_init();
+    if (!parse(&request, argc, argv, &error)) {
+        g_printerr("conical-explorer: %s\n", error->message);
+        return EXIT_BAD_INPUT;
+    }
+    if (request.version) {
+        g_print("conical-explorer %s\n", VERSION);
+        return EXIT_SUCCESS;
+    }
+    g_set_application_name(_("Conical Explorer"));
+    /* language_init() has done that, and more carefully. */
+    gtk_disable_setlocale();
+    if (!gtk_init_check()) {
+        g_printerr("conical-explorer: %s\n", _("there is no display; “conical plot” draws without one"));
+        return EXIT_FAILURE;
+    }
+
+    /* Each launch has its own window, for its own arguments. */
+    g_autoptr(GtkApplication) application = gtk_application_new(APP_ID, G_APPLICATION_NON_UNIQUE);
+    g_signal_connect(application, "activate", G_CALLBACK(on_activate), &request);
+    /* A limit on the size of files is then a failed write like any other. */
+    signal(SIGXFSZ, SIG_IGN);
+    g_unix_signal_add(SIGINT, on_signal, application);
+    g_unix_signal_add(SIGTERM, on_signal, application);
+    return g_application_run(G_APPLICATION(application), 0, NULL);
+}

@@ -1,0 +1,41 @@
+/* A window's subject, and the one place where it changes. Emits "changed" after each change. */
+#pragma once
+
+#include "ui/plot/subject.h"
+
+#include <glib-object.h>
+
+G_DECLARE_FINAL_TYPE(Editor, editor, UI, EDITOR, GObject)
+
+Editor *editor_new(const Scene *scene);
+
+const Scene *editor_scene(Editor *self);
+/* Borrows the editor's comparison. */
+Subject editor_subject(Editor *self);
+
+/* Changes that share a gesture are undone as one. */
+enum { NO_GESTURE = 0 };
+guint editor_new_gesture(Editor *self);
+
+/* Shows a whole new scene, as from a file. */
+void editor_open(Editor *self, const Scene *scene);
+/* The same for a scene that was zoomed or pinned, say: its ranges do not become the home ones. */
+void editor_change(Editor *self, const Scene *scene, guint gesture);
+/* One setting, as by scene_set(). */
+gboolean editor_set(Editor *self, const char *key, const char *text, guint gesture, GError **error);
+
+/* Unlocks the vertical axes, and goes back to the ranges that were last typed or opened. */
+void editor_fit(Editor *self);
+
+/* A direction is −1 to undo and +1 to redo. */
+bool editor_can_move(Editor *self, int direction);
+void editor_move(Editor *self, int direction);
+
+/* Takes a reference, and shows its rows. NULL puts the comparison away. */
+void editor_set_comparison(Editor *self, Comparison *comparison);
+void editor_show_rows(Editor *self, bool show, RowsBy by);
+/* Goes to the curves through a point. */
+void editor_open_point(Editor *self, double x, int m, double tau);
+
+/* Calls back, with the object as its argument, after each change while the object lives. */
+void editor_watch(Editor *self, GCallback callback, GObject *object);

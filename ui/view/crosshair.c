@@ -1,0 +1,316 @@
+#include "ui/view/crosshair.h"
+
+#include "core/model/curves/heights.h"
+#include "core/model/scaled.h"
+#include "ui/plot/navigate.h"
+#include "ui/signals.h"
+#include "ui/view/paint.h"
+#include "ui/worker.h"
+
+#include <math.h>
+
+enum { SNAP_DISTANCE = 6, STEPS_ACROSS = 100 };
+
+struct _Crosshair {
+    GtkWidget parent;
+    Worker *worker;
+    Frame *frame;
+
+    bool hovering, snap;
+    Point pointer;
+    Panel panel;
+    Landmark resting; /* its value is NaN if there is none */
+
+    bool has_reading, has_cell;
+    Reading reading;
+    MapCell cell;
+};
+
+G_DEFINE_FINAL_TYPE(Crosshair, crosshair, GTK_TYPE_WIDGET)
+
+static guint changed_signal;
+
+/* Reads at the panel's landmark nearest to `position` and within `search`, or else at `place`. */
+typedef struct {
+    Job job;
+    Crosshair *crosshair;
+    Curves *curves;
+    Panel panel;
+    double position;
+    Range search;
+    Landmark place;
+    bool rests;
+    Reading reading;
+} ReadingJob;
+
+static void changed(Crosshair *self)
+{
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void run(Job *job, G_GNUC_UNUSED GCancellable *cancellable)
+{
+    ReadingJob *self = (ReadingJob *)job;
+
+    if (self->search.from < self->search.to) {
+        const Landmark found =
+            landmark_nearest(self->curves, self->panel, self->position, self->search);
+        if (found.kind != LANDMARK_NONE)
+            self->place = found;
+    }
+    self->reading = reading_at(&self->curves->scene, self->place);
+}
+
+static void done(Job *job)
+{
+    const ReadingJob *self = (const ReadingJob *)job;
+
+    self->crosshair->reading = self->reading;
+    self->crosshair->has_reading = true;
+    if (self->rests)
+        self->crosshair->resting = self->place;
+    changed(self->crosshair);
+}
+
+static void clear(Job *job)
+{
+    curves_unref(((ReadingJob *)job)->curves);
+}
+
+static Curves *curves_of(const Crosshair *self)
+{
+    return self->frame ? self->frame->figure.curves : NULL;
+}
+
+static double position_of(const Crosshair *self, double value)
+{
+    const Scene *scene = &curves_of(self)->scene;
+    return abscissa_fraction(scene->abscissa, scene_range(scene), value);
+}
+
+/* The shortest decimal that is within a fraction of a pixel. */
+static double value_at(const Crosshair *self, double position)
+{
+    const Scene *scene = &curves_of(self)->scene;
+    return abscissa_tidy(scene->abscissa, scene_range(scene),
+                         abscissa_at(scene->abscissa, scene_range(scene), CLAMP(position, 0, 1)));
+}
+
+static void request(Crosshair *self, Landmark place, Range search, bool rests)
+{
+    ReadingJob *job = g_new(ReadingJob, 1);
+
+    *job = (ReadingJob){{run, done, clear}, self, curves_ref(curves_of(self)), self->panel,
+                        position_of(self, place.value), search, place, rests};
+    worker_submit(self->worker, &job->job);
+}
+
+static void update(Crosshair *self)
+{
+    const Spot spot = self->hovering && self->frame ? frame_locate(self->frame, self->pointer) : (Spot){0};
+    const bool over = spot.found && spot.across >= 0 && spot.across <= 1;
+
+    self->has_cell = spot.within && self->frame->figure.map;
+    if (curves_of(self) && over) {
+        const double reach = self->snap ? SNAP_DISTANCE / spot.box.width : 0;
+        self->panel = spot.panel;
+        request(self, (Landmark){.value = value_at(self, spot.across)},
+                (Range){spot.across - reach, spot.across + reach}, false);
+    } else if (curves_of(self) && !isnan(self->resting.value)) {
+        request(self, self->resting, (Range){0}, false);
+    } else {
+        if (self->has_cell)
+            self->cell = map_cell(self->frame->figure.map, spot.across, spot.up);
+        worker_cancel(self->worker);
+        self->has_reading = false;
+        changed(self);
+    }
+}
+
+static void paint_value(const Crosshair *self, GtkSnapshot *snapshot, Panel panel, double x,
+                        ConicalScaled height, Colour colour)
+{
+    const Box box = frame_box(self->frame, panel);
+    const double up = ordinate_fraction(curves_of(self)->ordinate[panel], height);
+    const Point centre = {x, box.y + (1 - up) * box.height};
+    const Canvas *canvas = &self->frame->canvas;
+
+    if (up >= 0 && up <= 1) {
+        paint_disc(snapshot, centre, 5.5 * canvas->zoom, canvas->theme->paper);
+        paint_disc(snapshot, centre, 4 * canvas->zoom, colour);
+    }
+}
+
+static void paint_reading(const Crosshair *self, GtkSnapshot *snapshot)
+{
+    const Scene *scene = &curves_of(self)->scene;
+    const Theme *theme = self->frame->canvas.theme;
+    const double position = position_of(self, self->reading.landmark.value);
+
+    for (Panel panel = 0; panel <= PANEL_CHECK && position >= 0 && position <= 1; panel++) {
+        const Box box = frame_box(self->frame, panel);
+        const double x = box.x + position * box.width, width = round(self->frame->canvas.zoom);
+        if (!scene->show_panel[panel])
+            continue;
+
+        paint_box(snapshot, (Box){x - width / 2, box.y, width, box.height},
+                  colour_faded(theme->ink, panel == self->panel ? 0.7 : 0.35));
+        if (panel == PANEL_CHECK)
+            paint_value(self, snapshot, panel, x,
+                        scaled_from_double(checked_value(scene, &self->reading.check)), theme->check);
+        for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
+            if (scene_shows(scene, panel, function))
+                paint_value(self, snapshot, panel, x, self->reading.heights[function],
+                            function < CONICAL_R ? theme->p : theme->r);
+    }
+}
+
+static void crosshair_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    const Crosshair *self = UI_CROSSHAIR(widget);
+
+    if (self->has_reading) {
+        paint_reading(self, snapshot);
+    } else if (self->has_cell) {
+        const Box box = frame_box(self->frame, 0);
+        const Colour colour = {1, 1, 1, 0.7};
+        paint_box(snapshot, (Box){self->pointer.x, box.y, 1, box.height}, colour);
+        paint_box(snapshot, (Box){box.x, self->pointer.y, box.width, 1}, colour);
+    }
+}
+
+static void crosshair_dispose(GObject *object)
+{
+    Crosshair *self = UI_CROSSHAIR(object);
+
+    g_clear_pointer(&self->worker, worker_free);
+    g_clear_pointer(&self->frame, frame_unref);
+    G_OBJECT_CLASS(crosshair_parent_class)->dispose(object);
+}
+
+static void crosshair_class_init(CrosshairClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = crosshair_dispose;
+    GTK_WIDGET_CLASS(class)->snapshot = crosshair_snapshot;
+    changed_signal = plain_signal_new("changed", G_TYPE_FROM_CLASS(class));
+}
+
+static void crosshair_init(Crosshair *self)
+{
+    self->worker = worker_new();
+    self->resting.value = NAN;
+    gtk_widget_set_can_target(GTK_WIDGET(self), FALSE);
+}
+
+void crosshair_set_frame(Crosshair *self, Frame *frame)
+{
+    g_autoptr(Frame) old = self->frame;
+    const Scene *scene = &frame->figure.subject.scene;
+    const Scene *before = old ? &old->figure.subject.scene : scene;
+
+    self->frame = frame_ref(frame);
+    /* A resting place stays through other changes, but its landmark moves on. */
+    if (!scene_same_curves(scene, scene_as_pin(scene), scene_as_pin(before)))
+        self->resting.kind = LANDMARK_NONE;
+    if (frame->figure.curves && old && old->figure.curves &&
+        (scene->abscissa == ABSCISSA_TAU) != (before->abscissa == ABSCISSA_TAU))
+        self->resting.value = NAN;
+    update(self);
+}
+
+void crosshair_hover(Crosshair *self, Point point, bool snap)
+{
+    self->hovering = true;
+    self->pointer = point;
+    self->snap = snap;
+    update(self);
+}
+
+void crosshair_leave(Crosshair *self)
+{
+    self->hovering = false;
+    update(self);
+}
+
+void crosshair_rest(Crosshair *self)
+{
+    if (self->has_reading)
+        self->resting = self->reading.landmark;
+}
+
+void crosshair_rest_at(Crosshair *self, double value)
+{
+    self->resting = (Landmark){.value = value};
+    crosshair_leave(self);
+}
+
+bool crosshair_release(Crosshair *self)
+{
+    const bool was_resting = !isnan(self->resting.value);
+
+    self->resting.value = NAN;
+    update(self);
+    return was_resting;
+}
+
+/* Where keys move it from: where it is seen, or else the middle. */
+static double start_value(Crosshair *self)
+{
+    const double value =
+        self->hovering && self->has_reading ? self->reading.landmark.value : self->resting.value;
+    const double position = position_of(self, value);
+    return position >= 0 && position <= 1 ? value : value_at(self, 0.5);
+}
+
+static void step_on_map(Crosshair *self, int across, int up)
+{
+    const Box box = frame_box(self->frame, 0);
+    const Point from = self->has_cell ? self->pointer : (Point){box.x + box.width / 2, box.y + box.height / 2};
+    const Point to = {from.x + across * box.width / STEPS_ACROSS, from.y - up * box.height / STEPS_ACROSS};
+
+    crosshair_hover(self, box_contains(box, to) ? to : from, false);
+}
+
+void crosshair_step(Crosshair *self, int across, int up)
+{
+    if (self->frame && self->frame->figure.map)
+        step_on_map(self, across, up);
+    if (!curves_of(self))
+        return;
+
+    for (int panel = (int)self->panel - up; up != 0 && panel >= 0 && panel < N_PANELS; panel -= up) {
+        if (curves_of(self)->scene.show_panel[panel]) {
+            self->panel = panel;
+            break;
+        }
+    }
+    const double value = start_value(self);
+    crosshair_rest_at(self, across ? value_at(self, position_of(self, value) + (double)across / STEPS_ACROSS) : value);
+}
+
+void crosshair_jump(Crosshair *self, int direction)
+{
+    if (!curves_of(self))
+        return;
+
+    /* Far enough to clear the landmark that it may be on. */
+    const double value = start_value(self), from = position_of(self, value) + direction * 1e-7;
+    self->hovering = false;
+    request(self, (Landmark){.value = value}, direction > 0 ? (Range){from, 1} : (Range){0, from}, true);
+}
+
+Panel crosshair_get_panel(Crosshair *self)
+{
+    return self->panel;
+}
+
+const Reading *crosshair_get_reading(Crosshair *self)
+{
+    return self->has_reading ? &self->reading : NULL;
+}
+
+const MapCell *crosshair_get_cell(Crosshair *self)
+{
+    return self->has_cell ? &self->cell : NULL;
+}

@@ -1,0 +1,66 @@
+#include "ui/view/paint.h"
+
+#include <math.h>
+
+static void release_image(gpointer image)
+{
+    cairo_surface_destroy(image);
+}
+
+GdkTexture *texture_from_image(cairo_surface_t *image)
+{
+    const int height = cairo_image_surface_get_height(image);
+    const gsize stride = cairo_image_surface_get_stride(image);
+    g_autoptr(GBytes) bytes =
+        g_bytes_new_with_free_func(cairo_image_surface_get_data(image), stride * height,
+                                   release_image, cairo_surface_reference(image));
+
+    return gdk_memory_texture_new(cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT,
+                                  bytes, stride);
+}
+
+static GdkRGBA rgba_from_colour(Colour colour)
+{
+    return (GdkRGBA){(float)colour.red, (float)colour.green, (float)colour.blue, (float)colour.alpha};
+}
+
+graphene_rect_t rect_from_box(Box box)
+{
+    return GRAPHENE_RECT_INIT((float)round(box.x), (float)round(box.y), (float)round(box.width),
+                              (float)round(box.height));
+}
+
+void paint_box(GtkSnapshot *snapshot, Box box, Colour colour)
+{
+    const GdkRGBA rgba = rgba_from_colour(colour);
+    const graphene_rect_t rect = rect_from_box(box);
+
+    gtk_snapshot_append_color(snapshot, &rgba, &rect);
+}
+
+void paint_disc(GtkSnapshot *snapshot, Point centre, double radius, Colour colour)
+{
+    const GdkRGBA rgba = rgba_from_colour(colour);
+    const graphene_rect_t rect = GRAPHENE_RECT_INIT((float)(centre.x - radius), (float)(centre.y - radius),
+                                                    (float)(2 * radius), (float)(2 * radius));
+    GskRoundedRect disc;
+
+    gtk_snapshot_push_rounded_clip(snapshot, gsk_rounded_rect_init_from_rect(&disc, &rect, (float)radius));
+    gtk_snapshot_append_color(snapshot, &rgba, &rect);
+    gtk_snapshot_pop(snapshot);
+}
+
+void paint_icon(GtkSnapshot *snapshot, GtkWidget *widget, const char *name, Box box, Colour colour)
+{
+    const GdkRGBA rgba = rgba_from_colour(colour);
+    const graphene_rect_t rect = rect_from_box(box);
+    g_autoptr(GtkIconPaintable) icon = gtk_icon_theme_lookup_icon(
+        gtk_icon_theme_get_for_display(gtk_widget_get_display(widget)), name, NULL, (int)box.width,
+        gtk_widget_get_scale_factor(widget), GTK_TEXT_DIR_NONE, 0);
+
+    gtk_snapshot_save(snapshot);
+    gtk_snapshot_translate(snapshot, &rect.origin);
+    gtk_symbolic_paintable_snapshot_symbolic(GTK_SYMBOLIC_PAINTABLE(icon), snapshot, box.width,
+                                             box.height, &rgba, 1);
+    gtk_snapshot_restore(snapshot);
+}

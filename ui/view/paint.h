@@ -1,0 +1,16 @@
+/* The little that is drawn on the main thread, over a finished frame. */
+#pragma once
+
+#include "ui/plot/canvas.h"
+
+#include <gtk/gtk.h>
+
+/* Shares the image's pixels. */
+GdkTexture *texture_from_image(cairo_surface_t *image);
+
+/* On whole points. */
+graphene_rect_t rect_from_box(Box box);
+
+void paint_box(GtkSnapshot *snapshot, Box box, Colour colour);
+void paint_disc(GtkSnapshot *snapshot, Point centre, double radius, Colour colour);
+void paint_icon(GtkSnapshot *snapshot, GtkWidget *widget, const char *name, Box box, Colour colour);

@@ -1,0 +1,12 @@
+/* A reading in words. The caller frees each string. */
+#pragma once
+
+#include "core/model/curves/reading.h"
+
+/* Markup such as "P′ = −1.25", "zero of R" and "residual = 2×10⁻¹⁶". */
+char *reading_value_markup(const Reading *reading, ConicalFunction function, int digits);
+char *reading_landmark_markup(const Reading *reading);
+char *check_value_markup(Check check, double value);
+
+/* Plain lines of "name = value" with every digit, alike in every locale. */
+char *reading_text(const Scene *scene, const Reading *reading);

@@ -1,0 +1,25 @@
+/* All that a window can be told to do, by menus, buttons and keys alike. */
+#pragma once
+
+#include "ui/window/window-private.h"
+
+/* An action has `run` or `run_with`. Its state, if it has one, is the number that is chosen, or for
+ * one that takes no number, on or off. */
+typedef struct {
+    const char *name;
+    void (*run)(ExplorerWindow *window);
+    void (*run_with)(ExplorerWindow *window, int number);
+    bool (*enabled)(ExplorerWindow *window);
+    int (*state)(ExplorerWindow *window);
+} Action;
+
+/* Each ends in an action without a name. */
+extern const Action SCENE_ACTIONS[], PLOT_ACTIONS[], WINDOW_ACTIONS[];
+
+/* Adds them to the window, and keeps their states in step with its editor. */
+void actions_install(ExplorerWindow *window);
+
+bool shows_curves(ExplorerWindow *window);
+bool shows_axes(ExplorerWindow *window); /* the curves or the map */
+#define comparison_has_dlmf_sign(c) comparison_summary(c, 1).dlmf_sign
+#define map_worst(m) map_cell(m, 0.5, 0.5)

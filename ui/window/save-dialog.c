@@ -1,0 +1,186 @@
+#include "ui/window/save-dialog.h"
+
+#include "core/model/text/number.h"
+#include "core/model/text/table.h"
+#include "ui/controls/number-entry.h"
+#include "ui/window/files.h"
+#include "ui/window/window-private.h"
+
+#include <glib/gi18n.h>
+
+struct _SaveDialog {
+    GtkWindow parent;
+    GtkWidget *table, *figure, *step, *curves_only, *new_lesson;
+    GtkButton *accept;
+    GtkLabel *message;
+    NumberEntry *points, *width, *height, *scale;
+    GtkCheckButton *semicolons, *dlmf_sign;
+    GtkDropDown *format;
+    GtkEditable *caption;
+
+    SaveKind kind;
+    int n_points;
+    FigureSize size;
+};
+
+G_DEFINE_FINAL_TYPE(SaveDialog, save_dialog, GTK_TYPE_WINDOW)
+
+static const char *const FORMATS[] = {".png", ".svg", ".pdf"};
+
+static ExplorerWindow *window_of(SaveDialog *self)
+{
+    return UI_EXPLORER_WINDOW(gtk_window_get_transient_for(GTK_WINDOW(self)));
+}
+
+char *suggest_name(const Scene *scene, const char *suffix)
+{
+    if (scene->page == PAGE_MAP)
+        return g_strconcat("conical-map", suffix, NULL);
+    const bool along_tau = scene->page == PAGE_CURVES && scene->abscissa == ABSCISSA_TAU;
+    return g_strdup_printf("conical-m%d-%s%s%s", scene->m, along_tau ? "x" : "tau",
+                           number_format(along_tau ? scene->fixed_x : scene->tau).text, suffix);
+}
+
+static void save_table(ExplorerWindow *window, const char *path)
+{
+    const SaveDialog *self = window->save_dialog;
+    files_export_table(window, path, self->n_points,
+                       (CsvStyle){gtk_check_button_get_active(self->semicolons),
+                                  gtk_check_button_get_active(self->dlmf_sign)});
+}
+
+static void save_figure(ExplorerWindow *window, const char *path)
+{
+    files_export_figure(window, path, window->save_dialog->size);
+}
+
+static void append_step(ExplorerWindow *window, const char *path)
+{
+    files_save_step(window, path, gtk_editable_get_text(window->save_dialog->caption), true);
+}
+
+static void start_lesson(ExplorerWindow *window, const char *path)
+{
+    files_save_step(window, path, gtk_editable_get_text(window->save_dialog->caption), false);
+}
+
+static bool read_whole(SaveDialog *self, NumberEntry *entry, int min, int max, int *value)
+{
+    g_autoptr(GError) error = NULL;
+
+    number_parse_int(number_entry_text(entry), min, max, value, &error);
+    number_entry_complain(entry, self->message, error);
+    return !error;
+}
+
+static bool read_size(SaveDialog *self)
+{
+    g_autoptr(GError) error = NULL;
+
+    if (!read_whole(self, self->width, 1, G_MAXINT, &self->size.width) ||
+        !read_whole(self, self->height, 1, G_MAXINT, &self->size.height))
+        return false;
+    self->size.scale = 1;
+    if (!gtk_widget_is_sensitive(GTK_WIDGET(self->scale)) ||
+        number_parse(number_entry_text(self->scale), &self->size.scale, &error))
+        figure_check_size(self->size, &error);
+    number_entry_complain(self->scale, self->message, error);
+    return !error;
+}
+
+static void ask_for_file(SaveDialog *self, Question question)
+{
+    gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
+    chooser_ask(window_of(self), question);
+}
+
+static void on_accept(SaveDialog *self)
+{
+    const char *suffix =
+        self->kind == SAVE_TABLE ? ".csv" : FORMATS[gtk_drop_down_get_selected(self->format)];
+    const char *title = gtk_window_get_title(GTK_WINDOW(self));
+    g_autofree char *name = suggest_name(editor_scene(window_of(self)->editor), suffix);
+
+    if (self->kind == SAVE_STEP)
+        ask_for_file(self, (Question){title, NULL, SCENE_FILE_SUFFIX, append_step});
+    else if (self->kind == SAVE_FIGURE && read_size(self))
+        ask_for_file(self, (Question){title, name, suffix, save_figure});
+    else if (self->kind == SAVE_TABLE &&
+             (!gtk_widget_get_visible(self->curves_only) ||
+              read_whole(self, self->points, 2, TABLE_MAX_POINTS, &self->n_points)))
+        ask_for_file(self, (Question){title, name, suffix, save_table});
+}
+
+static void on_new_lesson(SaveDialog *self)
+{
+    /* Translators: a name for a new file */
+    g_autofree char *name = g_strconcat(_("lesson"), SCENE_FILE_SUFFIX, NULL);
+    ask_for_file(self, (Question){_("Start a Lesson"), name, SCENE_FILE_SUFFIX, start_lesson});
+}
+
+static void on_format(SaveDialog *self)
+{
+    gtk_widget_set_sensitive(GTK_WIDGET(self->scale), gtk_drop_down_get_selected(self->format) == 0);
+}
+
+static void save_dialog_class_init(SaveDialogClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+    g_type_ensure(number_entry_get_type());
+    gtk_widget_class_set_template_from_resource(widget_class, RESOURCES "/window/save-dialog.ui");
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, table);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, figure);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, step);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, curves_only);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, new_lesson);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, accept);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, message);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, points);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, width);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, height);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, scale);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, semicolons);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, dlmf_sign);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, format);
+    gtk_widget_class_bind_template_child(widget_class, SaveDialog, caption);
+    gtk_widget_class_bind_template_callback(widget_class, on_accept);
+    gtk_widget_class_bind_template_callback(widget_class, on_new_lesson);
+    gtk_widget_class_bind_template_callback(widget_class, on_format);
+}
+
+static void save_dialog_init(SaveDialog *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    number_entry_show(self->points, "1000");
+    number_entry_show(self->width, number_format(FIGURE_SIZE_DEFAULT.width).text);
+    number_entry_show(self->height, number_format(FIGURE_SIZE_DEFAULT.height).text);
+    number_entry_show(self->scale, "2");
+}
+
+void save_dialog_ask(ExplorerWindow *window, SaveKind kind)
+{
+    const char *const titles[] = {_("Export CSV"), _("Export Figure"), _("Save as a Lesson Step")};
+
+    if (!window->save_dialog)
+        window->save_dialog = g_object_new(save_dialog_get_type(), "transient-for", window, NULL);
+
+    SaveDialog *self = window->save_dialog;
+    GtkWidget *const first[] = {GTK_WIDGET(self->points), GTK_WIDGET(self->format),
+                                GTK_WIDGET(self->caption)};
+    const bool map = editor_scene(window->editor)->page == PAGE_MAP;
+
+    self->kind = kind;
+    gtk_window_set_title(GTK_WINDOW(self), titles[kind]);
+    gtk_button_set_label(self->accept, kind == SAVE_STEP ? _("_Add to a Lesson…") : _("_Export…"));
+    gtk_widget_set_visible(self->table, kind == SAVE_TABLE);
+    gtk_widget_set_visible(self->curves_only, !map);
+    gtk_widget_set_visible(GTK_WIDGET(self->dlmf_sign), !map);
+    gtk_widget_set_visible(self->figure, kind == SAVE_FIGURE);
+    gtk_widget_set_visible(self->step, kind == SAVE_STEP);
+    gtk_widget_set_visible(self->new_lesson, kind == SAVE_STEP);
+    gtk_widget_set_visible(GTK_WIDGET(self->message), FALSE);
+    gtk_window_present(GTK_WINDOW(self));
+    gtk_widget_grab_focus(kind == SAVE_TABLE && map ? GTK_WIDGET(self->accept) : first[kind]);
+}

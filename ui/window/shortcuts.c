@@ -1,0 +1,127 @@
+#include "ui/window/shortcuts.h"
+
+#include <glib/gi18n.h>
+
+typedef enum {
+    ALWAYS,     /* before the focused control sees the key */
+    UNCLAIMED,  /* if the focused control has no use for it, as an entry has for letters */
+    ON_THE_PLOT /* while the plot has the focus */
+} Scope;
+
+/* A row of the list. One without keys is a heading. Keys
+ * after a | work too, but are not listed. */
+typedef struct {
+    const char *text;
+    Scope scope;
+    struct {
+        const char *keys, *action;
+    } bindings[2];
+} Shortcut;
+
+static const Shortcut SHORTCUTS[] = {
+    {N_("Moving")},
+    {N_("Zoom in, out"), UNCLAIMED, {{"plus|equal|KP_Add", "zoom(1)"}, {"minus|KP_Subtract", "zoom(-1)"}}},
+    {N_("Zoom the vertical axis"), ON_THE_PLOT, {{"<Control>Up", "zoom-up(1)"}, {"<Control>Down", "zoom-up(-1)"}}},
+    {N_("Pan"), ON_THE_PLOT, {{"<Shift>Left", "pan(-1)"}, {"<Shift>Right", "pan(1)"}}},
+    {N_("Pan the vertical axis"), ON_THE_PLOT, {{"<Shift>Up", "pan-up(1)"}, {"<Shift>Down", "pan-up(-1)"}}},
+    {N_("Fit"), UNCLAIMED, {{"0|KP_0", "fit"}}},
+    {N_("Lock the vertical axes"), UNCLAIMED, {{"l", "lock"}}},
+    {N_("Pin the curves, unpin all"), UNCLAIMED, {{"p", "pin"}, {"<Shift>p", "unpin"}}},
+    {N_("Play τ, play m"), ON_THE_PLOT, {{"space", "play(0)"}, {"<Shift>space", "play(1)"}}},
+    {N_("Next, previous mode"), UNCLAIMED, {{"n", "mode(1)"}, {"<Shift>n", "mode(-1)"}}},
+    {N_("Undo, redo"), ALWAYS, {{"<Control>z", "undo"}, {"<Control>y|<Control><Shift>z", "redo"}}},
+    {N_("Back to the opening view"), ALWAYS, {{"<Control>r", "reset"}}},
+
+    {N_("Reading")},
+    {N_("Move the crosshair"), ON_THE_PLOT, {{"Left", "step(-1)"}, {"Right", "step(1)"}}},
+    {N_("Choose its panel"), ON_THE_PLOT, {{"Up", "step-up(1)"}, {"Down", "step-up(-1)"}}},
+    {N_("To a zero or extremum"), ON_THE_PLOT, {{"<Control>Left", "jump(-1)"}, {"<Control>Right", "jump(1)"}}},
+    {N_("To the worst point"), UNCLAIMED, {{"w", "worst"}}},
+    {N_("To a typed place"), ALWAYS, {{"<Control>l", "type-place"}}},
+    {N_("Copy the values"), UNCLAIMED, {{"<Control>c", "copy-values"}}},
+    {N_("Open the map’s cell"), ON_THE_PLOT, {{"Return|KP_Enter", "open-cell"}}},
+
+    {N_("Files")},
+    {N_("Open a scene or lesson"), ALWAYS, {{"<Control>o", "open"}}},
+    {N_("Save the scene"), ALWAYS, {{"<Control>s", "save"}}},
+    {N_("Save as a lesson step"), ALWAYS, {{"<Control><Shift>s", "save-step"}}},
+    {N_("Export CSV"), ALWAYS, {{"<Control>e", "export-table"}}},
+    {N_("Export the figure"), ALWAYS, {{"<Control><Shift>f", "export-figure"}}},
+    {N_("Copy the figure"), ALWAYS, {{"<Control><Shift>c", "copy-figure"}}},
+    {N_("Check my numbers"), ALWAYS, {{"<Control>k", "compare"}}},
+
+    {N_("Window")},
+    {N_("Curves, map"), ALWAYS, {{"<Alt>1", "page(0)"}, {"<Alt>2", "page(1)"}}},
+    {N_("Field, my numbers"), ALWAYS, {{"<Alt>3", "page(2)"}, {"<Alt>4", "page(3)"}}},
+    {N_("Present"), ALWAYS, {{"F5|<Shift>F5", "present"}}},
+    {N_("Step through a lesson"), ALWAYS, {{"Page_Up", "lesson-step(-1)"}, {"Page_Down", "lesson-step(1)"}}},
+    {N_("Leave, cancel or dismiss"), UNCLAIMED, {{"Escape", "escape"}}},
+    {N_("What am I looking at?"), ALWAYS, {{"F1", "primer"}}},
+    {N_("This list"), ALWAYS, {{"<Control>question", "shortcuts"}}},
+    {N_("Quit"), ALWAYS, {{"<Control>q|<Control>w", "quit"}}},
+};
+
+static void add_local(GtkEventController *controller, const char *keys, const char *detailed)
+{
+    g_autofree char *name = NULL;
+    g_autoptr(GVariant) target = NULL;
+
+    g_action_parse_detailed_name(detailed, &name, &target, NULL);
+    GtkShortcut *shortcut = gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys), gtk_named_action_new(name));
+    gtk_shortcut_set_arguments(shortcut, target);
+    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(controller), shortcut);
+}
+
+void shortcuts_install(GtkWindow *window, GtkWidget *plot)
+{
+    GtkEventController *unclaimed = gtk_shortcut_controller_new();
+    GtkEventController *on_the_plot = gtk_shortcut_controller_new();
+
+    for (const Shortcut *row = SHORTCUTS; row < SHORTCUTS + G_N_ELEMENTS(SHORTCUTS); row++) {
+        for (size_t i = 0; i < G_N_ELEMENTS(row->bindings) && row->bindings[i].keys; i++) {
+            g_autofree char *action = g_strconcat("win.", row->bindings[i].action, NULL);
+            g_auto(GStrv) keys = g_strsplit(row->bindings[i].keys, "|", -1);
+            if (row->scope == ALWAYS)
+                gtk_application_set_accels_for_action(gtk_window_get_application(window), action,
+                                                      (const char *const *)keys);
+            for (char **key = keys; row->scope != ALWAYS && *key; key++)
+                add_local(row->scope == UNCLAIMED ? unclaimed : on_the_plot, *key, action);
+        }
+    }
+    gtk_widget_add_controller(GTK_WIDGET(window), unclaimed);
+    gtk_widget_add_controller(plot, on_the_plot);
+}
+
+static GtkWidget *keys_new(const Shortcut *row)
+{
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(row->bindings) && row->bindings[i].keys; i++) {
+        g_auto(GStrv) keys = g_strsplit(row->bindings[i].keys, "|", 2);
+        guint key;
+        GdkModifierType modifiers;
+        gtk_accelerator_parse(keys[0], &key, &modifiers);
+
+        g_autofree char *name = gtk_accelerator_get_label(key, modifiers);
+        GtkWidget *label = gtk_label_new(name);
+        gtk_widget_add_css_class(label, "key");
+        gtk_box_append(GTK_BOX(box), label);
+    }
+    return box;
+}
+
+GtkWidget *shortcuts_list_new(void)
+{
+    GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 5, "column-spacing", 24, NULL);
+
+    for (int i = 0; i < (int)G_N_ELEMENTS(SHORTCUTS); i++) {
+        const Shortcut *row = &SHORTCUTS[i];
+        GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", _(row->text), "xalign", 0.0, NULL);
+        gtk_grid_attach(grid, label, 0, i, 1, 1);
+        if (row->bindings[0].keys)
+            gtk_grid_attach(grid, keys_new(row), 1, i, 1, 1);
+        else
+            gtk_widget_add_css_class(label, "section");
+    }
+    return GTK_WIDGET(grid);
+}

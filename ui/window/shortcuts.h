@@ -1,0 +1,7 @@
+/* The keys of the window's actions, from one table that also lists them for the user. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+void shortcuts_install(GtkWindow *window, GtkWidget *plot);
+GtkWidget *shortcuts_list_new(void);

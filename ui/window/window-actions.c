@@ -1,0 +1,147 @@
+/* Actions on files, lessons and the window itself. */
+#include "ui/window/actions.h"
+#include "ui/window/appearance.h"
+#include "ui/window/files.h"
+#include "ui/window/help.h"
+#include "ui/window/notice.h"
+
+#include <glib/gi18n.h>
+
+static void open_scene(ExplorerWindow *window)
+{
+    chooser_ask(window, (Question){_("Open a Scene or Lesson"), NULL, SCENE_FILE_SUFFIX, files_open});
+}
+
+static void save_scene(ExplorerWindow *window)
+{
+    g_autofree char *name = suggest_name(editor_scene(window->editor), SCENE_FILE_SUFFIX);
+    chooser_ask(window, (Question){_("Save the Scene"), name, SCENE_FILE_SUFFIX, files_save_scene});
+}
+
+static void save_step(ExplorerWindow *window)
+{
+    save_dialog_ask(window, SAVE_STEP);
+}
+
+static void export_table(ExplorerWindow *window)
+{
+    save_dialog_ask(window, SAVE_TABLE);
+}
+
+static void export_figure(ExplorerWindow *window)
+{
+    save_dialog_ask(window, SAVE_FIGURE);
+}
+
+static void copy_figure(ExplorerWindow *window)
+{
+    FigureSize size = FIGURE_SIZE_DEFAULT;
+
+    size.scale = 2;
+    files_export_figure(window, NULL, size);
+}
+
+static void compare(ExplorerWindow *window)
+{
+    chooser_ask(window, (Question){_("Check My Numbers"), .chosen = files_compare});
+}
+
+static void swap_sign(ExplorerWindow *window)
+{
+    files_compare(window, NULL);
+}
+
+static bool has_comparison(ExplorerWindow *window)
+{
+    return editor_subject(window->editor).comparison != NULL;
+}
+
+static int has_dlmf_sign(ExplorerWindow *window)
+{
+    return has_comparison(window) &&
+           comparison_has_dlmf_sign(editor_subject(window->editor).comparison);
+}
+
+static void close_comparison(ExplorerWindow *window)
+{
+    editor_set_comparison(window->editor, NULL);
+}
+
+static void open_lesson(ExplorerWindow *window, int index)
+{
+    lesson_bar_open_ours(window->lesson_bar, index);
+}
+
+static void step_lesson(ExplorerWindow *window, int direction)
+{
+    if (window->presenting || gtk_widget_get_visible(GTK_WIDGET(window->lesson_bar)))
+        lesson_bar_step(window->lesson_bar, direction);
+}
+
+static void close_lesson(ExplorerWindow *window)
+{
+    lesson_bar_close(window->lesson_bar);
+}
+
+static void present(ExplorerWindow *window)
+{
+    explorer_window_set_presenting(window, !window->presenting);
+}
+
+static void stop(ExplorerWindow *window)
+{
+    frame_view_stop(plot_area_get_view(window->plot));
+}
+
+/* Ends one thing at a time, the most intrusive first. */
+static void escape(ExplorerWindow *window)
+{
+    if (window->presenting)
+        present(window);
+    else if (notice_cancel_all(window->notices) || notice_dismiss_all(window->notices))
+        return;
+    else if (gtk_widget_get_visible(window->working))
+        stop(window);
+    else if (!crosshair_release(plot_area_get_crosshair(window->plot)))
+        gtk_widget_grab_focus(GTK_WIDGET(window->plot));
+}
+
+static void set_appearance(ExplorerWindow *window, int appearance)
+{
+    window->appearance = CLAMP(appearance, APPEARANCE_SYSTEM, APPEARANCE_DARK);
+    appearance_set(window->appearance);
+}
+
+static int appearance_chosen(ExplorerWindow *window)
+{
+    return window->appearance;
+}
+
+static void quit(ExplorerWindow *window)
+{
+    gtk_window_close(GTK_WINDOW(window));
+}
+
+const Action WINDOW_ACTIONS[] = {
+    {"open", open_scene},
+    {"save", save_scene},
+    {"save-step", save_step},
+    {"export-table", export_table, .enabled = shows_axes},
+    {"export-figure", export_figure},
+    {"copy-figure", copy_figure},
+    {"compare", compare},
+    {"dlmf-sign", swap_sign, .enabled = has_comparison, .state = has_dlmf_sign},
+    {"close-comparison", close_comparison, .enabled = has_comparison},
+    {"lesson", .run_with = open_lesson},
+    {"lesson-step", .run_with = step_lesson},
+    {"close-lesson", close_lesson},
+    {"present", present},
+    {"stop", stop},
+    {"escape", escape},
+    {"appearance", .run_with = set_appearance, .state = appearance_chosen},
+    {"primer", help_show_primer},
+    {"shortcuts", help_show_shortcuts},
+    {"about", help_show_about},
+    {"quit", quit},
+    {NULL},
+};
