@@ -49,6 +49,8 @@ if gtk.found()
   )
 
   gnome = import('gnome')
+  i18n = import('i18n')
+  subdir('po')
   subdir('data')
   subdir('core/model')
   subdir('ui/plot')

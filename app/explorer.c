@@ -29,7 +29,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
 static gboolean apply_options(const Request *request, Scene *scene, GError **error)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(SCENE_OPTIONS); i++) {
-        if (request->settings[i] && !scene_set(scene, SCENE_OPTIONS[i], request->settings[i], error)) {
+        if (request->settings[i] &&
+            !scene_set(scene, SCENE_OPTIONS[i], request->settings[i], error)) {
             g_prefix_error(error, "--%s: ", SCENE_OPTIONS[i]);
             return FALSE;
         }
@@ -40,11 +41,14 @@ static gboolean apply_options(const Request *request, Scene *scene, GError **err
 static gboolean parse(Request *request, int argc, char **argv, GError **error)
 {
     const GOptionEntry entries[] = {
-        {"m", 0, 0, G_OPTION_ARG_STRING, &request->settings[0], N_("The order, a whole number"), "M"},
-        {"tau", 0, 0, G_OPTION_ARG_STRING, &request->settings[1], N_("τ of the degree −½ + iτ"), "T"},
+        {"m", 0, 0, G_OPTION_ARG_STRING, &request->settings[0], N_("The order, a whole number"),
+         "M"},
+        {"tau", 0, 0, G_OPTION_ARG_STRING, &request->settings[1], N_("τ of the degree −½ + iτ"),
+         "T"},
         {"x", 0, 0, G_OPTION_ARG_STRING, &request->settings[2], N_("The range of x"), "A:B"},
         {"version", 0, 0, G_OPTION_ARG_NONE, &request->version, N_("Print the version"), NULL},
-        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &request->files, NULL, N_("[SCENE]")},
+        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &request->files, NULL,
+         N_("[SCENE]")},
         G_OPTION_ENTRY_NULL,
     };
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
@@ -112,7 +116,8 @@ int main(int argc, char **argv)
     /* language_init() has done that, and more carefully. */
     gtk_disable_setlocale();
     if (!gtk_init_check()) {
-        g_printerr("conical-explorer: %s\n", _("there is no display; “conical plot” draws without one"));
+        g_printerr("conical-explorer: %s\n",
+                   _("there is no display; “conical plot” draws without one"));
         return EXIT_FAILURE;
     }
 

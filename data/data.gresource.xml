@@ -2,6 +2,5 @@
 <gresources>
   <gresource prefix="/org/conical/Explorer">
     <file>style.css</file>
-    <file>lessons/1-tau.conical</file>
   </gresource>
 </gresources>

@@ -1,1 +1,3 @@
 data_resources = gnome.compile_resources('data-resources', 'data.gresource.xml', c_name: 'data')
+
+subdir('lessons')

@@ -18,4 +18,6 @@ if gtk.found()
   subdir('ui')
   subdir('app')
   subdir('bench')
+  subdir('po')
+  subdir('install')
 endif

@@ -12,7 +12,8 @@ static void job_free(Job *job)
     g_free(job);
 }
 
-static void run(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, GCancellable *cancellable)
+static void run(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data,
+                GCancellable *cancellable)
 {
     Job *job = data;
 

@@ -89,7 +89,8 @@ Range abscissa_reframe(Abscissa abscissa, Range range, Range fractions, Range li
     const double over = fractions.to - abscissa_fraction(abscissa, range, limits.to);
     const double shift = fmax(under, 0) - fmax(over, 0);
     Range result = {
-        under > 0 ? limits.from : fmax(abscissa_at(abscissa, range, fractions.from + shift), limits.from),
+        under > 0 ? limits.from
+                  : fmax(abscissa_at(abscissa, range, fractions.from + shift), limits.from),
         over > 0 ? limits.to : abscissa_at(abscissa, range, fractions.to + shift),
     };
 
@@ -101,5 +102,6 @@ Range abscissa_reframe(Abscissa abscissa, Range range, Range fractions, Range li
     const double width = result.to - result.from;
     if (width < FEWEST_DOUBLES * DBL_EPSILON * size && width <= range.to - range.from)
         return range;
-    return (Range){abscissa_tidy(abscissa, result, result.from), abscissa_tidy(abscissa, result, result.to)};
+    return (Range){abscissa_tidy(abscissa, result, result.from),
+                   abscissa_tidy(abscissa, result, result.to)};
 }

@@ -37,8 +37,8 @@ Preferences preferences_load(void)
     g_autoptr(GKeyFile) file = read_file();
     g_autofree char *appearance = g_key_file_get_value(file, GROUP, "appearance", NULL);
     Preferences preferences = {APPEARANCE_SYSTEM, read_size(file, "width", 1240),
-                         read_size(file, "height", 800),
-                         g_key_file_get_boolean(file, GROUP, "maximized", NULL)};
+                               read_size(file, "height", 800),
+                               g_key_file_get_boolean(file, GROUP, "maximized", NULL)};
 
     for (Appearance i = 0; i <= APPEARANCE_DARK; i++)
         if (g_strcmp0(appearance, APPEARANCES[i]) == 0)
@@ -74,5 +74,6 @@ gboolean preferences_save(const Preferences *preferences, const Scene *scene, GE
     g_key_file_set_boolean(file, GROUP, "maximized", preferences->maximized);
     /* If this fails, so does the write, which says why. */
     g_mkdir_with_parents(folder, 0700);
-    return lesson_save(scene, NULL, scene_path, error) && g_key_file_save_to_file(file, path, error);
+    return lesson_save(scene, NULL, scene_path, error) &&
+           g_key_file_save_to_file(file, path, error);
 }

@@ -30,7 +30,8 @@ static void on_toggled(Editor *editor, GtkCheckButton *button)
 
 static void show_flag(GtkCheckButton *button, Editor *editor)
 {
-    g_autofree char *flag = scene_get(editor_scene(editor), gtk_widget_get_name(GTK_WIDGET(button)));
+    g_autofree char *flag =
+        scene_get(editor_scene(editor), gtk_widget_get_name(GTK_WIDGET(button)));
     gtk_check_button_set_active(button, g_str_equal(flag, "true"));
 }
 

@@ -14,7 +14,8 @@ static void main_sliders_class_init(MainSlidersClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     g_type_ensure(slider_get_type());
-    gtk_widget_class_set_template_from_resource(widget_class, RESOURCES "/controls/main-sliders.ui");
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                RESOURCES "/controls/main-sliders.ui");
     gtk_widget_class_bind_template_child(widget_class, MainSliders, m);
     gtk_widget_class_bind_template_child(widget_class, MainSliders, tau);
     gtk_widget_class_bind_template_child(widget_class, MainSliders, fixed_x);

@@ -32,7 +32,8 @@ static void on_leave(NumberEntry *self)
 
 static gboolean on_key(NumberEntry *self, guint key)
 {
-    if (key != GDK_KEY_Escape || !(self->edited || gtk_widget_has_css_class(GTK_WIDGET(self), "error")))
+    if (key != GDK_KEY_Escape ||
+        !(self->edited || gtk_widget_has_css_class(GTK_WIDGET(self), "error")))
         return GDK_EVENT_PROPAGATE;
     g_signal_emit(self, revert_signal, 0);
     return GDK_EVENT_STOP;

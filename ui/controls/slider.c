@@ -172,8 +172,10 @@ static void set_label(Slider *self, const char *markup)
     g_autofree char *play = g_strdup_printf(_("Play: %s"), name);
     number_entry_set_name(self->entry, name);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->play), play);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->scale), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->play), GTK_ACCESSIBLE_PROPERTY_LABEL, play, -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->scale), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                   -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->play), GTK_ACCESSIBLE_PROPERTY_LABEL, play,
+                                   -1);
 }
 
 static void set_adjustment(Slider *self, GtkAdjustment *adjustment)

@@ -21,8 +21,8 @@ Spot frame_locate(const Frame *frame, Point point)
         const double distance = fmax(box.y - point.y, point.y - box.y - box.height);
         if (box.height > 0 && distance < least) {
             least = distance;
-            spot = (Spot){true, box_contains(box, point), panel, box, (point.x - box.x) / box.width,
-                          1 - (point.y - box.y) / box.height};
+            spot = (Spot){true, box_contains(box, point),      panel,
+                          box,  (point.x - box.x) / box.width, 1 - (point.y - box.y) / box.height};
         }
     }
     return spot;

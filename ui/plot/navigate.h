@@ -4,9 +4,9 @@
 #include "ui/plot/frame.h"
 
 typedef struct {
-    bool found;   /* there is a panel at this height, or near it */
-    bool within;  /* the point is in its box, not on an axis */
-    Panel panel;  /* a map counts as the first */
+    bool found;  /* there is a panel at this height, or near it */
+    bool within; /* the point is in its box, not on an axis */
+    Panel panel; /* a map counts as the first */
     Box box;
     double across, up; /* fractions of the box, from bottom left */
 } Spot;

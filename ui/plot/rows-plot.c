@@ -43,7 +43,8 @@ static Axes fit_axes(const Canvas *canvas, Box box, const Subject *subject)
     Axes axes = {{canvas, box, {.log = true, .range = {-18.5, top + 1.5}}}, subject->rows_by};
     if (axes.by == ROWS_BY_X && range.from > 1 && range.to - 1 > 100 * (range.from - 1)) {
         axes.abscissa = ABSCISSA_LOG;
-        axes.range = abscissa_reframe(ABSCISSA_LOG, range, (Range){-0.02, 1.02}, abscissa_limits(ABSCISSA_LOG));
+        axes.range = abscissa_reframe(ABSCISSA_LOG, range, (Range){-0.02, 1.02},
+                                      abscissa_limits(ABSCISSA_LOG));
     } else {
         const double margin =
             range.to > range.from ? 0.02 * (range.to - range.from) : fmax(1, 0.01 * range.to);

@@ -17,8 +17,8 @@ Markup typeset_power(int exponent)
 {
     Markup markup;
     /* <sup> follows the font's own idea of an index, which is too small to read from afar. */
-    g_snprintf(markup.text, sizeof markup.text, "10<span size='80%%' rise='4600'>%s%d</span>", exponent < 0 ? "−" : "",
-               abs(exponent));
+    g_snprintf(markup.text, sizeof markup.text, "10<span size='80%%' rise='4600'>%s%d</span>",
+               exponent < 0 ? "−" : "", abs(exponent));
     return markup;
 }
 

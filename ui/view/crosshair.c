@@ -101,14 +101,21 @@ static void request(Crosshair *self, Landmark place, Range search, bool rests)
 {
     ReadingJob *job = g_new(ReadingJob, 1);
 
-    *job = (ReadingJob){{run, done, clear}, self, curves_ref(curves_of(self)), self->panel,
-                        position_of(self, place.value), search, place, rests};
+    *job = (ReadingJob){{run, done, clear},
+                        self,
+                        curves_ref(curves_of(self)),
+                        self->panel,
+                        position_of(self, place.value),
+                        search,
+                        place,
+                        rests};
     worker_submit(self->worker, &job->job);
 }
 
 static void update(Crosshair *self)
 {
-    const Spot spot = self->hovering && self->frame ? frame_locate(self->frame, self->pointer) : (Spot){0};
+    const Spot spot =
+        self->hovering && self->frame ? frame_locate(self->frame, self->pointer) : (Spot){0};
     const bool over = spot.found && spot.across >= 0 && spot.across <= 1;
 
     self->has_cell = spot.within && self->frame->figure.map;
@@ -158,7 +165,8 @@ static void paint_reading(const Crosshair *self, GtkSnapshot *snapshot)
                   colour_faded(theme->ink, panel == self->panel ? 0.7 : 0.35));
         if (panel == PANEL_CHECK)
             paint_value(self, snapshot, panel, x,
-                        scaled_from_double(checked_value(scene, &self->reading.check)), theme->check);
+                        scaled_from_double(checked_value(scene, &self->reading.check)),
+                        theme->check);
         for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
             if (scene_shows(scene, panel, function))
                 paint_value(self, snapshot, panel, x, self->reading.heights[function],
@@ -266,8 +274,10 @@ static double start_value(Crosshair *self)
 static void step_on_map(Crosshair *self, int across, int up)
 {
     const Box box = frame_box(self->frame, 0);
-    const Point from = self->has_cell ? self->pointer : (Point){box.x + box.width / 2, box.y + box.height / 2};
-    const Point to = {from.x + across * box.width / STEPS_ACROSS, from.y - up * box.height / STEPS_ACROSS};
+    const Point from =
+        self->has_cell ? self->pointer : (Point){box.x + box.width / 2, box.y + box.height / 2};
+    const Point to = {from.x + across * box.width / STEPS_ACROSS,
+                      from.y - up * box.height / STEPS_ACROSS};
 
     crosshair_hover(self, box_contains(box, to) ? to : from, false);
 }
@@ -279,14 +289,17 @@ void crosshair_step(Crosshair *self, int across, int up)
     if (!curves_of(self))
         return;
 
-    for (int panel = (int)self->panel - up; up != 0 && panel >= 0 && panel < N_PANELS; panel -= up) {
+    for (int panel = (int)self->panel - up; up != 0 && panel >= 0 && panel < N_PANELS;
+         panel -= up) {
         if (curves_of(self)->scene.show_panel[panel]) {
             self->panel = panel;
             break;
         }
     }
     const double value = start_value(self);
-    crosshair_rest_at(self, across ? value_at(self, position_of(self, value) + (double)across / STEPS_ACROSS) : value);
+    crosshair_rest_at(
+        self,
+        across ? value_at(self, position_of(self, value) + (double)across / STEPS_ACROSS) : value);
 }
 
 void crosshair_jump(Crosshair *self, int direction)
@@ -297,7 +310,8 @@ void crosshair_jump(Crosshair *self, int direction)
     /* Far enough to clear the landmark that it may be on. */
     const double value = start_value(self), from = position_of(self, value) + direction * 1e-7;
     self->hovering = false;
-    request(self, (Landmark){.value = value}, direction > 0 ? (Range){from, 1} : (Range){0, from}, true);
+    request(self, (Landmark){.value = value}, direction > 0 ? (Range){from, 1} : (Range){0, from},
+            true);
 }
 
 Panel crosshair_get_panel(Crosshair *self)

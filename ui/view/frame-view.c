@@ -38,8 +38,9 @@ static void run(Job *job, GCancellable *cancellable)
 {
     FrameJob *self = (FrameJob *)job;
 
-    self->result = job->yields ? frame_refine(self->previous, cancellable)
-                               : frame_new(&self->subject, self->canvas, self->previous, cancellable);
+    self->result = job->yields
+                       ? frame_refine(self->previous, cancellable)
+                       : frame_new(&self->subject, self->canvas, self->previous, cancellable);
 }
 
 static void clear(Job *job)
@@ -66,8 +67,11 @@ static void submit(FrameView *self, bool refine)
 {
     FrameJob *job = g_new(FrameJob, 1);
 
-    *job = (FrameJob){{run, done, clear, .yields = refine}, self, subject_copy(&self->subject),
-                      self->canvas, self->frame ? frame_ref(self->frame) : NULL};
+    *job = (FrameJob){{run, done, clear, .yields = refine},
+                      self,
+                      subject_copy(&self->subject),
+                      self->canvas,
+                      self->frame ? frame_ref(self->frame) : NULL};
     worker_submit(self->worker, &job->job);
     if (!refine && !self->patience)
         self->patience = g_timeout_add_once(PATIENCE_MILLISECONDS, on_slow, self);
@@ -109,7 +113,8 @@ static Canvas canvas_of(FrameView *self)
     int dpi; /* times 1024, and −1 for the usual 96 */
 
     g_object_get(gtk_widget_get_settings(widget), "gtk-xft-dpi", &dpi, NULL);
-    const double zoom = fmax(dpi / 1024.0 / 96, self->presenting ? fmax(fmin(width / 700, height / 440), 1) : 1);
+    const double zoom =
+        fmax(dpi / 1024.0 / 96, self->presenting ? fmax(fmin(width / 700, height / 440), 1) : 1);
     return canvas_for(width, height, zoom, gtk_widget_get_scale_factor(widget), theme_of(widget));
 }
 

@@ -21,7 +21,8 @@ GdkTexture *texture_from_image(cairo_surface_t *image)
 
 static GdkRGBA rgba_from_colour(Colour colour)
 {
-    return (GdkRGBA){(float)colour.red, (float)colour.green, (float)colour.blue, (float)colour.alpha};
+    return (GdkRGBA){(float)colour.red, (float)colour.green, (float)colour.blue,
+                     (float)colour.alpha};
 }
 
 graphene_rect_t rect_from_box(Box box)
@@ -41,11 +42,13 @@ void paint_box(GtkSnapshot *snapshot, Box box, Colour colour)
 void paint_disc(GtkSnapshot *snapshot, Point centre, double radius, Colour colour)
 {
     const GdkRGBA rgba = rgba_from_colour(colour);
-    const graphene_rect_t rect = GRAPHENE_RECT_INIT((float)(centre.x - radius), (float)(centre.y - radius),
-                                                    (float)(2 * radius), (float)(2 * radius));
+    const graphene_rect_t rect =
+        GRAPHENE_RECT_INIT((float)(centre.x - radius), (float)(centre.y - radius),
+                           (float)(2 * radius), (float)(2 * radius));
     GskRoundedRect disc;
 
-    gtk_snapshot_push_rounded_clip(snapshot, gsk_rounded_rect_init_from_rect(&disc, &rect, (float)radius));
+    gtk_snapshot_push_rounded_clip(snapshot,
+                                   gsk_rounded_rect_init_from_rect(&disc, &rect, (float)radius));
     gtk_snapshot_append_color(snapshot, &rgba, &rect);
     gtk_snapshot_pop(snapshot);
 }

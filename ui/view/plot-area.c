@@ -112,12 +112,14 @@ static void on_leave(PlotArea *self)
     crosshair_leave(self->crosshair);
 }
 
-static gboolean on_scroll(PlotArea *self, double dx, double dy, GtkEventControllerScroll *controller)
+static gboolean on_scroll(PlotArea *self, double dx, double dy,
+                          GtkEventControllerScroll *controller)
 {
     const Frame *frame = movable_frame(self);
     const Spot spot = frame ? frame_locate(frame, self->pointer) : (Spot){0};
-    const double unit =
-        gtk_event_controller_scroll_get_unit(controller) == GDK_SCROLL_UNIT_WHEEL ? 1 : POINTS_IN_A_NOTCH;
+    const double unit = gtk_event_controller_scroll_get_unit(controller) == GDK_SCROLL_UNIT_WHEEL
+                            ? 1
+                            : POINTS_IN_A_NOTCH;
     const bool vertical =
         spot.across < 0 || has_modifier(GTK_EVENT_CONTROLLER(controller), GDK_CONTROL_MASK);
     const double factor = pow(WHEEL_FACTOR, CLAMP(dy / unit, -10, 10)), shift = 0.05 * dx / unit;
@@ -131,7 +133,8 @@ static gboolean on_scroll(PlotArea *self, double dx, double dy, GtkEventControll
     return GDK_EVENT_STOP;
 }
 
-static void on_pinch_begin(PlotArea *self, G_GNUC_UNUSED GdkEventSequence *sequence, GtkGesture *gesture)
+static void on_pinch_begin(PlotArea *self, G_GNUC_UNUSED GdkEventSequence *sequence,
+                           GtkGesture *gesture)
 {
     Point centre = self->pointer;
 

@@ -19,7 +19,8 @@ char *reading_value_markup(const Reading *reading, ConicalFunction function, int
     if (isnan(value.mantissa) && fabs(reading->sample.x) == 1)
         /* Translators: %s is a function, such as R */
         return g_strdup_printf(_("%s is undefined"), name_of(reading, function));
-    return g_strdup_printf("%s = %s", name_of(reading, function), typeset_scaled(value, digits).text);
+    return g_strdup_printf("%s = %s", name_of(reading, function),
+                           typeset_scaled(value, digits).text);
 }
 
 char *reading_landmark_markup(const Reading *reading)
@@ -53,7 +54,8 @@ char *check_value_markup(Check check, double value)
 
 char *reading_text(const Scene *scene, const Reading *reading)
 {
-    static const char *const NAMES[][2] = {{"P", "P"}, {"dP", "dP"}, {"R", "P(-x)"}, {"dR", "-dP(-x)"}};
+    static const char *const NAMES[][2] = {
+        {"P", "P"}, {"dP", "dP"}, {"R", "P(-x)"}, {"dR", "-dP(-x)"}};
     static const char *const CHECKS[] = {"residual", "recurrence", "error"};
     const Sample *sample = &reading->sample;
     GString *text = g_string_new(NULL);

@@ -38,7 +38,8 @@ static void describe_plot(Readout *self, const char *description)
 static int digits_that_fit(Readout *self)
 {
     enum { DIGIT_WIDTH = 9, OTHER_CHARACTERS = 14 };
-    return CLAMP(gtk_widget_get_width(GTK_WIDGET(self->p)) / DIGIT_WIDTH - OTHER_CHARACTERS + 4, 6, 16);
+    return CLAMP(gtk_widget_get_width(GTK_WIDGET(self->p)) / DIGIT_WIDTH - OTHER_CHARACTERS + 4, 6,
+                 16);
 }
 
 static void show_reading(Readout *self, const Scene *scene, const Reading *reading)
@@ -65,15 +66,17 @@ static void show_cell(Readout *self, const Scene *scene, const MapCell *cell)
 {
     if (cell) {
         g_autofree char *value = check_value_markup(scene->check, cell->value);
-        g_autofree char *text = g_strdup_printf("x = %s, m = %d, tau = %s: %s",
-                                                number_format(cell->x).text, cell->m,
-                                                number_format(cell->tau).text, number_format(cell->value).text);
-        show(self->cell, g_strdup_printf("<i>x</i> = %s      <i>m</i> = %s      <i>τ</i> = %s      <b>%s</b>",
-                                         typeset_near(cell->x).text, typeset_exact(cell->m).text,
-                                         typeset_number(cell->tau, 5).text, value));
+        g_autofree char *text =
+            g_strdup_printf("x = %s, m = %d, tau = %s: %s", number_format(cell->x).text, cell->m,
+                            number_format(cell->tau).text, number_format(cell->value).text);
+        show(self->cell,
+             g_strdup_printf("<i>x</i> = %s      <i>m</i> = %s      <i>τ</i> = %s      <b>%s</b>",
+                             typeset_near(cell->x).text, typeset_exact(cell->m).text,
+                             typeset_number(cell->tau, 5).text, value));
         describe_plot(self, text);
     } else {
-        gtk_label_set_text(self->cell, _("Point at a cell to read it, and click to open the curves there."));
+        gtk_label_set_text(self->cell,
+                           _("Point at a cell to read it, and click to open the curves there."));
         describe_plot(self, _("Press the arrow keys to read values."));
     }
 }
@@ -114,7 +117,8 @@ static void on_typed(Readout *self)
     /* The place must be one that a scene could hold. */
     if (*number_entry_text(self->entry) == '\0') {
         crosshair_release(crosshair);
-    } else if (scene_set(&typed, along_tau ? "tau" : "fixed-x", number_entry_text(self->entry), &error)) {
+    } else if (scene_set(&typed, along_tau ? "tau" : "fixed-x", number_entry_text(self->entry),
+                         &error)) {
         const double value = along_tau ? typed.tau : typed.fixed_x;
         scene_bring_into_view(&scene, value);
         editor_change(self->editor, &scene, NO_GESTURE);

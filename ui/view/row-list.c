@@ -63,11 +63,11 @@ static char *cells_of(const Verdict *verdict)
 
     while (worst < CONICAL_DR && verdict->errors[worst] != verdict->error)
         worst++;
-    return g_strdup_printf("%lu\t%s\t%s\t%s\t%s\t%s", verdict->row.line,
-                           typeset_exact(verdict->row.x).text, typeset_exact(verdict->row.m).text,
-                           typeset_exact(verdict->row.tau).text,
-                           isinf(verdict->error) ? _("not finite") : typeset_number(verdict->error, 2).text,
-                           function_markup(worst, false));
+    return g_strdup_printf(
+        "%lu\t%s\t%s\t%s\t%s\t%s", verdict->row.line, typeset_exact(verdict->row.x).text,
+        typeset_exact(verdict->row.m).text, typeset_exact(verdict->row.tau).text,
+        isinf(verdict->error) ? _("not finite") : typeset_number(verdict->error, 2).text,
+        function_markup(worst, false));
 }
 
 static void fill(RowList *self)
@@ -95,7 +95,8 @@ static void on_changed(RowList *self)
     if (self->comparison && (new_rows || subject.scene.threshold != self->threshold)) {
         SummaryJob *job = g_new(SummaryJob, 1);
         self->threshold = subject.scene.threshold;
-        *job = (SummaryJob){{run, done, clear}, self, comparison_ref(self->comparison), {self->threshold}};
+        *job = (SummaryJob){
+            {run, done, clear}, self, comparison_ref(self->comparison), {self->threshold}};
         worker_submit(self->worker, &job->job);
     }
 }

@@ -51,8 +51,9 @@ void actions_install(ExplorerWindow *window)
         for (const Action *action = TABLES[i]; action->name; action++) {
             const GVariantType *type = action->run_with ? G_VARIANT_TYPE_INT32 : NULL;
             g_autoptr(GSimpleAction) added =
-                action->state ? g_simple_action_new_stateful(action->name, type, state_of(action, window))
-                              : g_simple_action_new(action->name, type);
+                action->state
+                    ? g_simple_action_new_stateful(action->name, type, state_of(action, window))
+                    : g_simple_action_new(action->name, type);
             g_object_set_data(G_OBJECT(added), "action", (gpointer)action);
             g_signal_connect_swapped(added, "activate", G_CALLBACK(on_activate), window);
             g_action_map_add_action(G_ACTION_MAP(window), G_ACTION(added));

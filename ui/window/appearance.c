@@ -26,7 +26,8 @@ static void apply(void)
         g_object_set(settings, "gtk-theme-name", theme, NULL);
     }
     if (chosen != APPEARANCE_SYSTEM || desktop_is_dark)
-        g_object_set(settings, "gtk-application-prefer-dark-theme", chosen != APPEARANCE_LIGHT, NULL);
+        g_object_set(settings, "gtk-application-prefer-dark-theme", chosen != APPEARANCE_LIGHT,
+                     NULL);
 }
 
 /* Takes the value, which portals wrap in one variant or in two. */
@@ -62,7 +63,8 @@ static void on_read(GObject *proxy, GAsyncResult *result, G_GNUC_UNUSED gpointer
         take_scheme(g_variant_get_child_value(reply, 0));
 }
 
-static void on_portal(G_GNUC_UNUSED GObject *source, GAsyncResult *result, G_GNUC_UNUSED gpointer data)
+static void on_portal(G_GNUC_UNUSED GObject *source, GAsyncResult *result,
+                      G_GNUC_UNUSED gpointer data)
 {
     portal = g_dbus_proxy_new_for_bus_finish(result, NULL);
     if (!portal)
@@ -77,8 +79,9 @@ void appearance_set(Appearance appearance)
     static bool listening;
 
     if (!listening)
-        g_dbus_proxy_new_for_bus(G_BUS_TYPE_SESSION, G_DBUS_PROXY_FLAGS_DO_NOT_LOAD_PROPERTIES, NULL,
-                                 "org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop",
+        g_dbus_proxy_new_for_bus(G_BUS_TYPE_SESSION, G_DBUS_PROXY_FLAGS_DO_NOT_LOAD_PROPERTIES,
+                                 NULL, "org.freedesktop.portal.Desktop",
+                                 "/org/freedesktop/portal/desktop",
                                  "org.freedesktop.portal.Settings", NULL, on_portal, NULL);
     listening = true;
     /* Each change of theme has GTK parse its style sheet anew. */

@@ -32,8 +32,9 @@ static char *path_of(GFile *file, const Question *question, GError **error)
 static void on_response(ExplorerWindow *window, int response)
 {
     g_autoptr(GtkNativeDialog) chooser = g_steal_pointer(&window->chooser);
-    g_autoptr(GFile) file =
-        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
+    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
+                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser))
+                                : NULL;
     g_autoptr(GError) error = NULL;
 
     if (!file)
@@ -64,7 +65,8 @@ void chooser_ask(ExplorerWindow *window, Question question)
 
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(gtk_file_chooser_native_new(
         question.title, GTK_WINDOW(window),
-        question.suggestion ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL));
+        question.suggestion ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL,
+        NULL));
     if (window->folder)
         gtk_file_chooser_set_current_folder(chooser, window->folder, NULL);
     if (question.suggestion) {

@@ -121,7 +121,8 @@ static gboolean draw_figure(Task *task, Progress *progress, GError **error)
 
 void files_export_figure(ExplorerWindow *window, const char *path, FigureSize size)
 {
-    start(window, path, _("Drawing the figure…"), (FileTask){export_task(draw_figure), .size = size});
+    start(window, path, _("Drawing the figure…"),
+          (FileTask){export_task(draw_figure), .size = size});
 }
 
 static gboolean load_comparison(Task *task, Progress *progress, GError **error)

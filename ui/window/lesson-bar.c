@@ -51,7 +51,8 @@ static bool leads_on(const LessonBar *self, int direction)
 
 static void set_text(GtkLabel *label, const char *text)
 {
-    g_autofree char *start = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), LONGEST_CAPTION));
+    g_autofree char *start =
+        g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), LONGEST_CAPTION));
     gtk_label_set_text(label, start);
 }
 
@@ -60,8 +61,9 @@ static void show_step(LessonBar *self, int index)
     const Lesson *lesson = self->lesson;
     const Step *step = lesson_step(lesson, index);
     /* Translators: a lesson's title, and which of its steps is shown */
-    g_autofree char *title = g_strdup_printf(_("%s · %d of %u"), lesson->title ? lesson->title : _("Lesson"),
-                                             index + 1, lesson->steps->len);
+    g_autofree char *title =
+        g_strdup_printf(_("%s · %d of %u"), lesson->title ? lesson->title : _("Lesson"), index + 1,
+                        lesson->steps->len);
 
     self->step = index;
     set_text(self->title, title);

@@ -78,7 +78,8 @@ gboolean notice_dismiss_all(GtkBox *box)
 {
     gboolean any = FALSE;
 
-    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(box)), *next; child; child = next) {
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(box)), *next; child;
+         child = next) {
         next = gtk_widget_get_next_sibling(child);
         if (!UI_NOTICE(child)->running) {
             gtk_box_remove(box, child);

@@ -50,9 +50,11 @@ static void zoom(ExplorerWindow *window, int direction)
     const Scene *scene = editor_scene(window->editor);
     const Reading *reading = crosshair_get_reading(crosshair_of(window));
     const double centre =
-        reading ? abscissa_fraction(scene->abscissa, scene_range(scene), reading->landmark.value) : 0.5;
+        reading ? abscissa_fraction(scene->abscissa, scene_range(scene), reading->landmark.value)
+                : 0.5;
 
-    plot_area_reframe(window->plot, zoom_about(isnan(centre) ? 0.5 : centre, pow(KEY_ZOOM, -direction)), false);
+    plot_area_reframe(window->plot,
+                      zoom_about(isnan(centre) ? 0.5 : centre, pow(KEY_ZOOM, -direction)), false);
 }
 
 static void zoom_up(ExplorerWindow *window, int direction)
@@ -98,14 +100,15 @@ static void go_to_worst(ExplorerWindow *window)
     const Subject subject = editor_subject(window->editor);
 
     if (subject.show_rows) {
-        const Row *row = &comparison_row(subject.comparison, comparison_ranked(subject.comparison, 0))->row;
+        const Row *row =
+            &comparison_row(subject.comparison, comparison_ranked(subject.comparison, 0))->row;
         plot_area_open_point(window->plot, row->x, (int)row->m, row->tau);
     } else if (frame && frame->figure.map) {
         const MapCell cell = map_worst(frame->figure.map);
         plot_area_open_point(window->plot, cell.x, cell.m, cell.tau);
     } else if (worst) {
-        crosshair_rest_at(crosshair_of(window),
-                          trace_value(curves->scene.abscissa, &curves->trace.samples[worst->index]));
+        crosshair_rest_at(crosshair_of(window), trace_value(curves->scene.abscissa,
+                                                            &curves->trace.samples[worst->index]));
     }
 }
 
@@ -121,7 +124,8 @@ static void copy_values(ExplorerWindow *window)
 
     if (text)
         gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), text);
-    notice_tell(window->notices, text ? _("Copied the values.") : _("Click on the plot first, to place the crosshair."));
+    notice_tell(window->notices, text ? _("Copied the values.")
+                                      : _("Click on the plot first, to place the crosshair."));
 }
 
 const Action PLOT_ACTIONS[] = {

@@ -120,7 +120,8 @@ static void on_new_lesson(SaveDialog *self)
 
 static void on_format(SaveDialog *self)
 {
-    gtk_widget_set_sensitive(GTK_WIDGET(self->scale), gtk_drop_down_get_selected(self->format) == 0);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->scale),
+                             gtk_drop_down_get_selected(self->format) == 0);
 }
 
 static void save_dialog_class_init(SaveDialogClass *class)

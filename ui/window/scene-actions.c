@@ -81,7 +81,8 @@ static bool has_pins(ExplorerWindow *window)
 
 static void play(ExplorerWindow *window, int m)
 {
-    main_sliders_toggle_play(window->presenting ? window->stage_sliders : sidebar_get_sliders(window->sidebar), m);
+    main_sliders_toggle_play(
+        window->presenting ? window->stage_sliders : sidebar_get_sliders(window->sidebar), m);
 }
 
 static void apply_preset(ExplorerWindow *window, int preset)
@@ -111,8 +112,9 @@ static void take_mode(Job *job)
     ModeJob *self = (ModeJob *)job;
 
     if (isnan(self->tau)) {
-        notice_tell(self->window->notices, self->direction > 0 ? _("There is no higher mode up to τ = 1000.")
-                                                               : _("There is no lower mode."));
+        notice_tell(self->window->notices, self->direction > 0
+                                               ? _("There is no higher mode up to τ = 1000.")
+                                               : _("There is no lower mode."));
     } else if (scene_equal(&self->scene, editor_scene(self->window->editor))) {
         self->scene.tau = self->tau;
         editor_change(self->window->editor, &self->scene, NO_GESTURE);

@@ -20,10 +20,16 @@ typedef struct {
 
 static const Shortcut SHORTCUTS[] = {
     {N_("Moving")},
-    {N_("Zoom in, out"), UNCLAIMED, {{"plus|equal|KP_Add", "zoom(1)"}, {"minus|KP_Subtract", "zoom(-1)"}}},
-    {N_("Zoom the vertical axis"), ON_THE_PLOT, {{"<Control>Up", "zoom-up(1)"}, {"<Control>Down", "zoom-up(-1)"}}},
+    {N_("Zoom in, out"),
+     UNCLAIMED,
+     {{"plus|equal|KP_Add", "zoom(1)"}, {"minus|KP_Subtract", "zoom(-1)"}}},
+    {N_("Zoom the vertical axis"),
+     ON_THE_PLOT,
+     {{"<Control>Up", "zoom-up(1)"}, {"<Control>Down", "zoom-up(-1)"}}},
     {N_("Pan"), ON_THE_PLOT, {{"<Shift>Left", "pan(-1)"}, {"<Shift>Right", "pan(1)"}}},
-    {N_("Pan the vertical axis"), ON_THE_PLOT, {{"<Shift>Up", "pan-up(1)"}, {"<Shift>Down", "pan-up(-1)"}}},
+    {N_("Pan the vertical axis"),
+     ON_THE_PLOT,
+     {{"<Shift>Up", "pan-up(1)"}, {"<Shift>Down", "pan-up(-1)"}}},
     {N_("Fit"), UNCLAIMED, {{"0|KP_0", "fit"}}},
     {N_("Lock the vertical axes"), UNCLAIMED, {{"l", "lock"}}},
     {N_("Pin the curves, unpin all"), UNCLAIMED, {{"p", "pin"}, {"<Shift>p", "unpin"}}},
@@ -35,7 +41,9 @@ static const Shortcut SHORTCUTS[] = {
     {N_("Reading")},
     {N_("Move the crosshair"), ON_THE_PLOT, {{"Left", "step(-1)"}, {"Right", "step(1)"}}},
     {N_("Choose its panel"), ON_THE_PLOT, {{"Up", "step-up(1)"}, {"Down", "step-up(-1)"}}},
-    {N_("To a zero or extremum"), ON_THE_PLOT, {{"<Control>Left", "jump(-1)"}, {"<Control>Right", "jump(1)"}}},
+    {N_("To a zero or extremum"),
+     ON_THE_PLOT,
+     {{"<Control>Left", "jump(-1)"}, {"<Control>Right", "jump(1)"}}},
     {N_("To the worst point"), UNCLAIMED, {{"w", "worst"}}},
     {N_("To a typed place"), ALWAYS, {{"<Control>l", "type-place"}}},
     {N_("Copy the values"), UNCLAIMED, {{"<Control>c", "copy-values"}}},
@@ -54,7 +62,9 @@ static const Shortcut SHORTCUTS[] = {
     {N_("Curves, map"), ALWAYS, {{"<Alt>1", "page(0)"}, {"<Alt>2", "page(1)"}}},
     {N_("Field, my numbers"), ALWAYS, {{"<Alt>3", "page(2)"}, {"<Alt>4", "page(3)"}}},
     {N_("Present"), ALWAYS, {{"F5|<Shift>F5", "present"}}},
-    {N_("Step through a lesson"), ALWAYS, {{"Page_Up", "lesson-step(-1)"}, {"Page_Down", "lesson-step(1)"}}},
+    {N_("Step through a lesson"),
+     ALWAYS,
+     {{"Page_Up", "lesson-step(-1)"}, {"Page_Down", "lesson-step(1)"}}},
     {N_("Leave, cancel or dismiss"), UNCLAIMED, {{"Escape", "escape"}}},
     {N_("What am I looking at?"), ALWAYS, {{"F1", "primer"}}},
     {N_("This list"), ALWAYS, {{"<Control>question", "shortcuts"}}},
@@ -67,7 +77,8 @@ static void add_local(GtkEventController *controller, const char *keys, const ch
     g_autoptr(GVariant) target = NULL;
 
     g_action_parse_detailed_name(detailed, &name, &target, NULL);
-    GtkShortcut *shortcut = gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys), gtk_named_action_new(name));
+    GtkShortcut *shortcut =
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string(keys), gtk_named_action_new(name));
     gtk_shortcut_set_arguments(shortcut, target);
     gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(controller), shortcut);
 }

@@ -9,7 +9,8 @@
 
 static void open_scene(ExplorerWindow *window)
 {
-    chooser_ask(window, (Question){_("Open a Scene or Lesson"), NULL, SCENE_FILE_SUFFIX, files_open});
+    chooser_ask(window,
+                (Question){_("Open a Scene or Lesson"), NULL, SCENE_FILE_SUFFIX, files_open});
 }
 
 static void save_scene(ExplorerWindow *window)

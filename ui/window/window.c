@@ -139,9 +139,9 @@ ExplorerWindow *explorer_window_new(GtkApplication *application, const Scene *sc
     const Preferences preferences = preferences_load();
 
     appearance_set(preferences.appearance);
-    ExplorerWindow *self = g_object_new(explorer_window_get_type(), "application", application,
-                                        "default-width", preferences.width, "default-height",
-                                        preferences.height, "maximized", preferences.maximized, NULL);
+    ExplorerWindow *self = g_object_new(
+        explorer_window_get_type(), "application", application, "default-width", preferences.width,
+        "default-height", preferences.height, "maximized", preferences.maximized, NULL);
     self->appearance = preferences.appearance;
     self->editor = editor_new(scene);
     self->worker = worker_new();
@@ -181,7 +181,8 @@ void explorer_window_set_presenting(ExplorerWindow *self, bool presenting)
     for (size_t i = 0; i < G_N_ELEMENTS(usual); i++)
         gtk_widget_set_visible(usual[i], !presenting);
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->stage_sliders)), presenting);
-    (presenting ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self), "presenting");
+    (presenting ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self),
+                                                                          "presenting");
     (presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(self));
     frame_view_set_presenting(plot_area_get_view(self->plot), presenting);
 }

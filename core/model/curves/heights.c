@@ -19,7 +19,8 @@ ConicalScaled height_of(const Sample *sample, ConicalFunction function, Scale sc
 
 Heights heights_new(const Trace *trace, ConicalFunction function, Scale scale)
 {
-    const Heights heights = {function,g_new(ConicalScaled, trace->n), g_new(ConicalScaled, trace->n)};
+    const Heights heights = {function, g_new(ConicalScaled, trace->n),
+                             g_new(ConicalScaled, trace->n)};
     ConicalScaled amplitude = BREAK;
 
     for (size_t i = 0; i < trace->n; i++) {

@@ -20,7 +20,8 @@ typedef struct {
     Node *nodes;     /* one for each sample */
 } Trace;
 
-/* Samples for a plot so many columns wide, each about a pixel. A cancelled trace is fit only for trace_clear(). */
+/* Samples for a plot so many columns wide, each about a pixel. A cancelled trace is fit only for
+ * trace_clear(). */
 Trace trace_new(const Scene *scene, Pin pin, ConicalMethod method, int columns,
                 GCancellable *cancellable);
 void trace_clear(Trace *trace);

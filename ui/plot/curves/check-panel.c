@@ -110,8 +110,9 @@ void threshold_draw(const Plot *plot, double threshold)
         return;
     /* The label stands on the line, clear of the dots below; without room there, in a gap of it. */
     const bool above = start.y - plot->box.y > 18;
-    const double width = text_draw(plot->canvas, (Point){end.x - 6, above ? end.y - 8 : fmax(end.y, plot->box.y + 10)},
-                                   (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
+    const double width = text_draw(
+        plot->canvas, (Point){end.x - 6, above ? end.y - 8 : fmax(end.y, plot->box.y + 10)},
+        (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
     const Box strip = {start.x, start.y - 2, plot->box.width - (above ? 0 : width + 12), 4};
     stroke_line(plot->canvas, strip, (Point[]){start, end}, 2, (Pen){theme->warning, 1, 4, 4});
 }
@@ -125,7 +126,8 @@ Legend check_panel_draw(const Plot *plot, const Curves *curves)
     if (curves->scene.check == CHECK_ERROR)
         draw_errors(plot, curves, &legend);
     else
-        draw_dots(plot, curves, 0, (Pen){colour_faded(theme->check, 0.8), curves->checks.n < 200 ? 4 : 2.2});
+        draw_dots(plot, curves, 0,
+                  (Pen){colour_faded(theme->check, 0.8), curves->checks.n < 200 ? 4 : 2.2});
     for (Row row = ROW_ZERO; row <= ROW_NOT_FINITE; row++)
         draw_marks(plot, curves, row, &legend);
     threshold_draw(plot, curves->scene.threshold);

@@ -17,7 +17,8 @@ enum { MARGIN_TOP = 8, MARGIN_RIGHT = 22, TITLE_ROW = 28, HEADING = 27, STRIP = 
 static double share_of(const Scene *scene, Panel panel)
 {
     static const double SHARES[][N_PANELS] = {{5, 4, 2.7}, {5, 3.3, 4.7}};
-    const bool hunting = scene->method.expansion != CONICAL_AUTOMATIC || scene->check != CHECK_RESIDUAL;
+    const bool hunting =
+        scene->method.expansion != CONICAL_AUTOMATIC || scene->check != CHECK_RESIDUAL;
 
     return SHARES[hunting][panel];
 }
@@ -138,8 +139,7 @@ static void name_shading(const Canvas *canvas, const Scene *scene, Box box)
         scene->abscissa == ABSCISSA_TAU || scene->tau == 0 ? _("no waves") : _("monotonic"), -1);
 
     if (text_width(TEXT_SMALL, name) + 12 < (still.to - still.from) * box.width)
-        text_draw(canvas,
-                  (Point){box.x + (still.from + still.to) / 2 * box.width, box.y + 10},
+        text_draw(canvas, (Point){box.x + (still.from + still.to) / 2 * box.width, box.y + 10},
                   (TextStyle){TEXT_SMALL, canvas->theme->muted, ALIGN_CENTRE}, name);
 }
 

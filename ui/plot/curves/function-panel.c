@@ -150,7 +150,6 @@ Legend pins_legend(const Theme *theme, const Scene *scene)
 {
     Legend legend = {0};
 
-    
     for (int pin = 0; pin < scene->n_pins; pin++) {
         g_autofree char *name = pin_markup(scene->abscissa, scene->pins[pin]);
         legend_add(&legend, SYMBOL_LINE, pin_pen(theme, pin, CONICAL_P), name);
