@@ -1,7 +1,12 @@
 conical_include = [root, include_directories('.')]
 
-# -Wpsabi is about passing vectors between files, which the kernel never does.
-kernel_args = cc.get_supported_arguments('-Wno-psabi', '-fno-semantic-interposition')
+kernel_args = cc.get_supported_arguments(
+  # The kernel uses vectors where they pay. Left to itself, the compiler packs the two halves of a
+  # double-double into one, and then waits to unpack them.
+  '-fno-tree-vectorize', '-fno-slp-vectorize',
+  # This warns of passing vectors between files, which the kernel never does.
+  '-Wno-psabi',
+)
 kernel_sources = files(
   'arithmetic/elementary.c',
   'kernel/chooser.c',
@@ -15,6 +20,7 @@ kernel_sources = files(
   'kernel/product.c',
   'kernel/recurrence.c',
   'kernel/series.c',
+  'kernel/store.c',
   'kernel/taylor.c',
   'kernel/wronskian.c',
 )
@@ -33,6 +39,7 @@ foreach name, args : conical_paths
     c_args: kernel_args + args,
     include_directories: conical_include,
     gnu_symbol_visibility: 'hidden',
+    override_options: ['optimization=3'],
   )
 endforeach
 entry_sources = files('arithmetic/tables.c', 'conical.c')

@@ -40,6 +40,11 @@ static inline Lanes lanes_mul_add(Lanes a, Lanes b, Lanes c)
 #endif
 }
 
+static inline Lanes lanes_swap_pairs(Lanes a)
+{
+    return (Lanes){a[1], a[0], a[3], a[2]};
+}
+
 /* The rest are their namesakes of dd.h and wide.h, lane by lane. */
 
 static inline IntLanes lanes_exponent_of(Lanes a)
@@ -92,16 +97,4 @@ static inline DdLanes ddl_normalise(DdLanes a)
 static inline DdLanes ddl_scale(DdLanes a, Lanes power)
 {
     return (DdLanes){a.hi * power, a.lo * power};
-}
-
-static inline DdLanes ddl_accumulate(DdLanes a, DdLanes b)
-{
-    const DdLanes sum = ddl_sum(a.hi, b.hi);
-    return (DdLanes){sum.hi, a.lo + (sum.lo + b.lo)};
-}
-
-static inline DdLanes ddl_mul(DdLanes a, DdLanes b)
-{
-    const DdLanes product = ddl_product(a.hi, b.hi);
-    return (DdLanes){product.hi, lanes_mul_add(a.lo, b.hi, lanes_mul_add(a.hi, b.lo, product.lo))};
 }

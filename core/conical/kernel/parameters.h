@@ -47,6 +47,14 @@ static inline Dd norm_with_tau(const Parameters *parameters, double a)
     return (Dd){sum.hi, sum.lo + parameters->tau2.lo};
 }
 
+/* τ² with a high part so short that (k − ½)² adds to it exactly, for any k below 2^15. The low part
+ * may then be as much as 2^-21 of the sum. */
+static inline Dd short_tau2(const Parameters *parameters)
+{
+    const double hi = round_to(parameters->tau2.hi, 0x1p-22);
+    return (Dd){hi, (parameters->tau2.hi - hi) + parameters->tau2.lo};
+}
+
 /* Γ(½ + iτ) / Γ(1 + iτ) */
 #define tau_gamma_ratio ON_PATH(tau_gamma_ratio)
 DdComplex tau_gamma_ratio(Parameters *parameters);

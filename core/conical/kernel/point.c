@@ -50,8 +50,7 @@ static void negate_order(Point *point, Parameters *parameters)
 
 void point_evaluate(Point *point, double x, Parameters *parameters, Wanted wanted)
 {
-    for (int f = 0; f < CONICAL_N_FUNCTIONS; f++)
-        point->f[f] = (Wide){dd(NAN), 0};
+    *point = point_undefined();
     wanted.r &= x > 1;
     if (!x_in_domain(x) || !(wanted.p || wanted.r))
         return;

@@ -13,6 +13,12 @@ typedef struct {
     bool p, r; /* each with its derivative */
 } Wanted;
 
+static inline Point point_undefined(void)
+{
+    const Wide nan = {{NAN, 0}, 0};
+    return (Point){{nan, nan, nan, nan}};
+}
+
 /* Takes any x. */
 #define point_evaluate ON_PATH(point_evaluate)
 void point_evaluate(Point *point, double x, Parameters *parameters, Wanted wanted);

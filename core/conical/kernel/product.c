@@ -1,33 +1,40 @@
 /* Π, the product of (k − ½)² + τ² over k = 1 … |m|, four factors at a time.
  *
- * Range: every m and τ. Relative error: 2^-90. */
+ * Range: every m and τ. Error: 2^-68. */
 #include "core/conical/arithmetic/lanes.h"
 #include "core/conical/kernel/parameters.h"
 
-/* A factor lies between 2^-2 and 2^21, so four lanes of this many multiply to less than 2^900. */
-enum { FACTORS_PER_SCALING = 10 * N_LANES };
+/* A factor lies between 2^-2 and 2^21, so this many stay below 2^900. */
+enum { STEPS_PER_SCALING = 40 };
 
 Wide order_product(Parameters *parameters)
 {
     if (parameters->knows_product)
         return parameters->product;
 
-    const int m = parameters->m;
-    Wide product = {dd(1), 0};
-    int k = 0;
-    while (k + N_LANES <= m) {
-        DdLanes part = ddl(dd(1));
-        for (const int end = k + FACTORS_PER_SCALING; k < end && k + N_LANES <= m; k += N_LANES) {
-            const Lanes a = (Lanes){0.5, 1.5, 2.5, 3.5} + (double)k;
-            part = ddl_mul(part, ddl_accumulate(ddl(parameters->tau2), (DdLanes){a * a}));
+    const Dd tau2 = short_tau2(parameters);
+    DdLanes part = ddl(dd(1));
+    IntLanes exponent = {0};
+    Lanes half = {0.5, 1.5, 2.5, 3.5};
+    for (int steps = parameters->m / N_LANES; steps > 0; steps -= STEPS_PER_SCALING) {
+        for (int i = steps < STEPS_PER_SCALING ? steps : STEPS_PER_SCALING; i > 0; i--) {
+            const Lanes factor = lanes_mul_add(half, half, lanes(tau2.hi));
+            const DdLanes next = ddl_product(part.hi, factor);
+            part.lo = lanes_mul_add(part.lo, factor + tau2.lo,
+                                    lanes_mul_add(part.hi, lanes(tau2.lo), next.lo));
+            part.hi = next.hi;
+            half += N_LANES;
         }
-        const Dd all = dd_mul(dd_mul(ddl_get(part, 0), ddl_get(part, 1)),
-                              dd_mul(ddl_get(part, 2), ddl_get(part, 3)));
-        product.value = dd_normalise(dd_mul(product.value, all));
-        product = wide_normalise(product);
+        const IntLanes shift = lanes_exponent_of(part.hi);
+        part = ddl_scale(ddl_normalise(part), lanes_power_of_two(-shift));
+        exponent += shift;
     }
-    for (; k < m; k++)
-        product.value = dd_mul(product.value, norm_with_tau(parameters, k + 0.5));
+
+    Wide product = {dd_mul(dd_mul(ddl_get(part, 0), ddl_get(part, 1)),
+                           dd_mul(ddl_get(part, 2), ddl_get(part, 3))),
+                    (int)(exponent[0] + exponent[1] + exponent[2] + exponent[3])};
+    for (int i = 0; i < parameters->m % N_LANES; i++)
+        product.value = dd_mul(product.value, norm_with_tau(parameters, half[0] + i));
     parameters->knows_product = true;
     return parameters->product = wide_normalise(product);
 }

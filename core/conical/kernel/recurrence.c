@@ -40,18 +40,17 @@ typedef struct {
 static inline void aim(Recurrence *recurrence, const Argument *argument,
                        const Parameters *parameters, int top)
 {
-    /* Orders stay below 2^15, so 2kc is exact with 37 bits of c, and b with τ² to 2^-22. */
+    /* Orders stay below 2^15, so 2kc is exact with 37 bits of c. */
     const double c = leading_bits(argument->c.hi, 0x1p16 + 1);
     const double c_rest = (argument->c.hi - c) + argument->c.lo;
-    const double tau2 = round_to(parameters->tau2.hi, 0x1p-22);
-    const double tau2_rest = (parameters->tau2.hi - tau2) + parameters->tau2.lo;
+    const Dd tau2 = short_tau2(parameters);
     const double side = argument->side;
 
     const Lanes k = {1, 1, top, 1}, direction = {1, 1, -1, 1}, twice = {2, 2, 2 * side, 2};
     const Lanes half = k - 0.5 * direction;
     recurrence->a = (DdLanes){twice * k * c, twice * k * c_rest};
     recurrence->a_step = (DdLanes){twice * direction * c, twice * direction * c_rest};
-    recurrence->b = (DdLanes){-side * (half * half + tau2), lanes(-side * tau2_rest)};
+    recurrence->b = (DdLanes){-side * (half * half + tau2.hi), lanes(-side * tau2.lo)};
     recurrence->b_step = -2 * side * direction * k;
     recurrence->b_second_step = lanes(-2 * side);
 }

@@ -18,6 +18,9 @@
  * second end the sum. */
 static const double SMALL = 0x1p-12, NEGLIGIBLE = 0x1p-64;
 
+/* Above 1, P⁰ swings like √(2 / πy). */
+static const double LEAST_AMPLITUDE = 0.16;
+
 /* A power series in z, and its derivative in z. */
 typedef struct {
     Dd value, slope;
@@ -27,7 +30,8 @@ typedef struct {
     Sum plain, harmonic; /* Σ t_k and Σ t_k H_k */
 } Sums;
 
-/* Sums until the terms are negligible against a result of this size. */
+/* Sums until the terms are negligible against a result of this size. Without the harmonic sums,
+ * positive terms have nothing to cancel against, and the size is that of the sum so far. */
 static inline Sums sum_series(Dd z, const Parameters *parameters, double size, bool harmonic)
 {
     Sums sums = {.plain.value = dd(1)};
@@ -35,19 +39,19 @@ static inline Sums sum_series(Dd z, const Parameters *parameters, double size, b
     double k = 1;
 
     /* At the top of either loop, term is t_(k−1) and h is H_(k−1). */
-    for (; k * fabs(term.hi) > SMALL * size || k == 1; k++) {
+    for (; k * fabs(term.hi) > SMALL * size; k++) {
         const Dd inverse = dd_inverse(dd(k));
         const Dd factor = dd_mul(norm_with_tau(parameters, k - 0.5), inverse);
         const Dd slope = dd_mul(term, factor);
         term = dd_mul(term, dd_mul(factor, dd_mul(inverse, z)));
         sums.plain.value = dd_accumulate(sums.plain.value, term);
         sums.plain.slope = dd_accumulate(sums.plain.slope, slope);
-        if (!harmonic && z.hi > 0)
-            size = sums.plain.value.hi;
         if (harmonic) {
             h = dd_accumulate(h, inverse);
             sums.harmonic.value = dd_accumulate(sums.harmonic.value, dd_mul(term, h));
             sums.harmonic.slope = dd_accumulate(sums.harmonic.slope, dd_mul(slope, h));
+        } else if (z.hi > 0) {
+            size = sums.plain.value.hi;
         }
     }
 
@@ -99,9 +103,7 @@ static double growth(Dd z, const Parameters *parameters)
 void series_near_one(const Argument *argument, Parameters *parameters, Orders *p, Orders *r)
 {
     const Dd z = dd_scale(dd_sum(1, -argument->x), 0.5);
-    const double size = 0.25;
-    const Sums sums =
-        r ? sum_series(z, parameters, size, true) : sum_series(z, parameters, size, false);
+    const Sums sums = sum_series(z, parameters, LEAST_AMPLITUDE, r != NULL);
     *p = orders_of(sums.plain, argument);
     if (r)
         *r = orders_of(second_solution(z, parameters, &sums), argument);

@@ -4,8 +4,8 @@
 #include "core/conical/arithmetic/lanes.h"
 #include "core/conical/kernel/point.h"
 
-/* Within the reach, each term is at most about a ninth of the one before: 9^-18 < 2^-57. */
-enum { PATCH_TERMS = 18 };
+/* The terms fall slowest for small τ near x = m, where the first one left out is 2^-57. */
+enum { PATCH_TERMS = 20 };
 
 /* Function f at x is 2^exponent[f] times a polynomial in (x − centre) · scale, in lane f. */
 typedef struct {
@@ -21,7 +21,7 @@ double patch_reach(double x, const Parameters *parameters);
 
 /* From the values at the centre, which is not 1. */
 #define patch_init ON_PATH(patch_init)
-void patch_init(Patch *patch, double centre, const Point *point, const Parameters *parameters);
+void patch_init(Patch *patch, double centre, double reach, const Point *point, const Parameters *parameters);
 
 static inline Lanes patch_evaluate(const Patch *patch, double x)
 {
@@ -30,7 +30,6 @@ static inline Lanes patch_evaluate(const Patch *patch, double x)
 
     /* Two chains of half the length, and the leading terms last, where rounding matters. */
     Lanes even = c[PATCH_TERMS - 2], odd = c[PATCH_TERMS - 1];
-#pragma GCC unroll 8
     for (int k = PATCH_TERMS - 4; k >= 2; k -= 2) {
         even = lanes_mul_add(even, u2, c[k]);
         odd = lanes_mul_add(odd, u2, c[k + 1]);
