@@ -29,14 +29,14 @@ kernel_sources = files(
 conical_paths = {'portable': []}
 entry_args = []
 if host_machine.cpu_family() == 'x86_64' and cc.has_multi_arguments('-mavx2', '-mfma')
-  conical_paths += {'avx2': ['-DCONICAL_PATH_AVX2', '-mavx2', '-mfma']}
+  conical_paths += {'avx2': ['-mavx2', '-mfma']}
   entry_args += '-DCONICAL_HAVE_AVX2'
 endif
 
 kernels = []
 foreach name, args : conical_paths
   kernels += static_library('kernel-' + name, kernel_sources,
-    c_args: kernel_args + args,
+    c_args: [kernel_args, args, '-DCONICAL_PATH_' + name.to_upper()],
     include_directories: conical_include,
     gnu_symbol_visibility: 'hidden',
     override_options: ['optimization=3'],
@@ -56,10 +56,14 @@ libconical = shared_library('conical', entry_sources,
   version: '1.0.0',
   install: true,
 )
-install_headers('conical.h')
-import('pkgconfig').generate(libconical,
+conical_header = files('conical.h')
+install_headers(conical_header)
+pkgconfig = import('pkgconfig')
+pkgconfig.generate(libconical,
   description: 'Conical (Mehler) functions P and R, and their derivatives',
+  variables: {'fortran_source': '${includedir}/conical.f90'},
 )
+subdir('fortran')
 
 # For the explorer and the tests: inspect.h as well, with the paper's methods.
 paper_sources = files(

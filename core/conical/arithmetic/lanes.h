@@ -19,7 +19,17 @@ typedef struct {
 
 static inline Lanes lanes(double a)
 {
+#ifdef __AVX__
     return (Lanes){a, a, a, a};
+#else
+    /* Where registers hold two lanes, GCC would store four doubles and stall on loading them. */
+    typedef double Half __attribute__((vector_size(sizeof(Lanes) / 2)));
+    const union {
+        Half halves[2];
+        Lanes whole;
+    } both = {{{a, a}, {a, a}}};
+    return both.whole;
+#endif
 }
 
 static inline Lanes lanes_abs(Lanes a)

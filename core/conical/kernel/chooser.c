@@ -14,9 +14,9 @@ static const double LARGE_X_FROM = 1.4;
 /* The series near −1 costs more a term than the one near 1, so it takes over well below 0. */
 static const double NEAR_MINUS_ONE_BELOW = -0.3;
 
-/* At a distance d from ±1, let y = τ √(2d). The large-x series can reach e^-2y, which is 2^-66 at
- * y = 23, where the series near 1 has cancelled only 33 of its 104 bits. The series near −1 cancels
- * twice as fast, and the two errors cross at y = 15.5. */
+/* Let y be τ times the angle from x to 1 or −1. The large-x series can reach e^-2y, which is 2^-66
+ * at y = 23, where the series near 1 has cancelled only 33 of its 104 bits. The series near −1
+ * cancels twice as fast, and the two errors cross at y = 15.5. */
 static const double LARGE_Y_NEAR_ONE = 23, LARGE_Y_NEAR_MINUS_ONE = 15.5;
 
 static bool takes_debye(const Argument *argument, const Parameters *parameters)
@@ -33,7 +33,8 @@ static bool takes_debye(const Argument *argument, const Parameters *parameters)
 static bool takes_large_x(double x, double tau)
 {
     if (x < NEAR_MINUS_ONE_BELOW)
-        return 2 * (1 + x) * tau * tau >= LARGE_Y_NEAR_MINUS_ONE * LARGE_Y_NEAR_MINUS_ONE;
+        return tau * acos(-x) >= LARGE_Y_NEAR_MINUS_ONE;
+    /* With bits to spare, √(2 |1 − x|) will do for the angle. */
     return x >= LARGE_X_FROM || 2 * fabs(1 - x) * tau * tau >= LARGE_Y_NEAR_ONE * LARGE_Y_NEAR_ONE;
 }
 

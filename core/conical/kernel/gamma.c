@@ -1,7 +1,7 @@
 /* Γ(½ + iτ) / Γ(1 + iτ) and Re ψ(½ + iτ), by Stirling's series. A small τ is first moved to the
  * right by a whole number, with Γ(z + 1) = z Γ(z).
  *
- * Range: every τ. Error: 2^-63 of the ratio's modulus; 2^-100 in ψ, which has to outlast the
+ * Range: every τ. Error: 2^-62 of each part of the ratio; 2^-100 in ψ, which has to outlast the
  * cancellation in the series near −1. */
 #include "core/conical/arithmetic/elementary.h"
 #include "core/conical/arithmetic/tables.h"

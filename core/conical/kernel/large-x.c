@@ -1,17 +1,17 @@
 /* With x = cosh ξ, z = 1 / (e^2ξ − 1) and G = Γ(½ + iτ) / Γ(1 + iτ),
  *
- *     R⁰ − i (π/2) tanh(πτ) P⁰ = √(π / 2s) G e^-iτξ Σ t_k,    t_k = (½)_k² (−z)^k / ((1 + iτ)_k
- * k!),
+ *     R⁰ − i (π/2) tanh(πτ) P⁰ = √(π / 2s) G e^-iτξ Σ t_k,
+ *     t_k = (½)_k² (−z)^k / ((1 + iτ)_k k!),
  *
  * and order 1 is minus the derivative in ξ. On (−1, 1), ξ = iθ: then P is a multiple of this
  * solution, which grows as e^τθ, plus one that is e^-2τθ times smaller and is left out.
  *
  * The series converges for |z| < 1. Nearer to ±1 it is still asymptotic in τ, as Hankel's expansion
- * is for a Bessel function: with d the distance from x to ±1 and y = τ √(2d), the terms fall to
- * about e^-2y before they rise.
+ * is for a Bessel function: the terms fall to about e^-2y before they rise, where y is τ times the
+ * angle from x to ±1.
  *
- * Range: x ≥ 1.4; x ≥ −0.3 with y ≥ 23; −1 < x ≤ −0.3 with y ≥ 15.5.
- * Error: 2^-59, and near −1, where the sum has to end sooner, 2^-53. */
+ * Range: x ≥ 1.4, or x ≥ −0.3 with τ √(2 |1 − x|) ≥ 23. Error: 2^-57.
+ * Range: x < −0.3 with τ arccos(−x) ≥ 15.5, where the sum has to end sooner. Error: 2^-54. */
 #include "core/conical/kernel/large-x.h"
 
 #include "core/conical/arithmetic/elementary.h"

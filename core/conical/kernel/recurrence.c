@@ -10,7 +10,7 @@
  *
  * and is then scaled to meet P⁰ or P¹. The two directions have one form, and run side by side.
  *
- * Range: the whole domain. Error: 2^-60, and at most 32 times that of orders 0 and 1. */
+ * Range: the whole domain. Error: 2^-57, from exact values at orders 0 and 1. */
 #include "core/conical/kernel/recurrence.h"
 
 #include "core/conical/arithmetic/lanes.h"

@@ -4,11 +4,11 @@
  *
  * and order 1 is −s times the derivative. Below 1 the same R⁰ gives P⁰(−x) = (2/π) cosh(πτ) R⁰(x).
  *
- * Let d be the distance from x to the centre of the series, and y = τ √(2d). The terms grow to
- * about e^y. Above 1 they alternate and the sum is near 1; near −1 the result is about e^-y.
+ * The terms grow to about e^y, where y is τ times the angle from x to the centre of the series.
+ * Above 1 they alternate, and leave a sum near 1. Near −1 the result is about e^-y.
  *
- * Range: −0.3 ≤ x ≤ 1.4 with y ≤ 23, and −1 < x ≤ −0.3 with y ≤ 15.5.
- * Error: 2^-61, and near −1, where up to 48 bits cancel, 2^-53. */
+ * Range: −0.3 ≤ x ≤ 1.4 with τ √(2 |1 − x|) ≤ 23. Error: 2^-59.
+ * Range: x < −0.3 with τ arccos(−x) ≤ 15.5, where up to 48 bits cancel. Error: 2^-54. */
 #include "core/conical/kernel/series.h"
 
 #include "core/conical/arithmetic/elementary.h"

@@ -1,4 +1,5 @@
-/* Writes values where the caller asked for them. Each function returns the status of what it wrote. */
+/* Writes values where the caller asked for them. Each function returns the status of what it wrote.
+ */
 #pragma once
 
 #include "core/conical/kernel/taylor.h"

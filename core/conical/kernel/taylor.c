@@ -4,9 +4,9 @@
  *     (S f′)′ = (q − λ b (S − 1)) f / S,    λ = τ² + ¼,    q = b (m² / (centre² − 1) − λ),
  *
  * and comparing powers of u gives each coefficient from the few before it. Over a short reach the
- * terms fall so fast that plain doubles do for all but the first.
+ * terms fall so fast that plain doubles do for all but the first two.
  *
- * Range: patch_reach() to either side of any centre. Error: 5e-16. */
+ * Range: patch_reach() to either side of any centre. Error: 3e-16. */
 #include "core/conical/kernel/taylor.h"
 
 /* The solutions change by a factor e, or turn by a radian, over

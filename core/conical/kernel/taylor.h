@@ -21,7 +21,8 @@ double patch_reach(double x, const Parameters *parameters);
 
 /* From the values at the centre, which is not 1. */
 #define patch_init ON_PATH(patch_init)
-void patch_init(Patch *patch, double centre, double reach, const Point *point, const Parameters *parameters);
+void patch_init(Patch *patch, double centre, double reach, const Point *point,
+                const Parameters *parameters);
 
 static inline Lanes patch_evaluate(const Patch *patch, double x)
 {

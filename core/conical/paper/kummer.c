@@ -8,7 +8,7 @@
  *     φ_0 = −i H_m,    φ_1 = ξ (i H_m + H_(m−1)),
  *     iτ φ_(k+1) = (k − 2m − iατ) φ_k + α (k − ½ − m) φ_(k−1).
  *
- * Range, with 16 terms: x ≤ 1.2, 20 ≤ τ ≤ 100, m ≤ 1. Error: 1e-13. */
+ * Range, with 16 terms: x ≤ 1.2, 20 ≤ τ ≤ 100, m ≤ 1. Error: 1e-12. */
 #include "core/conical/inspect.h"
 #include "core/conical/paper/paper.h"
 

@@ -6,7 +6,7 @@
  * It converges for x > 1.061. The phase τξ costs digits, and past the turning point P is the small
  * part of a large number.
  *
- * Range: 1.2 ≤ x ≤ 100, τ ≤ 100, m ≤ 1. Error: 1e-12. */
+ * Range: 1.2 ≤ x ≤ 100, τ ≤ 100, m ≤ 1. Error: 2e-13. */
 #include "core/conical/paper/paper.h"
 
 #include <float.h>

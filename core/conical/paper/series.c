@@ -8,7 +8,7 @@
  * The paper gives orders 0 and 1; this is the same limit of Q, taken at any order.
  *
  * It converges for x < 3, and cancels by about exp(τ √(2 (x − 1))).
- * Range: x ≤ 1.2, τ ≤ 8, m ≤ 10. Error: 1e-12. */
+ * Range: x ≤ 1.2, τ ≤ 8, m ≤ 10. Error: 1e-14. */
 #include "core/conical/paper/paper.h"
 
 #include <float.h>

@@ -2,7 +2,7 @@
  * Every point is computed alone and inside an array, on each path that this processor can run. */
 #include "core/conical/kernel/taylor.h"
 #include "core/model/reference/reference.h"
-#include "tests/core/model/reference/places.h"
+#include "tests/core/conical/places.h"
 
 #include <locale.h>
 #include <stdio.h>

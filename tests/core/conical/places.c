@@ -1,4 +1,4 @@
-#include "tests/core/model/reference/places.h"
+#include "tests/core/conical/places.h"
 
 #include "core/conical/kernel/chooser.h"
 #include "core/conical/kernel/recurrence.h"
@@ -156,15 +156,15 @@ static Place zero(GRand *random)
 }
 
 const Region regions[N_REGIONS] = {
-    {"paper, x > 1", paper_outside},
-    {"paper, |x| < 1", paper_inside},
-    {"wide, x > 1", wide_outside},
-    {"wide, |x| < 1", wide_inside},
-    {"edges of the domain", edge},
-    {"between methods", method_boundary},
-    {"between directions", direction_boundary},
-    {"turning points", turning_point},
-    {"zeros", zero},
+    [REGION_PAPER_OUTSIDE] = {"paper, x > 1", paper_outside},
+    [REGION_PAPER_INSIDE] = {"paper, x < 1", paper_inside},
+    [REGION_WIDE_OUTSIDE] = {"wide, x > 1", wide_outside},
+    [REGION_WIDE_INSIDE] = {"wide, x < 1", wide_inside},
+    [REGION_EDGES] = {"edges of the domain", edge},
+    [REGION_METHODS] = {"between methods", method_boundary},
+    [REGION_DIRECTIONS] = {"between directions", direction_boundary},
+    [REGION_TURNING_POINTS] = {"turning points", turning_point},
+    [REGION_ZEROS] = {"zeros", zero},
 };
 
 Place draw_near(GRand *random, Place place)
@@ -180,4 +180,26 @@ Place draw_near(GRand *random, Place place)
         place.m = CLAMP(m, -CONICAL_MAX_M, CONICAL_MAX_M);
     }
     return place;
+}
+
+void assert_within(Place place, double error, double bound)
+{
+    if (!(error <= bound) && !g_test_failed())
+        g_test_fail_printf("%.3g is beyond %.3g at x = %.17g, m = %d, tau = %.17g", error, bound,
+                           place.x, place.m, place.tau);
+}
+
+void add_for_each_path(const char *name, GTestDataFunc test)
+{
+    const ConicalPath *paths[] = {&conical_portable_path, conical_best_path()};
+    for (int i = 0; i < (paths[0] == paths[1] ? 1 : 2); i++) {
+        g_autofree char *full_name = g_strdup_printf("/%s/%s", name, paths[i]->name);
+        g_test_add_data_func(full_name, paths[i], test);
+    }
+}
+
+gboolean can_run_path(const char *name)
+{
+    return g_str_equal(name, conical_portable_path.name) ||
+           g_str_equal(name, conical_best_path()->name);
 }
