@@ -2,5 +2,7 @@
 <gresources>
   <gresource prefix="/org/conical/Explorer">
     <file>style.css</file>
+    <!-- For a program that is not installed. -->
+    <file>icons/scalable/apps/org.conical.Explorer.svg</file>
   </gresource>
 </gresources>
