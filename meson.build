@@ -56,6 +56,14 @@ if gtk.found()
   subdir('ui/plot')
   subdir('ui')
   subdir('app')
+
+  # All that running from the build folder needs.
+  alias_target('programs', explorer, conical_program)
 endif
 
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif
+
+summary({'The two programs': gtk.found(), 'True errors, by Arb': gtk.found() and arb.found()},
+        bool_yn: true)
