@@ -1,15 +1,32 @@
-"""Prints 'N passed, N failed' for meson's JUnit log, counting single test cases."""
+"""Prints 'N passed, N failed' for a build folder's last test run, counting single test cases.
 
-import os
+    python3 build-aux/count-tests.py BUILD [FAILED...]
+
+Each FAILED names something else that failed, and counts as one.
+"""
+import json
+import re
 import sys
-from xml.etree import ElementTree
+from pathlib import Path
 
-log = sys.argv[1]
-if not os.path.exists(log):
-    sys.exit("No tests ran.")
+log = Path(sys.argv[1], "meson-logs/testlog.json")
+passed, failed, skipped = 0, len(sys.argv[2:]), 0
 
-cases = list(ElementTree.parse(log).iter("testcase"))
-failed = sum(c.find("failure") is not None or c.find("error") is not None for c in cases)
-skipped = sum(c.find("skipped") is not None for c in cases)
-line = f"{len(cases) - failed - skipped} passed, {failed} failed"
-print(f"{line}, {skipped} skipped" if skipped else line)
+for line in log.read_text(encoding="utf-8").splitlines() if log.exists() else []:
+    program = json.loads(line)
+    good = re.findall(r"^ok\b.*", program["stdout"], re.MULTILINE)
+    bad = re.findall(r"^not ok\b.*", program["stdout"], re.MULTILINE)
+    skips = sum("# SKIP" in case for case in good)
+    passed += len(good) - skips
+    skipped += skips
+    if program["result"] not in ("OK", "SKIP", "EXPECTEDFAIL"):
+        # A crash, a leak or a timeout fails no case of its own.
+        failed += max(len(bad), 1)
+    elif not good:
+        skipped += program["result"] == "SKIP"
+        passed += program["result"] != "SKIP"
+
+if passed + failed == 0:
+    print("No tests ran.")
+print(f"{passed} passed, {failed} failed" + (f", {skipped} skipped" if skipped else ""))
+sys.exit(failed > 0 or passed == 0)

@@ -4,8 +4,12 @@
 
 build_packages=(gcc libc6-dev meson ninja-build pkgconf gettext libgtk-4-dev libxml2-utils
     libflint-arb-dev adwaita-icon-theme librsvg2-common fonts-dejavu-core fonts-inter)
-test_packages=(xvfb xauth xdotool openbox locales g++ gfortran libgsl-dev)
-lint_packages=(clang clang-format clang-tidy shellcheck)
+test_packages=(xvfb xauth xdotool x11-utils openbox locales g++ gfortran libgsl-dev
+    appstream desktop-file-utils librsvg2-bin mandoc)
+lint_packages=(clang-format clang-tidy flake8 shellcheck)
+package_packages=(build-essential debhelper gfortran)
+variants_packages=(clang git xz-utils)
+fuzz_packages=(clang libclang-rt-dev)
 
 # need PACKAGE...: installs those that are missing, or lists them where it cannot.
 need() {
@@ -14,7 +18,7 @@ need() {
         return
     fi
     local package missing=() as_root=()
-    for package in "$@"; do
+    for package in $(printf '%s\n' "$@" | sort -u); do
         dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' ||
             missing+=("$package")
     done
