@@ -1,0 +1,266 @@
+/* What the lessons' captions state is true of their scenes. Each fact finds its scene by quoting
+ * the caption, so a caption that is reworded has its fact looked at again. */
+#include "core/model/accuracy/check.h"
+#include "core/model/curves/wave.h"
+#include "core/model/field/modes.h"
+#include "core/model/scaled.h"
+#include "tests/po/lessons.h"
+
+#include <math.h>
+
+enum { POINTS = 400 };
+
+#define assert_near(a, b, margin) g_assert_cmpfloat_with_epsilon(a, b, margin)
+
+static Scene saying(const char *words)
+{
+    g_auto(GStrv) names = lesson_names();
+
+    for (char **name = names; *name; name++) {
+        g_autoptr(Lesson) lesson = lesson_named(*name);
+        for (guint i = 0; i < lesson->steps->len; i++) {
+            g_autoptr(GString) caption = g_string_new(lesson_step(lesson, i)->caption);
+            g_string_replace(caption, "\u00a0", " ", 0);
+            if (strstr(caption->str, words))
+                return lesson_step(lesson, i)->scene;
+        }
+    }
+    g_error("No caption says “%s”", words);
+}
+
+static double value(const Scene *scene, ConicalFunction f, double x)
+{
+    return scaled_to_double(sample_at(x, scene->m, scene->tau, scene->method).values.f[f]);
+}
+
+/* Evenly spread in the angle, as the waves are, and short of the range's ends. */
+static double point(Range x, int i)
+{
+    return abscissa_at(ABSCISSA_ANGLE, x, (i + 0.5) / POINTS);
+}
+
+/* Where the function changes sign in the scene's range, as values of arccosh x. */
+static GArray *zeros(const Scene *scene, ConicalFunction f)
+{
+    GArray *found = g_array_new(FALSE, FALSE, sizeof(double));
+
+    for (int i = 1; i < POINTS; i++) {
+        const double a = point(scene->x, i - 1), b = point(scene->x, i);
+        const double at_a = value(scene, f, a), at_b = value(scene, f, b);
+        if ((at_a < 0) != (at_b < 0))
+            g_array_append_vals(found, &(double){acosh(a + (b - a) * at_a / (at_a - at_b))}, 1);
+    }
+    return found;
+}
+
+#define NTH(zeros, i) g_array_index(zeros, double, i)
+
+static guint count_zeros(const Scene *scene, ConicalFunction f)
+{
+    g_autoptr(GArray) found = zeros(scene, f);
+    return found->len;
+}
+
+/* The largest value of the scene's check over a range of x. */
+static double worst(const Scene *scene, Range x)
+{
+    double largest = 0;
+
+    for (int i = 0; i < POINTS; i++) {
+        const Sample sample = sample_at(point(x, i), scene->m, scene->tau, scene->method);
+        largest = fmax(largest, check_sample(scene->check, &sample, scene->method));
+    }
+    return largest;
+}
+
+static double error_of(const Scene *scene, ConicalFunction f, double x)
+{
+    const Sample truth = sample_at(x, scene->m, scene->tau, METHOD_AUTOMATIC);
+    const Sample sample = sample_at(x, scene->m, scene->tau, scene->method);
+    double errors[CONICAL_N_FUNCTIONS];
+
+    check_against(&truth, &sample.values, errors);
+    return errors[f];
+}
+
+static void test_tau(void)
+{
+    Scene s = saying("starts from 1 at x = 1");
+    g_assert_cmpfloat(value(&s, CONICAL_P, s.x.from), ==, 1);
+
+    s = saying("from 4 to 8 puts about twice as many waves");
+    const double doubled = count_zeros(&s, CONICAL_P);
+    s.tau = s.pins[0].tau;
+    assert_near(doubled / count_zeros(&s, CONICAL_P), 2, 0.3);
+
+    s = saying("0.79 for τ = 8");
+    g_autoptr(GArray) p = zeros(&s, CONICAL_P);
+    g_assert_cmpuint(p->len, >, 2);
+    for (guint i = 2; i < p->len; i++)
+        assert_near(NTH(p, i) - NTH(p, i - 2), 0.79, 0.01);
+
+    s = saying("falls like 1/√x");
+    const Sample near = sample_at(s.x.to / 2, s.m, s.tau, s.method);
+    const Sample far = sample_at(s.x.to, s.m, s.tau, s.method);
+    assert_near(scaled_ratio(wave_envelope(&near, CONICAL_P), wave_envelope(&far, CONICAL_P)),
+                G_SQRT2, 0.02);
+
+    s = saying("P falls slowly and never reaches zero");
+    g_assert_cmpuint(count_zeros(&s, CONICAL_P) + count_zeros(&s, CONICAL_DP), ==, 0);
+}
+
+static void test_order(void)
+{
+    Scene s = saying("here 5.1. In the shaded part before it, P only grows");
+    assert_near(wave_turning_x(s.m, s.tau), 5.1, 0.05);
+    s.x.to = 5.1;
+    g_assert_cmpuint(count_zeros(&s, CONICAL_DP), ==, 0);
+
+    s = saying("doubling both keeps it at 5.1");
+    assert_near(wave_turning_x(s.m, s.tau), 5.1, 0.05);
+
+    s = saying("ten decades for each decade");
+    assert_near(log10(value(&s, CONICAL_P, 1.01) / value(&s, CONICAL_P, 1.001)), 10, 0.05);
+}
+
+static void test_second_solution(void)
+{
+    Scene s = saying("Its zeros fall between those of P");
+    g_autoptr(GArray) p = zeros(&s, CONICAL_P);
+    g_autoptr(GArray) r = zeros(&s, CONICAL_R);
+    g_assert_cmpuint(p->len, >, 2);
+    g_assert_cmpuint(r->len, ==, p->len);
+    for (guint i = 1; i < p->len; i++)
+        g_assert_true(NTH(p, i - 1) < NTH(r, i) && NTH(r, i) < NTH(p, i));
+
+    s = saying("a quarter of a wave apart");
+    g_autoptr(GArray) sine = zeros(&s, CONICAL_P);
+    g_autoptr(GArray) cosine = zeros(&s, CONICAL_R);
+    assert_near((NTH(sine, 3) - NTH(cosine, 3)) / (NTH(sine, 3) - NTH(sine, 1)), 0.25, 0.01);
+
+    s = saying("R grows only like a logarithm");
+    assert_near(value(&s, CONICAL_P, 1 + 1e-6), 1, 1e-4);
+    assert_near(value(&s, CONICAL_R, 1 + 1e-6) - value(&s, CONICAL_R, 1 + 1e-5), G_LN10 / 2, 1e-3);
+}
+
+static void test_inside(void)
+{
+    Scene s = saying("rises steadily from 1 at x = 1");
+    g_assert_cmpuint(count_zeros(&s, CONICAL_DP), ==, 0);
+
+    s = saying("roughly like exp(τθ)");
+    assert_near(log(value(&s, CONICAL_P, cos(2)) / value(&s, CONICAL_P, cos(1))), s.tau, 0.1);
+
+    /* The slope beside x = 1 is unbounded at a cusp, tends to a limit at a corner, or to zero. */
+    s = saying("the cusp of m = 1 becomes a corner at m = 2, and is rounded off from m = 3");
+    for (; s.m <= 3; s.m++)
+        assert_near(log10(value(&s, CONICAL_DP, 1 + 1e-8) / -value(&s, CONICAL_DP, 1 - 1e-6)),
+                    2 - s.m, 1e-3);
+}
+
+static void test_wronskian(void)
+{
+    Scene s = saying("below 10⁻¹⁵: drag τ, and it stays there");
+    for (int tau = 0; tau <= 100; tau += 4) {
+        s.tau = tau;
+        g_assert_cmpfloat(worst(&s, s.x), <, 1e-15);
+    }
+    s = saying("the residual reaches 0.002");
+    assert_near(worst(&s, s.x), 0.002, 0.0005);
+
+    s = saying("stays near 10⁻¹⁵");
+    assert_near(log10(worst(&s, s.x)), -15, 0.5);
+    s = saying("up to a thousand times larger");
+    assert_near(log10(worst(&s, s.x)), -12, 0.5);
+}
+
+/* The highest whole τ of a map at which some x is beyond the threshold. */
+static int highest_failure(Scene scene)
+{
+    int tau = (int)scene.tau_range.to;
+    for (; tau >= scene.tau_range.from; tau--) {
+        scene.tau = tau;
+        if (worst(&scene, scene.x) > scene.threshold)
+            break;
+    }
+    return tau;
+}
+
+static void test_breakdown(void)
+{
+    Scene s = saying("converges only up to x = 3");
+    g_assert_cmpfloat(worst(&s, (Range){s.x.from, 2.95}), <, 1e-9);
+    g_assert_cmpfloat(worst(&s, (Range){3.02, 3.03}), >, 1);
+
+    s = saying("by x = 1.5 no digit is left");
+    g_assert_cmpfloat(worst(&s, (Range){1.49, 1.5}), >, 1);
+
+    s = saying("no trouble with τ = 40, but breaks down below x = 1.04");
+    g_assert_cmpfloat(worst(&s, (Range){1.045, s.x.to}), <, 1e-14);
+    g_assert_cmpfloat(worst(&s, (Range){1.035, 1.036}), >, 1);
+
+    g_assert_cmpint(highest_failure(saying("whole map above τ = 26")), ==, 25);
+    assert_near(highest_failure(saying("the failures reach up to τ = 50")), 50, 1.5);
+}
+
+static void test_recurrence(void)
+{
+    Scene s = saying("both keep 14 digits");
+    g_assert_cmpfloat(worst(&s, s.x), <, 1e-14);
+
+    s = saying("R is still accurate, but left of the turning point P loses its digits");
+    g_assert_cmpfloat(error_of(&s, CONICAL_R, s.x.from), <, 1e-13);
+    g_assert_cmpfloat(error_of(&s, CONICAL_P, s.x.from), >, 1);
+    g_assert_cmpfloat(worst(&s, (Range){wave_turning_x(s.m, s.tau), s.x.to}), <, 1e-12);
+
+    s = saying("some 16 decades below R");
+    double decades = 0;
+    for (int i = 0; i < POINTS; i++) {
+        const double x = point((Range){s.x.from, 1.5}, i);
+        decades += log10(fabs(value(&s, CONICAL_R, x)) /
+                         fmax(fabs(value(&s, CONICAL_P, x)), 1e-18 * value(&s, CONICAL_R, x)));
+    }
+    assert_near(decades / POINTS, 16, 0.7);
+
+    s = saying("Raise τ: the turning point retreats and the edge rises");
+    s.m = 30;
+    g_assert_cmpfloat(worst(&s, (Range){2, s.x.to}), >, s.threshold);
+    s.tau = 20;
+    g_assert_cmpfloat(worst(&s, (Range){2, s.x.to}), <, s.threshold);
+
+    s = saying("both functions keep 15 digits");
+    g_assert_cmpfloat(worst(&s, s.x), <, 1e-15);
+}
+
+static void test_fields(void)
+{
+    Scene s = saying("between two spheres held at zero");
+    g_assert_cmpint(modes_number(&s), ==, 1);
+
+    s = saying("a multiple of π/ln 4. This is the third such mode");
+    assert_near(s.tau, 3 * G_PI / log(4), 1e-13);
+    g_assert_cmpint(modes_number(&s), ==, 3);
+
+    s = saying("this is the third, at τ = 5.543");
+    assert_near(s.tau, 5.543, 0.0005);
+    assert_near(value(&s, CONICAL_P, s.disc), 0, 1e-12);
+    g_assert_cmpint(modes_number(&s), ==, 3);
+
+    s = saying("At τ = 5.794 the mixture vanishes on the outer edge as well. This is the second");
+    assert_near(s.tau, 5.794, 0.0005);
+    g_assert_cmpint(modes_number(&s), ==, 2);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/captions/tau", test_tau);
+    g_test_add_func("/captions/order", test_order);
+    g_test_add_func("/captions/second-solution", test_second_solution);
+    g_test_add_func("/captions/inside", test_inside);
+    g_test_add_func("/captions/wronskian", test_wronskian);
+    g_test_add_func("/captions/breakdown", test_breakdown);
+    g_test_add_func("/captions/recurrence", test_recurrence);
+    g_test_add_func("/captions/fields", test_fields);
+    return g_test_run();
+}
