@@ -3,6 +3,7 @@
 #include "core/model/preferences.h"
 #include "core/model/scene-keys.h"
 #include "ui/window/window.h"
+#include "ui/worker.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -128,5 +129,8 @@ int main(int argc, char **argv)
     signal(SIGXFSZ, SIG_IGN);
     g_unix_signal_add(SIGINT, on_signal, application);
     g_unix_signal_add(SIGTERM, on_signal, application);
-    return g_application_run(G_APPLICATION(application), 0, NULL);
+    const int status = g_application_run(G_APPLICATION(application), 0, NULL);
+    gdk_display_flush(gdk_display_get_default());
+    workers_drain();
+    return status;
 }

@@ -5,6 +5,9 @@ struct Worker {
     Job *waiting;
 };
 
+/* Of all workers, cancelled ones too. Only the main thread counts. */
+static int n_running;
+
 static void job_free(Job *job)
 {
     if (job->clear)
@@ -23,7 +26,7 @@ static void run(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data,
 
 static void start(Worker *worker, Job *job);
 
-static void on_finished(GObject *application, GAsyncResult *result, gpointer data)
+static void on_finished(G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
 {
     GTask *task = G_TASK(result);
     Job *job = g_task_get_task_data(task);
@@ -37,19 +40,15 @@ static void on_finished(GObject *application, GAsyncResult *result, gpointer dat
         job->done(job);
     }
     job_free(job);
-    if (application)
-        g_application_release(G_APPLICATION(application));
+    n_running--;
 }
 
 static void start(Worker *worker, Job *job)
 {
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
-    GApplication *application = g_application_get_default();
 
-    /* An export that is cut off by the end of the process could not remove its temporary file. */
-    if (application)
-        g_application_hold(application);
-    worker->running = g_task_new(application, cancellable, on_finished, worker);
+    n_running++;
+    worker->running = g_task_new(NULL, cancellable, on_finished, worker);
     g_task_set_task_data(worker->running, job, NULL);
     g_task_run_in_thread(worker->running, run);
 }
@@ -87,4 +86,10 @@ void worker_cancel(Worker *worker)
 bool worker_is_busy(const Worker *worker)
 {
     return worker->running != NULL;
+}
+
+void workers_drain(void)
+{
+    while (n_running > 0)
+        g_main_context_iteration(NULL, TRUE);
 }

@@ -16,10 +16,14 @@ struct Job {
 typedef struct Worker Worker;
 
 Worker *worker_new(void);
-/* Cancels its jobs, without waiting. The application lives on until the thread lets go. */
+/* Cancels its jobs, without waiting. */
 void worker_free(Worker *worker);
 
 /* Takes the job, which must come from g_new(). */
 void worker_submit(Worker *worker, Job *job);
 void worker_cancel(Worker *worker);
 bool worker_is_busy(const Worker *worker);
+
+/* Runs the main loop until every job has ended. A process must do so before it exits, or a cancelled
+ * export could not remove its temporary file. */
+void workers_drain(void);

@@ -1,10 +1,10 @@
 #include "app/cli/commands.h"
 #include "core/model/error.h"
+#include "core/model/language.h"
 #include "core/model/text/numeral.h"
 
 #include <gio/gio.h>
 #include <glib/gi18n.h>
-#include <langinfo.h>
 #include <locale.h>
 #include <signal.h>
 
@@ -13,19 +13,6 @@ enum { EXIT_BAD_INPUT = 2 };
 static const Command *const COMMANDS[] = {
     &TABLE_COMMAND, &EVAL_COMMAND, &PLOT_COMMAND, &COMPARE_COMMAND, &MODES_COMMAND, &MAP_COMMAND,
 };
-
-/* Words follow the user's locale, and numbers do not. */
-static void set_up_locale(void)
-{
-    setlocale(LC_ALL, "");
-    setlocale(LC_NUMERIC, "C");
-    /* Scripts and containers often have no locale, and τ would come out as a question mark. */
-    if (g_str_equal(nl_langinfo(CODESET), "ANSI_X3.4-1968"))
-        setlocale(LC_CTYPE, "C.UTF-8");
-    bindtextdomain(GETTEXT_PACKAGE, LOCALEDIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
-}
 
 static void print_help(void)
 {
@@ -76,7 +63,9 @@ static void print_error(const GError *error)
 
 int main(int argc, char **argv)
 {
-    set_up_locale();
+    /* Words follow the user's locale, and numbers do not. */
+    language_init();
+    setlocale(LC_NUMERIC, "C");
     /* A limit on the size of files is then a failed write like any other. */
     signal(SIGXFSZ, SIG_IGN);
 

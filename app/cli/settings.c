@@ -85,7 +85,7 @@ gboolean settings_save_figure(const Call *call, const Scene *scene, GError **err
     if (!call_require(call, "output", error) || (text && !parse_size(text, &size, error)) ||
         !call_number(call, "png-scale", &size.scale, error))
         return FALSE;
-    if (figure_save(scene, size, path, NULL, error))
+    if (figure_save(&(Subject){*scene}, size, path, NULL, error))
         return TRUE;
     if (!g_error_matches(*error, INPUT_ERROR, 0))
         return FALSE;

@@ -42,15 +42,25 @@ static char *decode(const char *bytes, size_t length, GError **error)
     return length ? g_strndup(bytes, length) : g_strdup("");
 }
 
-/* GKeyFile would merge two groups of one name, and a copied step would vanish without a word. */
-static gboolean check_groups_differ(const char *text, GError **error)
+/* GKeyFile would merge two groups of one name and keep the last of two keys, so that a copied step
+ * or a setting would vanish without a word. */
+static gboolean check_names_differ(const char *text, GError **error)
 {
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GHashTable) groups = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GHashTable) keys = g_hash_table_new(g_str_hash, g_str_equal);
 
-    for (char **line = lines; *line; line++)
-        if (g_strstrip(*line)[0] == '[' && !g_hash_table_add(seen, *line))
-            return refuse(error, _("%s stands twice: give each step its own number"), *line);
+    for (int i = 0; lines[i]; i++) {
+        char *name = g_strstrip(lines[i]);
+        if (*name == '\0' || *name == '#')
+            continue;
+        if (*name == '[')
+            g_hash_table_remove_all(keys);
+        else
+            name[strcspn(name, "=")] = '\0';
+        if (!g_hash_table_add(*name == '[' ? groups : keys, g_strchomp(name)))
+            return refuse(error, _("line %d: %s stands twice"), i + 1, name);
+    }
     return TRUE;
 }
 
@@ -60,14 +70,16 @@ static bool is_text_key(const char *key, const char *name)
     return g_str_has_prefix(key, name) && strchr("[", key[strlen(name)]);
 }
 
+/* Versions of GLib differ on what an unknown escape means, so it is refused here. */
 static gboolean read_text(GKeyFile *file, const char *group, const char *key, char **text,
                           GError **error)
 {
-    g_autoptr(GError) cause = NULL;
+    g_autofree char *raw = g_key_file_get_value(file, group, key, NULL);
 
-    *text = g_key_file_get_locale_string(file, group, key, NULL, &cause);
-    if (g_error_matches(cause, G_KEY_FILE_ERROR, G_KEY_FILE_ERROR_INVALID_VALUE))
-        return refuse(error, _("[%s] %s: write a backslash twice"), group, key);
+    for (const char *c = raw; c && (c = strchr(c, '\\')); c += 2)
+        if (c[1] == '\0' || !strchr("sntr\\", c[1]))
+            return refuse(error, _("[%s] %s: write a backslash twice"), group, key);
+    *text = g_key_file_get_locale_string(file, group, key, NULL, NULL);
     return TRUE;
 }
 
@@ -115,7 +127,7 @@ static gboolean read_lesson(const char *text, Lesson *lesson, GError **error)
 
     if (!g_key_file_load_from_data(file, text, strlen(text), G_KEY_FILE_NONE, &cause))
         return refuse(error, _("not a scene file: %s"), cause->message);
-    if (!read_header(file, lesson, error) || !check_groups_differ(text, error))
+    if (!read_header(file, lesson, error) || !check_names_differ(text, error))
         return FALSE;
 
     g_auto(GStrv) groups = g_key_file_get_groups(file, NULL);

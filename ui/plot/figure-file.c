@@ -118,7 +118,7 @@ static gboolean encode_vector(const Subject *subject, FigureSize size, Format fo
     return done;
 }
 
-gboolean subject_save(const Subject *subject, FigureSize size, const char *path, Progress *progress,
+gboolean figure_save(const Subject *subject, FigureSize size, const char *path, Progress *progress,
                       GError **error)
 {
     const Format format = format_of(path);

@@ -30,7 +30,7 @@ static Axes fit_axes(const Canvas *canvas, Box box, const Subject *subject)
 {
     const Comparison *comparison = subject->comparison;
     const double worst = comparison_row(comparison, comparison_ranked(comparison, 0))->error;
-    const double top = fmax(log10(subject->scene.threshold), fmin(ceil(log10(worst)), 4));
+    const double top = fmax(log10(subject->scene.threshold), fmin(ceil(log10(worst)), 16));
     Range range = {INFINITY, -INFINITY};
 
     for (size_t i = 0; i < comparison_size(comparison); i++) {

@@ -5,6 +5,8 @@
 
 #include <math.h>
 
+static const double BOLD = 1.4;
+
 typedef struct {
     const Canvas *canvas;
     Pen pen;
@@ -19,6 +21,8 @@ typedef struct {
 
 static Stroke begin(const Canvas *canvas, Box box, Pen pen)
 {
+    if (canvas->bold)
+        pen = (Pen){pen.colour, BOLD * pen.width, BOLD * pen.dash, BOLD * pen.gap};
     Stroke stroke = {canvas, pen, {box.y - pen.width, box.y + box.height + pen.width}};
 
     cairo_save(canvas->cr);

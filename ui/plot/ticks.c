@@ -120,7 +120,7 @@ static void short_logarithmic(Ticks *ticks, Range range, int most)
     const Range values = {pow(10, range.from - decade), pow(10, range.to - decade)};
 
     linear(ticks, values, decade, stride_for(values, most), false);
-    ticks->offset *= ticks->offset ? pow(10, decade) : 0;
+    ticks->offset *= pow(10, decade);
     for (int i = 0; i < ticks->n; i++) {
         const double growth = ticks->tick[i].fraction * (values.to / values.from - 1);
         ticks->tick[i].fraction = log1p(growth) / log(values.to / values.from);

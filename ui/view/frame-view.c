@@ -115,7 +115,10 @@ static Canvas canvas_of(FrameView *self)
     g_object_get(gtk_widget_get_settings(widget), "gtk-xft-dpi", &dpi, NULL);
     const double zoom =
         fmax(dpi / 1024.0 / 96, self->presenting ? fmax(fmin(width / 700, height / 440), 1) : 1);
-    return canvas_for(width, height, zoom, gtk_widget_get_scale_factor(widget), theme_of(widget));
+    Canvas canvas = canvas_for(width, height, zoom, gtk_widget_get_scale_factor(widget), theme_of(widget));
+
+    canvas.bold = self->presenting;
+    return canvas;
 }
 
 /* Asks for a frame, if there is room for one and either the subject or the canvas is new. */
@@ -132,7 +135,7 @@ static void update(FrameView *self, bool new_subject)
     const Canvas old = self->canvas, new = canvas_of(self);
     self->canvas = new;
     if (new_subject || new.width != old.width || new.height != old.height ||
-        new.pixels != old.pixels || new.theme != old.theme)
+        new.pixels != old.pixels || new.theme != old.theme || new.bold != old.bold)
         submit(self, false);
 }
 

@@ -21,5 +21,5 @@ void actions_install(ExplorerWindow *window);
 
 bool shows_curves(ExplorerWindow *window);
 bool shows_axes(ExplorerWindow *window); /* the curves or the map */
-#define comparison_has_dlmf_sign(c) comparison_summary(c, 1).dlmf_sign
+
 #define map_worst(m) map_cell(m, 0.5, 0.5)

@@ -114,7 +114,7 @@ static gboolean draw_figure(Task *task, Progress *progress, GError **error)
     FileTask *self = (FileTask *)task;
 
     if (self->path)
-        return subject_save(&self->subject, self->size, self->path, progress, error);
+        return figure_save(&self->subject, self->size, self->path, progress, error);
     self->image = figure_image(&self->subject, self->size, progress, error);
     return self->image != NULL;
 }

@@ -60,7 +60,7 @@ static void explorer_window_dispose(GObject *object)
 }
 
 /* GTK's style sheets have no unit that follows the screen, so a presentation's type comes in
- * steps. */
+ * steps. A change in the midst of a layout would confuse GTK, so this waits for a frame. */
 static void choose_type_size(ExplorerWindow *self)
 {
     static const struct {
@@ -68,20 +68,12 @@ static void choose_type_size(ExplorerWindow *self)
         int width, height;
     } STEPS[] = {{"large", 1400, 1000}, {"larger", 2200, 1400}, {"largest", 3200, 2000}};
     GtkWidget *widget = GTK_WIDGET(self);
-    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(self));
 
     for (size_t i = 0; i < G_N_ELEMENTS(STEPS); i++) {
-        const bool fits = gdk_surface_get_width(surface) >= STEPS[i].width &&
-                          gdk_surface_get_height(surface) >= STEPS[i].height;
+        const bool fits = self->presenting && gtk_widget_get_width(widget) >= STEPS[i].width &&
+                          gtk_widget_get_height(widget) >= STEPS[i].height;
         (fits ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, STEPS[i].class);
     }
-}
-
-static void explorer_window_realize(GtkWidget *widget)
-{
-    GTK_WIDGET_CLASS(explorer_window_parent_class)->realize(widget);
-    g_signal_connect_object(gtk_native_get_surface(GTK_NATIVE(widget)), "notify::height",
-                            G_CALLBACK(choose_type_size), widget, G_CONNECT_SWAPPED);
 }
 
 static void add_style_and_icons(void)
@@ -101,7 +93,6 @@ static void explorer_window_class_init(ExplorerWindowClass *class)
 
     G_OBJECT_CLASS(class)->dispose = explorer_window_dispose;
     GTK_WINDOW_CLASS(class)->close_request = explorer_window_close_request;
-    widget_class->realize = explorer_window_realize;
     add_style_and_icons();
 
     g_type_ensure(sidebar_get_type());
@@ -155,6 +146,8 @@ ExplorerWindow *explorer_window_new(GtkApplication *application, const Scene *sc
     editor_watch(self->editor, G_CALLBACK(on_changed), G_OBJECT(self));
     on_changed(self);
     g_signal_connect_object(plot_area_get_view(self->plot), "progress", G_CALLBACK(on_progress),
+                            self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(plot_area_get_view(self->plot), "frame", G_CALLBACK(choose_type_size),
                             self, G_CONNECT_SWAPPED);
     actions_install(self);
     shortcuts_install(GTK_WINDOW(self), GTK_WIDGET(self->plot));

@@ -179,6 +179,11 @@ Comparison *comparison_swap_sign(const Comparison *comparison, Progress *progres
     return judge_all(swapped, 0, progress, error) ? g_steal_pointer(&swapped) : NULL;
 }
 
+bool comparison_has_dlmf_sign(const Comparison *comparison)
+{
+    return comparison->dlmf_sign;
+}
+
 size_t comparison_size(const Comparison *comparison)
 {
     return comparison->verdicts->len;

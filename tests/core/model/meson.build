@@ -1,4 +1,10 @@
+foreach name : ['abscissa', 'lesson', 'scene']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: model_dep),
+       kwargs: test_options)
+endforeach
+
 subdir('accuracy')
+subdir('curves')
 subdir('field')
 subdir('reference')
 subdir('text')

@@ -108,13 +108,14 @@ void threshold_draw(const Plot *plot, double threshold)
 
     if (up < 0 || up > 1)
         return;
-    /* The label stands on the line, clear of the dots below; without room there, in a gap of it. */
-    const bool above = start.y - plot->box.y > 18;
-    const double width = text_draw(
-        plot->canvas, (Point){end.x - 6, above ? end.y - 8 : fmax(end.y, plot->box.y + 10)},
-        (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
-    const Box strip = {start.x, start.y - 2, plot->box.width - (above ? 0 : width + 12), 4};
-    stroke_line(plot->canvas, strip, (Point[]){start, end}, 2, (Pen){theme->warning, 1, 4, 4});
+    stroke_line(plot->canvas, (Box){start.x, start.y - 2, plot->box.width, 4}, (Point[]){start, end},
+                2, (Pen){theme->warning, 1, 4, 4});
+
+    /* On a patch of paper, since dots may lie anywhere. */
+    const double width = text_width(TEXT_TICK, label.text) + 8;
+    const double y = CLAMP(end.y, plot->box.y + 11, plot->box.y + plot->box.height - 8);
+    canvas_fill(plot->canvas, (Box){end.x - width - 3, y - 10, width, 17}, colour_faded(theme->paper, 0.9));
+    text_draw(plot->canvas, (Point){end.x - 7, y}, (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
 }
 
 Legend check_panel_draw(const Plot *plot, const Curves *curves)

@@ -1,0 +1,2 @@
+test('curves', executable('test-curves', 'test-curves.c', dependencies: model_dep),
+     kwargs: test_options)
