@@ -60,9 +60,9 @@ static void bench_maps(void)
 
     printf("%-36s %9s %9s %3u cores %9s\n", "map, ms", "first", "1 core", g_get_num_processors(),
            "ratio");
-    bench_map("Automatic, Wronskian residual", &scene, 5);
+    bench_map("Automatic, Wronskian residual", &scene, 9);
     map_apply_preset(&scene, PRESET_KUMMER_5);
-    bench_map("Kummer, m = 5, recurrence test", &scene, 5);
+    bench_map("Kummer, m = 5, recurrence test", &scene, 9);
     scene.check = CHECK_ERROR;
     bench_map("Kummer, m = 5, error", &scene, 3);
 }
