@@ -27,6 +27,18 @@ static void test_locale(void)
     g_assert_cmpstr(text, ==, "1,5");
 }
 
+static void test_messages(void)
+{
+    speak(GERMAN);
+    g_autofree char *help = shell("\"$CONICAL\" --help; \"$CONICAL\" table --help");
+    assert_contains(help, "Die Kegelfunktionen P und R");
+    assert_contains(help, "Der Bereich von x");
+
+    /* A message quotes numbers as they would be typed. */
+    g_autofree char *refusal = shell("! \"$CONICAL\" table --m 0 --tau 1 --x 2.5:1.5 2>&1");
+    assert_contains(refusal, "der Anfang, 2.5, muss kleiner sein als das Ende, 1.5");
+}
+
 static void test_lessons(void)
 {
     speak(GERMAN);
@@ -118,6 +130,7 @@ int main(int argc, char **argv)
     provide_locale();
 
     g_test_add_func("/german/locale", test_locale);
+    g_test_add_func("/german/messages", test_messages);
     g_test_add_func("/german/lessons", test_lessons);
     g_test_add_func("/german/typeset", test_typeset);
     g_test_add_func("/german/same-output", test_same_output);
