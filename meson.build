@@ -58,7 +58,7 @@ if gtk.found()
   subdir('app')
 
   # All that running from the build folder needs.
-  alias_target('programs', explorer, conical_program)
+  alias_target('programs', explorer, conical_program, catalogues)
 endif
 
 if get_option('tests')

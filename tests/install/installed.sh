@@ -9,7 +9,8 @@ go_home() {
     cd "$(mktemp -d -p "$scratch")" || exit
     chmod 777 .
     as_user=(env -i HOME="$PWD" PATH=/usr/bin:/bin G_DEBUG=fatal-warnings)
-    [ "$(id -u)" != 0 ] || as_user=(setpriv --reuid=65534 --regid=65534 --clear-groups "${as_user[@]}")
+    [ "$(id -u)" != 0 ] ||
+        as_user=(setpriv --reuid=65534 --regid=65534 --clear-groups "${as_user[@]}")
 }
 
 # flags PREFIX ARGUMENT...: pkg-config, seeing that prefix alone.
@@ -20,9 +21,10 @@ flags() {
 
 # build_and_run PREFIX PACKAGE COMPILER SOURCE...
 build_and_run() {
-    local options
+    local line options
     go_home
-    read -ra options <<<"$(flags "$1" --cflags --libs "$2")"
+    line=$(flags "$1" --cflags --libs "$2")
+    read -ra options <<<"$line"
     "${@:3}" "${options[@]}" -o user
     "${as_user[@]}" LD_LIBRARY_PATH="$(flags "$1" --variable=libdir conical)" ./user
 }
@@ -35,7 +37,8 @@ has_files() {
     cd "$1/share" || exit
     ls applications/org.conical.Explorer.desktop metainfo/org.conical.Explorer.metainfo.xml \
         mime/packages/org.conical.Explorer.xml man/man1/conical{,-explorer}.1* \
-        icons/hicolor/{scalable/apps/org.conical.Explorer,symbolic/apps/org.conical.Explorer-symbolic}.svg
+        icons/hicolor/scalable/apps/org.conical.Explorer.svg \
+        icons/hicolor/symbolic/apps/org.conical.Explorer-symbolic.svg
 }
 
 command_line_works() {
@@ -60,7 +63,7 @@ speaks_german() {
 window_works() {
     local display class window explorer
     go_home
-    trap 'jobs -p | xargs -r kill' EXIT
+    trap 'jobs -p | xargs -r kill 2>/dev/null || true' EXIT
     mkfifo number
     Xvfb -displayfd 3 -noreset -screen 0 1280x900x24 3>number &>/dev/null &
     read -r display <number
@@ -92,5 +95,6 @@ check_library() {
 check_programs() {
     check "$1: files" has_files "$2"
     check "$1: command line" command_line_works "$2"
+    needs localedef && check "$1: translations" speaks_german "$2"
     needs Xvfb xdotool xprop && check "$1: window" window_works "$2"
 }

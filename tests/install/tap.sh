@@ -12,10 +12,9 @@ checks=0 failures=0
 check() {
     local output status
     output=$(
-        set -eo pipefail
+        set -eEo pipefail
         exec 2>&1
-        trap 'echo "failed: $BASH_COMMAND"' ERR
-        set -E
+        trap 'echo "failed: $BASH_COMMAND" >&2' ERR
         "${@:2}"
     )
     status=$?
@@ -25,7 +24,7 @@ check() {
     else
         failures=$((failures + 1))
         echo "not ok $checks $1"
-        tail -n 200 <<<"$output" | sed 's/^/# /' >&2
+        sed '/^\[[0-9]*\/[0-9]*\]/d; s/^/# /' <<<"$output" | tail -n 150 >&2
     fi
 }
 

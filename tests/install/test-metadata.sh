@@ -14,7 +14,9 @@ metainfo_is_valid() {
 }
 
 metainfo_names_this_release() {
-    grep -m 1 '<release ' "$metainfo" | grep -F "version=\"$("$explorer" --version | cut -d' ' -f2)\""
+    local version
+    version=$("$explorer" --version | cut -d' ' -f2)
+    grep -m 1 '<release ' "$metainfo" | grep -F "version=\"$version\""
 }
 
 type_of() {

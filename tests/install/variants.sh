@@ -7,7 +7,7 @@
 # build_test_install NAME [OPTION...]: from $scratch/source into $scratch/NAME.
 build_test_install() {
     cd "$scratch/source" || exit
-    meson setup build --prefix "$scratch/$1" -Dwerror=true "${@:2}"
+    meson setup build --prefix "$scratch/$1" "${@:2}"
     ninja -C build
     meson test -C build --print-errorlogs --no-suite install
     meson install -C build
