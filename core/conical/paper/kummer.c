@@ -18,18 +18,17 @@
  * of S is the sum of ξ^j / (j! (n + j + 1)) over even n + j, so nothing cancels. */
 static void expand_sinhc(double xi, int terms, double *coefficient)
 {
-    for (int n = 0; n < terms; n++)
-        coefficient[n] = 0;
+    double derivative[CONICAL_MAX_TERMS] = {0};
     double power = 1;
     for (int j = 0; j < PAPER_MAX_TERMS && (j < 2 || power > DBL_EPSILON / 16 * xi); j++) {
         for (int n = j % 2; n < terms; n += 2)
-            coefficient[n] += power / (n + j + 1);
+            derivative[n] += power / (n + j + 1);
         power *= xi / (j + 1);
     }
 
-    double scale = 1 / coefficient[0];
+    double scale = 1 / derivative[0];
     for (int n = 0; n < terms; n++) {
-        coefficient[n] *= scale;
+        coefficient[n] = derivative[n] * scale;
         scale /= 2 * (n + 1);
     }
 }
