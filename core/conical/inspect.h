@@ -33,8 +33,8 @@ ConicalValues conical_by_method(ConicalMethod method, double x, int m, double ta
 
 /* How the library itself reaches the point. Which expansions there are is the chooser's matter. */
 typedef enum {
-    CONICAL_ROUTE_NONE, /* outside the domain */
-    CONICAL_ROUTE_INSIDE,
+    CONICAL_ROUTE_NONE,   /* outside the domain */
+    CONICAL_ROUTE_INSIDE, /* any of the series, on (−1, 1) */
     CONICAL_ROUTE_SERIES,
     CONICAL_ROUTE_LARGE_X,
     CONICAL_ROUTE_DEBYE, /* for large m, on either side of 1 */

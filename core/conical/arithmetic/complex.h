@@ -4,8 +4,7 @@
 
 #include "core/conical/arithmetic/dd.h"
 
-/* C's own complex product calls a library routine to sort out infinities, which none of these is.
- */
+/* C's own complex product would spend time on infinities, which never come here. */
 typedef struct {
     double re, im;
 } Complex;

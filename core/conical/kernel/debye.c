@@ -103,7 +103,7 @@ static void evaluate_oscillating(Wide *f, const Place *at, const Argument *argum
     f[CONICAL_DR] = wide_mul(series->r_factor, (Wide){dd_neg(dw.im), slope_exponent});
 }
 
-void debye_evaluate(Wide f[CONICAL_N_FUNCTIONS], const Argument *argument, Parameters *parameters)
+void debye_evaluate(Point *point, const Argument *argument, Parameters *parameters)
 {
     debye_prepare(parameters);
 
@@ -120,7 +120,7 @@ void debye_evaluate(Wide f[CONICAL_N_FUNCTIONS], const Argument *argument, Param
         .tau_x = tau_x,
     };
     if (q.hi > 0)
-        evaluate_monotonic(f, &at, argument, parameters);
+        evaluate_monotonic(point->f, &at, argument, parameters);
     else
-        evaluate_oscillating(f, &at, argument, parameters);
+        evaluate_oscillating(point->f, &at, argument, parameters);
 }

@@ -1,8 +1,7 @@
 /* Order m directly, for large m, by the Liouville–Green expansion in Debye's form. */
 #pragma once
 
-#include "core/conical/kernel/argument.h"
-#include "core/conical/kernel/parameters.h"
+#include "core/conical/kernel/point.h"
 
 /* ζ, roughly: how many radians, or factors of e, lie between x > 1 and the turning point. */
 #define debye_distance ON_PATH(debye_distance)
@@ -10,4 +9,4 @@ double debye_distance(const Argument *argument, const Parameters *parameters);
 
 /* P and P′ at order |m|, and above 1 also R and R′. */
 #define debye_evaluate ON_PATH(debye_evaluate)
-void debye_evaluate(Wide f[CONICAL_N_FUNCTIONS], const Argument *argument, Parameters *parameters);
+void debye_evaluate(Point *point, const Argument *argument, Parameters *parameters);

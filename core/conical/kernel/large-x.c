@@ -96,8 +96,7 @@ void large_x_outside(const Argument *argument, Parameters *parameters, Orders *p
     *r = (Orders){lower.re, upper.re, -argument->shift / 2};
 }
 
-/* P⁰ + i0 = (1 + i) G e^τθ Σ t_k / (2 √(πs)), with z = −½ − (i/2) cot θ. Order 1 gains a factor i.
- */
+/* P⁰ = (1 + i) G e^τθ Σ t_k / (2 √(πs)), with z = −½ − (i/2) cot θ. Order 1 gains a factor −i. */
 Orders large_x_inside(const Argument *argument, Parameters *parameters)
 {
     const Wide growth = dd_exp(dd_times(dd_angle(dd(argument->x), argument->s), parameters->tau));

@@ -62,7 +62,7 @@ void point_evaluate(Point *point, double x, Parameters *parameters, Wanted wante
     const Argument argument = argument_of(x);
     const Method method = choose_method(&argument, parameters);
     if (method == METHOD_DEBYE)
-        debye_evaluate(point->f, &argument, parameters);
+        debye_evaluate(point, &argument, parameters);
     else
         evaluate_by_recurrence(point, method, &argument, parameters, wanted);
     if (parameters->negative_m)

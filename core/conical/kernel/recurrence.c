@@ -127,17 +127,21 @@ bool p_can_go_up(const Argument *argument, const Parameters *parameters)
                TOLERATED_LOSS * TOLERATED_LOSS;
 }
 
-/* How many orders above m the way down has to start: at most 15 (m + 1). */
+/* A little more than 1 / (2 arsinh q). */
+static double steps_per_factor_e(const Argument *argument, const Parameters *parameters, double k)
+{
+    return 0.5 * sqrt(1 / separation(argument, parameters, k) + 1.0 / 3);
+}
+
+/* How many orders above m the way down has to start: at most 15 (m + 2). */
 static int run_up(const Argument *argument, const Parameters *parameters)
 {
-    /* 1 / (2 arsinh q) ≤ ½ √(1/q² + ⅓) steps gain a factor e. The rate is least at the lowest
-     * order, so take a quarter of the damping at that rate and look again. */
-    double steps = 0;
-    for (int quarter = 0; quarter < 2; quarter++) {
-        const double q2 = separation(argument, parameters, parameters->m + 1 + steps);
-        steps += (quarter == 0 ? 0.25 : 0.75) * DAMPING * 0.5 * sqrt(1 / q2 + 1.0 / 3);
-    }
-    return (int)steps + 2;
+    /* The rate is least at the lowest order. Take a quarter of the damping at that rate, and the
+     * rest at the rate found there. */
+    const double top = parameters->m + 1;
+    const double first = 0.25 * DAMPING * steps_per_factor_e(argument, parameters, top);
+    return (int)(first + 0.75 * DAMPING * steps_per_factor_e(argument, parameters, top + first)) +
+           2;
 }
 
 /* P at orders m and m + 1, from g there and from both at orders 0 and 1. */

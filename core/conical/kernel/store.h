@@ -1,5 +1,4 @@
-/* Writes values where the caller asked for them. Each function returns the status of what it wrote.
- */
+/* Writes values where the caller asked for them. Each function returns their status. */
 #pragma once
 
 #include "core/conical/kernel/taylor.h"

@@ -179,7 +179,7 @@ static void test_debye(void)
         if (at.x > 1 && ((oscillating && fabs(at.tau) < 20) ||
                          !(debye_distance(&trial.argument, &trial.parameters) >= 50)))
             continue;
-        debye_evaluate(trial.point.f, &trial.argument, &trial.parameters);
+        debye_evaluate(&trial.point, &trial.argument, &trial.parameters);
         assert_true_to(&trial, 0x1p-55);
         n++;
     }
