@@ -8,6 +8,10 @@ enum { DEBYE_FROM_M = 128 };
 /* The expansion's terms fall as powers of 1/ζ, and beyond the turning point of 1/πτ as well. */
 static const double DEBYE_FROM_DISTANCE = 50, DEBYE_FROM_TAU = 20;
 
+/* From this many times m on, the large-x series is short at order m too: its second term is below
+ * 2^-12. All the points of a curve then share one run of the recurrence. */
+static const double DIRECTLY_FROM = 32;
+
 /* The series near 1 and the one for large x gain equally from each term at x = √2. */
 static const double LARGE_X_FROM = 1.4;
 
@@ -42,6 +46,8 @@ Method choose_method(const Argument *argument, const Parameters *parameters)
 {
     if (takes_debye(argument, parameters))
         return METHOD_DEBYE;
+    if (parameters->m > 0 && argument->x >= DIRECTLY_FROM * parameters->m)
+        return METHOD_LARGE_X_DIRECTLY;
     if (takes_large_x(argument->x, parameters->tau))
         return METHOD_LARGE_X;
     return argument->x < NEAR_MINUS_ONE_BELOW ? METHOD_NEAR_MINUS_ONE : METHOD_NEAR_ONE;
@@ -62,5 +68,5 @@ ConicalRoute choose_route(double x, int m, double tau)
         return CONICAL_ROUTE_DEBYE;
     if (x < 1)
         return CONICAL_ROUTE_INSIDE;
-    return method == METHOD_LARGE_X ? CONICAL_ROUTE_LARGE_X : CONICAL_ROUTE_SERIES;
+    return method == METHOD_NEAR_ONE ? CONICAL_ROUTE_SERIES : CONICAL_ROUTE_LARGE_X;
 }

@@ -9,15 +9,21 @@
 #include <stdlib.h>
 
 typedef struct {
+    DdComplex value;
+    int exponent;
+} WideComplex;
+
+typedef struct {
     int m; /* |m| */
     bool negative_m;
     double tau; /* |τ|, and at least LEAST_TAU */
     Dd tau2;
 
-    bool knows_gamma_ratio, knows_digamma, knows_product, knows_debye;
+    bool knows_gamma_ratio, knows_digamma, knows_product, knows_rising, knows_debye;
     DdComplex gamma_ratio;
     Dd digamma;
     Wide product;
+    WideComplex rising;
     DebyeSeries debye;
 } Parameters;
 
@@ -37,7 +43,7 @@ static inline void parameters_init(Parameters *parameters, int m, double tau)
     parameters->tau = fabs(tau) > LEAST_TAU ? fabs(tau) : LEAST_TAU;
     parameters->tau2 = dd_product(parameters->tau, parameters->tau);
     parameters->knows_gamma_ratio = parameters->knows_digamma = false;
-    parameters->knows_product = parameters->knows_debye = false;
+    parameters->knows_product = parameters->knows_rising = parameters->knows_debye = false;
 }
 
 /* |a + iτ|², for an a whose square is exact. */
@@ -66,6 +72,10 @@ Dd tau_digamma(Parameters *parameters);
 /* Π, the product of |k − ½ + iτ|² over k = 1 … |m| */
 #define order_product ON_PATH(order_product)
 Wide order_product(Parameters *parameters);
+
+/* (½ + iτ)_m, the product of k − ½ + iτ over k = 1 … |m| */
+#define order_rising ON_PATH(order_rising)
+WideComplex order_rising(Parameters *parameters);
 
 /* Fills in parameters->debye. */
 #define debye_prepare ON_PATH(debye_prepare)

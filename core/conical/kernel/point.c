@@ -63,6 +63,8 @@ void point_evaluate(Point *point, double x, Parameters *parameters, Wanted wante
     const Method method = choose_method(&argument, parameters);
     if (method == METHOD_DEBYE)
         debye_evaluate(point, &argument, parameters);
+    else if (method == METHOD_LARGE_X_DIRECTLY)
+        large_x_directly(point, &argument, parameters);
     else
         evaluate_by_recurrence(point, method, &argument, parameters, wanted);
     if (parameters->negative_m)

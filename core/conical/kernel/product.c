@@ -1,12 +1,13 @@
-/* Π, the product of (k − ½)² + τ² over k = 1 … |m|, four factors at a time.
+/* The products over k = 1 … |m|: Π, of (k − ½)² + τ², and the rising factorial, of k − ½ + iτ.
  *
- * Range: every m and τ. Error: 2^-68. */
+ * Range: every m and τ. Error: 2^-68 in Π, and 2^-60 of the modulus in the other. */
 #include "core/conical/arithmetic/lanes.h"
-#include "core/conical/kernel/parameters.h"
+#include "core/conical/kernel/recurrence.h"
 
 /* A factor lies between 2^-2 and 2^21, so this many stay below 2^900. */
 enum { STEPS_PER_SCALING = 40 };
 
+/* Four factors at a time. */
 Wide order_product(Parameters *parameters)
 {
     if (parameters->knows_product)
@@ -37,4 +38,18 @@ Wide order_product(Parameters *parameters)
         product.value = dd_mul(product.value, norm_with_tau(parameters, half[0] + i));
     parameters->knows_product = true;
     return parameters->product = wide_normalise(product);
+}
+
+/* Its real and imaginary parts obey the recurrence in m, as that stands for an infinite x. */
+WideComplex order_rising(Parameters *parameters)
+{
+    if (parameters->knows_rising)
+        return parameters->rising;
+
+    const Argument infinite = argument_of(DBL_MAX);
+    Orders re = {dd(1), dd(0.5), 0}, im = {dd(0), dd(parameters->tau), 0};
+    recur(&infinite, parameters, &re, &im);
+    const DdComplex value = {re.lower, dd_scale(im.lower, power_of_two(im.exponent - re.exponent))};
+    parameters->knows_rising = true;
+    return parameters->rising = (WideComplex){value, re.exponent};
 }

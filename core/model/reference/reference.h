@@ -20,7 +20,7 @@ typedef struct {
     ConicalValues nearest, rest;
 } Truth;
 
-/* With Arb, about 0.1 ms on the paper's domain and up to some 20 ms at its far corners. */
+/* With Arb, about 0.1 ms on the paper's domain and up to some 10 ms at its far corners. */
 Truth reference_truth(double x, int m, double tau);
 void reference_measure(double x, int m, double tau, const Truth *truth, const ConicalValues *values,
                        double errors[CONICAL_N_FUNCTIONS]);

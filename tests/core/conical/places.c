@@ -113,8 +113,8 @@ static Place boundary(GRand *random, bool about_direction)
     for (;;) {
         Place place = draw_anywhere(random);
         const double other_x =
-            place.x > 1 ? 1 + draw_log(random, 1e-6, 1e4) : wide_inside(random).x;
-        if (place.x < 1e4 && bisect(random, &place, other_x, decision, about_direction))
+            place.x > 1 ? 1 + draw_log(random, 1e-6, 1e5) : wide_inside(random).x;
+        if (place.x < 1e5 && bisect(random, &place, other_x, decision, about_direction))
             return place;
     }
 }

@@ -135,11 +135,16 @@ static void test_product(void)
         const Place at = draw_anywhere(randomness);
         Parameters parameters;
         parameters_init(&parameters, at.m, at.tau);
-        acb_set_d_d(w, 0.5, at.tau);
+        acb_set_d_d(w, 0.5, fabs(at.tau));
         acb_rising_ui(w, w, abs(at.m), PRECISION + abs(at.m));
         acb_abs(t, w, PRECISION);
         arb_sqr(t, t, PRECISION);
         assert_relative(at.tau, order_product(&parameters), t, 0x1p-68);
+
+        const WideComplex rising = order_rising(&parameters);
+        const double re = miss((Wide){rising.value.re, rising.exponent}, acb_realref(w));
+        const double im = miss((Wide){rising.value.im, rising.exponent}, acb_imagref(w));
+        assert_within(at, hypot(re, im) / hypot(rising.value.re.hi, rising.value.im.hi), 0x1p-60);
     }
 }
 

@@ -128,6 +128,19 @@ static void test_large_x(void)
     }
 }
 
+static void test_large_x_directly(void)
+{
+    for (int i = 0; i < N_TRIALS; i++) {
+        Place at = regions[i % 2 ? REGION_EDGES : REGION_WIDE_OUTSIDE].draw(randomness);
+        at.m = MAX(abs(at.m), 1);
+        at.x = fmax(at.x, 32 * at.m);
+        Trial trial;
+        trial_init(&trial, at);
+        large_x_directly(&trial.point, &trial.argument, &trial.parameters);
+        assert_true_to(&trial, 0x1p-57);
+    }
+}
+
 static void test_series_meet(void)
 {
     for (int i = 0; i < N_TRIALS; i++) {
@@ -211,6 +224,7 @@ int main(int argc, char **argv)
     if (can_run_path(PATH_NAME)) {
         g_test_add_func("/methods/series/" PATH_NAME, test_series);
         g_test_add_func("/methods/large-x/" PATH_NAME, test_large_x);
+        g_test_add_func("/methods/large-x-directly/" PATH_NAME, test_large_x_directly);
         g_test_add_func("/methods/series-meet/" PATH_NAME, test_series_meet);
         g_test_add_func("/methods/recurrence/" PATH_NAME, test_recurrence);
         g_test_add_func("/methods/debye/" PATH_NAME, test_debye);
