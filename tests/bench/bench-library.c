@@ -209,7 +209,9 @@ static void bench_slowest(Work work)
     work.n = 1;
     for (int i = 0; i < 5000 * N_REGIONS; i++) {
         work.places[0] = regions[i % N_REGIONS].draw(random);
-        const double time = time_sample(run_pr, work, 1, 3);
+        double time = time_sample(run_pr, work, 1, 1);
+        if (time > longest) /* or else the processor was disturbed */
+            time = time_sample(run_pr, work, 1, 100);
         if (time > longest) {
             longest = time;
             slowest = work.places[0];
