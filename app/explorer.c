@@ -99,11 +99,20 @@ static gboolean on_signal(gpointer application)
     return G_SOURCE_REMOVE;
 }
 
+/* Without a graphics card GTK would emulate OpenGL, at a tenth of the speed of plain copying. */
+static void choose_renderer(void)
+{
+    if (!g_file_test("/dev/dri/renderD128", G_FILE_TEST_EXISTS) &&
+        !g_file_test("/dev/nvidia0", G_FILE_TEST_EXISTS))
+        g_setenv("GSK_RENDERER", "cairo", FALSE);
+}
+
 int main(int argc, char **argv)
 {
     g_auto(Request) request = {0};
     g_autoptr(GError) error = NULL;
 
+    choose_renderer();
     language_init();
     if (!parse(&request, argc, argv, &error)) {
         g_printerr("conical-explorer: %s\n", error->message);

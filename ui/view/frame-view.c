@@ -17,7 +17,7 @@ struct _FrameView {
     Canvas canvas; /* last asked for */
 
     Frame *frame;
-    GdkTexture *texture;
+    
     guint patience;
     bool slow;
 };
@@ -82,9 +82,7 @@ static void done(Job *job)
     FrameView *self = ((FrameJob *)job)->view;
 
     g_clear_pointer(&self->frame, frame_unref);
-    g_clear_object(&self->texture);
     self->frame = frame_ref(((FrameJob *)job)->result);
-    self->texture = texture_from_image(self->frame->image);
     g_clear_handle_id(&self->patience, g_source_remove);
     self->slow &= worker_is_busy(self->worker);
 
@@ -161,14 +159,13 @@ static void frame_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     const FrameView *self = UI_FRAME_VIEW(widget);
     const Box whole = {0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
     const Canvas canvas = self->frame ? self->frame->canvas : (Canvas){0};
-    const graphene_rect_t drawn =
-        rect_from_box((Box){0, 0, canvas.width * canvas.zoom, canvas.height * canvas.zoom});
+    const Box drawn = {0, 0, round(canvas.width * canvas.zoom), round(canvas.height * canvas.zoom)};
 
     /* During a resize the last frame stays sharp, at its own size. */
-    if (drawn.size.width < whole.width || drawn.size.height < whole.height)
+    if (drawn.width < whole.width || drawn.height < whole.height)
         paint_box(snapshot, whole, theme_of(widget)->paper);
-    if (self->texture)
-        gtk_snapshot_append_texture(snapshot, self->texture, &drawn);
+    if (self->frame)
+        paint_image(snapshot, widget, self->frame->image, drawn);
 }
 
 /* A window that is closed may be kept alive for a while by others; its work should not go on. */
@@ -185,7 +182,6 @@ static void frame_view_dispose(GObject *object)
     g_clear_pointer(&self->worker, worker_free);
     g_clear_handle_id(&self->patience, g_source_remove);
     g_clear_pointer(&self->frame, frame_unref);
-    g_clear_object(&self->texture);
     subject_clear(&self->subject);
     G_OBJECT_CLASS(frame_view_parent_class)->dispose(object);
 }

@@ -25,10 +25,30 @@ static GdkRGBA rgba_from_colour(Colour colour)
                      (float)colour.alpha};
 }
 
-graphene_rect_t rect_from_box(Box box)
+static graphene_rect_t rect_from_box(Box box)
 {
     return GRAPHENE_RECT_INIT((float)round(box.x), (float)round(box.y), (float)round(box.width),
                               (float)round(box.height));
+}
+
+/* Without a graphics card, GTK 4.8 would convert a whole texture, pixel by pixel through floats,
+ * each time the crosshair moves. */
+void paint_image(GtkSnapshot *snapshot, GtkWidget *widget, cairo_surface_t *image, Box box)
+{
+    const graphene_rect_t rect = rect_from_box(box);
+
+    if (!GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(gtk_widget_get_native(widget)))) {
+        g_autoptr(GdkTexture) texture = texture_from_image(image);
+        gtk_snapshot_append_texture(snapshot, texture, &rect);
+        return;
+    }
+    cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &rect);
+    cairo_translate(cr, rect.origin.x, rect.origin.y);
+    cairo_scale(cr, (double)rect.size.width / cairo_image_surface_get_width(image),
+                (double)rect.size.height / cairo_image_surface_get_height(image));
+    cairo_set_source_surface(cr, image, 0, 0);
+    cairo_paint(cr);
+    cairo_destroy(cr);
 }
 
 void paint_box(GtkSnapshot *snapshot, Box box, Colour colour)

@@ -8,9 +8,8 @@
 /* Shares the image's pixels. */
 GdkTexture *texture_from_image(cairo_surface_t *image);
 
-/* On whole points. */
-graphene_rect_t rect_from_box(Box box);
-
+/* Boxes are rounded to whole points. */
+void paint_image(GtkSnapshot *snapshot, GtkWidget *widget, cairo_surface_t *image, Box box);
 void paint_box(GtkSnapshot *snapshot, Box box, Colour colour);
 void paint_disc(GtkSnapshot *snapshot, Point centre, double radius, Colour colour);
 void paint_icon(GtkSnapshot *snapshot, GtkWidget *widget, const char *name, Box box, Colour colour);
