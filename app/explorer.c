@@ -60,7 +60,7 @@ static gboolean parse(Request *request, int argc, char **argv, GError **error)
     if (!g_option_context_parse(context, &argc, &argv, error))
         return FALSE;
     if (request->files && g_strv_length(request->files) > 1)
-        return refuse(error, _("only one scene can be opened at a time"));
+        return refuse(error, _("Only one scene can be opened at a time"));
     return apply_options(request, &trial, error);
 }
 
@@ -127,7 +127,7 @@ int main(int argc, char **argv)
     gtk_disable_setlocale();
     if (!gtk_init_check()) {
         g_printerr("conical-explorer: %s\n",
-                   _("there is no display; “conical plot” draws without one"));
+                   _("There is no display; “conical plot” draws without one"));
         return EXIT_FAILURE;
     }
 

@@ -63,14 +63,16 @@ static inline Scene random_scene(GRand *rand)
     scene.check = pick(rand, CHECK_ERROR + 1);
     scene.threshold = decades(rand, -18, 0);
     if (pick(rand, 4) == 0)
-        scene.method = (ConicalMethod){1 + pick(rand, CONICAL_LARGE_X), 1 + pick(rand, CONICAL_MAX_TERMS), pick(rand, 2)};
+        scene.method = (ConicalMethod){1 + pick(rand, CONICAL_LARGE_X),
+                                       1 + pick(rand, CONICAL_MAX_TERMS), pick(rand, 2)};
     for (int i = 0; i < CONICAL_N_FUNCTIONS; i++)
         scene.show_function[i] = pick(rand, 6);
     for (int i = 0; i < N_PANELS; i++) {
         const double low = g_rand_double_range(rand, -30, 30);
         scene.show_panel[i] = pick(rand, 6);
         scene.locked[i] = pick(rand, 6) == 0;
-        scene.ordinate[i] = (Ordinate){pick(rand, 2), pick(rand, 900) - 450, {low, low + decades(rand, -12, 3)}};
+        scene.ordinate[i] =
+            (Ordinate){pick(rand, 2), pick(rand, 900) - 450, {low, low + decades(rand, -12, 3)}};
     }
     while (scene.n_pins < MAX_PINS && pick(rand, 4) == 0)
         scene.pins[scene.n_pins++] = random_pin(rand);

@@ -24,6 +24,6 @@ void worker_submit(Worker *worker, Job *job);
 void worker_cancel(Worker *worker);
 bool worker_is_busy(const Worker *worker);
 
-/* Runs the main loop until every job has ended. A process must do so before it exits, or a cancelled
- * export could not remove its temporary file. */
+/* Runs the main loop until every job has ended. A process must do so before it exits, or a
+ * cancelled export could not remove its temporary file. */
 void workers_drain(void);

@@ -24,7 +24,7 @@ static char *decode(const char *bytes, size_t length, GError **error)
     if (length >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2))) {
         converted = g_convert(bytes, (gssize)length, "UTF-8", "UTF-16", NULL, &length, NULL);
         if (!converted) {
-            refuse(error, _("the file starts as UTF-16 text, but is damaged"));
+            refuse(error, _("The file starts as UTF-16 text, but is damaged"));
             return NULL;
         }
         bytes = converted;
@@ -36,7 +36,7 @@ static char *decode(const char *bytes, size_t length, GError **error)
         int line = 1;
         for (const char *c = bytes; c < end; c++)
             line += *c == '\n';
-        refuse(error, _("line %d is not UTF-8 text: save the file in that encoding"), line);
+        refuse(error, _("Line %d is not UTF-8 text: save the file in that encoding"), line);
         return NULL;
     }
     return length ? g_strndup(bytes, length) : g_strdup("");
@@ -59,7 +59,7 @@ static gboolean check_names_differ(const char *text, GError **error)
         else
             name[strcspn(name, "=")] = '\0';
         if (!g_hash_table_add(*name == '[' ? groups : keys, g_strchomp(name)))
-            return refuse(error, _("line %d: %s stands twice"), i + 1, name);
+            return refuse(error, _("Line %d: %s stands twice"), i + 1, name);
     }
     return TRUE;
 }
@@ -89,10 +89,10 @@ static gboolean read_header(GKeyFile *file, Lesson *lesson, GError **error)
     int version;
 
     if (!text || !number_parse_int(text, 1, G_MAXINT, &version, NULL))
-        return refuse(error, _("not a scene file: it has no [%s] with a version"), HEADER);
+        return refuse(error, _("Not a scene file: it has no [%s] with a version"), HEADER);
     if (version > FORMAT_VERSION)
         return refuse(error,
-                      _("the file is in format %d, from a newer Conical Explorer; this one reads "
+                      _("The file is in format %d, from a newer Conical Explorer; this one reads "
                         "up to format %d"),
                       version, FORMAT_VERSION);
 
@@ -126,7 +126,7 @@ static gboolean read_lesson(const char *text, Lesson *lesson, GError **error)
     g_autoptr(GError) cause = NULL;
 
     if (!g_key_file_load_from_data(file, text, strlen(text), G_KEY_FILE_NONE, &cause))
-        return refuse(error, _("not a scene file: %s"), cause->message);
+        return refuse(error, _("Not a scene file: %s"), cause->message);
     if (!read_header(file, lesson, error) || !check_names_differ(text, error))
         return FALSE;
 
@@ -140,7 +140,7 @@ static gboolean read_lesson(const char *text, Lesson *lesson, GError **error)
         if (!read)
             return FALSE;
     }
-    return lesson->steps->len > 0 || refuse(error, _("the file holds no [Scene]"));
+    return lesson->steps->len > 0 || refuse(error, _("The file holds no [Scene]"));
 }
 
 Lesson *lesson_parse(const char *text, size_t length, GError **error)
@@ -164,7 +164,7 @@ static char *read_file(const char *path, GError **error)
                                             &length, NULL, error))
         return NULL;
     if (length > LARGEST_FILE) {
-        refuse(error, _("not a scene file: it is larger than 1 MiB"));
+        refuse(error, _("Not a scene file: it is larger than 1 MiB"));
         return NULL;
     }
     return decode(bytes, length, error);
@@ -205,7 +205,7 @@ static gboolean write_file(const char *path, const char *before, const char *gro
     g_autofree char *added = g_key_file_to_data(file, NULL, NULL);
     g_autofree char *text = before ? g_strconcat(before, "\n", added, NULL) : g_strdup(added);
     if (strlen(text) > LARGEST_FILE)
-        return refuse(error, _("the lesson would grow past 1 MiB: start another file"));
+        return refuse(error, _("The lesson would grow past 1 MiB: start another file"));
     g_autoptr(Output) output = output_open(path, error);
     return output && output_write(output, text, strlen(text), error) &&
            output_commit(output, error);

@@ -93,6 +93,14 @@ ConicalScaled scaled_hypot(ConicalScaled a, ConicalScaled b)
     return normalise(hypot(mantissa_at(a, exponent), mantissa_at(b, exponent)), exponent);
 }
 
+bool scaled_is_below(ConicalScaled a, ConicalScaled b)
+{
+    if (a.exponent == b.exponent || !isnormal(a.mantissa * b.mantissa) ||
+        a.mantissa * b.mantissa < 0)
+        return a.mantissa < b.mantissa;
+    return (a.exponent < b.exponent) == (a.mantissa > 0);
+}
+
 double scaled_ratio(ConicalScaled a, ConicalScaled b)
 {
     return ldexp(a.mantissa / b.mantissa, a.exponent - b.exponent);

@@ -21,5 +21,6 @@ ConicalScaled scaled_div(ConicalScaled a, ConicalScaled b);
 ConicalScaled scaled_times(ConicalScaled a, double factor);
 ConicalScaled scaled_sqrt(ConicalScaled a);
 ConicalScaled scaled_hypot(ConicalScaled a, ConicalScaled b);
+bool scaled_is_below(ConicalScaled a, ConicalScaled b);
 /* a / b as a double. */
 double scaled_ratio(ConicalScaled a, ConicalScaled b);

@@ -125,10 +125,10 @@ static gboolean parse_range(const Key *key, const char *text, Range *range, GErr
         !check_limits(key, range->to, error))
         return FALSE;
     if (range->from >= range->to)
-        return refuse(error, _("the start, %s, must be below the end, %s"),
+        return refuse(error, _("The start, %s, must be below the end, %s"),
                       number_format(range->from).text, number_format(range->to).text);
     if (key->kind == WHOLE_RANGE && (fmod(range->from, 1) != 0 || fmod(range->to, 1) != 0))
-        return refuse(error, _("both ends must be whole numbers"));
+        return refuse(error, _("Both ends must be whole numbers"));
     return TRUE;
 }
 
@@ -145,7 +145,7 @@ static gboolean parse_lock(Scene *scene, Panel panel, const char *text, GError *
     g_auto(GStrv) words = g_strsplit(text, " ", 3);
     int log;
     if (g_strv_length(words) < 2)
-        return refuse(error, _("expected “fit”, “linear A:B” or “log A:B”"));
+        return refuse(error, _("Expected “fit”, “linear A:B” or “log A:B”"));
     if (!parse_choice(LOCK_WORDS, words[0], &log, error))
         return FALSE;
     *ordinate = (Ordinate){.log = log};
@@ -165,9 +165,9 @@ static gboolean parse_pins(Scene *scene, const char *text, GError **error)
         if (!words[0])
             continue;
         if (scene->n_pins == MAX_PINS)
-            return refuse(error, _("there is room for %d pins"), MAX_PINS);
+            return refuse(error, _("There is room for %d pins"), MAX_PINS);
         if (!words[1])
-            return refuse(error, _("a pin needs m and τ, with a space between them"));
+            return refuse(error, _("A pin needs m and τ, with a space between them"));
 
         Pin *pin = &scene->pins[scene->n_pins++];
         pin->fixed_x = scene_default().fixed_x;
@@ -212,7 +212,7 @@ gboolean scene_set(Scene *scene, const char *key, const char *text, GError **err
     Scene changed = *scene;
 
     if (!find(key))
-        return refuse(error, _("there is no such setting"));
+        return refuse(error, _("There is no such setting"));
     if (!parse(&changed, find(key), trimmed, error))
         return FALSE;
     *scene = changed;

@@ -49,8 +49,8 @@ static double percentile_95(double times[STEPS])
 static double time_plainly(const Frame *frame)
 {
     const Trace *trace = &frame->figure.curves->trace;
-    cairo_surface_t *strokes = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA,
-                                                              &(cairo_rectangle_t){0, 0, WIDTH, HEIGHT});
+    cairo_surface_t *strokes = cairo_recording_surface_create(
+        CAIRO_CONTENT_COLOR_ALPHA, &(cairo_rectangle_t){0, 0, WIDTH, HEIGHT});
     figure_draw(&frame->figure, strokes, frame->canvas);
 
     const double start = milliseconds(CLOCK_MONOTONIC);

@@ -13,7 +13,8 @@ void rig_init(int *argc, char ***argv)
 {
     g_test_init(argc, argv, NULL);
     gtk_init();
-    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, "gtk-recent-files-enabled", FALSE, NULL);
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE,
+                 "gtk-recent-files-enabled", FALSE, NULL);
     application = gtk_application_new(APP_ID, G_APPLICATION_NON_UNIQUE);
     g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
 }
@@ -118,7 +119,8 @@ void rig_point(GtkWidget *widget, double x, double y)
 
     wait_for_layout(widget);
     gtk_native_get_surface_transform(native, &left, &top);
-    g_assert_true(gtk_widget_compute_point(widget, GTK_WIDGET(native), &GRAPHENE_POINT_INIT((float)x, (float)y), &at));
+    g_assert_true(gtk_widget_compute_point(widget, GTK_WIDGET(native),
+                                           &GRAPHENE_POINT_INIT((float)x, (float)y), &at));
     xdo("mousemove --window %lu %.0f %.0f", gdk_x11_surface_get_xid(gtk_native_get_surface(native)),
         left + at.x, top + at.y);
 }
@@ -138,7 +140,8 @@ GPtrArray *rig_find_all(GtkWidget *root, GType type)
         GtkWidget *widget = g_ptr_array_steal_index(stack, stack->len - 1);
         if (G_TYPE_CHECK_INSTANCE_TYPE(widget, type))
             g_ptr_array_add(found, widget);
-        for (GtkWidget *child = gtk_widget_get_last_child(widget); child; child = gtk_widget_get_prev_sibling(child))
+        for (GtkWidget *child = gtk_widget_get_last_child(widget); child;
+             child = gtk_widget_get_prev_sibling(child))
             if (gtk_widget_get_visible(child))
                 g_ptr_array_add(stack, child);
     }

@@ -13,8 +13,8 @@ ExplorerWindow *rig_open(const Scene *scene);
 void rig_close(ExplorerWindow *window);
 
 /* Runs the main loop until the condition holds. The limit only turns a hang into a failure. */
-#define WAIT_UNTIL(condition)                                                                      \
-    for (const gint64 since = g_get_monotonic_time(); !(condition);)                               \
+#define WAIT_UNTIL(condition)                                        \
+    for (const gint64 since = g_get_monotonic_time(); !(condition);) \
     rig_turn(since, #condition)
 void rig_turn(gint64 since, const char *condition);
 

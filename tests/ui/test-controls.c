@@ -61,7 +61,8 @@ static void test_typing(void)
     type_into(window, "m", 0, "300");
     g_assert_cmpfloat(SCENE->tau, ==, 1.5);
     g_assert_cmpfloat(SCENE->x.from, ==, 1 + 1e-8);
-    g_assert_cmpfloat(gtk_range_get_value(GTK_RANGE(rig_control(window, "m", GTK_TYPE_SCALE, 0))), ==, 300);
+    g_assert_cmpfloat(gtk_range_get_value(GTK_RANGE(rig_control(window, "m", GTK_TYPE_SCALE, 0))),
+                      ==, 300);
 
     type_into(window, "x", 0, "20");
     g_assert_true(rig_says(rig_control(window, "x", GTK_TYPE_BOX, 0), "must be below"));
@@ -77,7 +78,9 @@ static void test_typing(void)
     g_assert_true(rig_says(rig_control(window, "m", GTK_TYPE_BOX, 0), "plw"));
     g_assert_cmpint(SCENE->n_pins, ==, 0);
     xdo("key Escape");
-    g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(rig_control(window, "m", GTK_TYPE_ENTRY, 0))), ==, "300");
+    g_assert_cmpstr(
+        gtk_editable_get_text(GTK_EDITABLE(rig_control(window, "m", GTK_TYPE_ENTRY, 0))), ==,
+        "300");
     rig_close(window);
 }
 
@@ -91,7 +94,10 @@ static void test_zoom_and_pan(void)
     const Range zoomed = SCENE->x;
     g_assert_cmpfloat_with_epsilon(zoomed.to - zoomed.from, 8.99 / pow(1.25, 3), 0.02);
     g_assert_cmpfloat_with_epsilon(abscissa_fraction(ABSCISSA_X, zoomed, under), 0.25, 0.005);
-    g_assert_cmpfloat(g_strtod(gtk_editable_get_text(GTK_EDITABLE(rig_control(window, "x", GTK_TYPE_ENTRY, 1))), NULL), ==, zoomed.to);
+    g_assert_cmpfloat(
+        g_strtod(gtk_editable_get_text(GTK_EDITABLE(rig_control(window, "x", GTK_TYPE_ENTRY, 1))),
+                 NULL),
+        ==, zoomed.to);
 
     rig_point_in_panel(window, PANEL_VALUES, 0.75, 0.5);
     xdo("mousedown 1");
@@ -173,7 +179,8 @@ static void test_crosshair(void)
     WAIT_UNTIL(crosshair_get_reading(crosshair)->sample.x == 3.25);
     gtk_widget_grab_focus(GTK_WIDGET(window->plot));
     xdo("key ctrl+c");
-    gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(window)), NULL, on_pasted, &pasted);
+    gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(window)), NULL, on_pasted,
+                                  &pasted);
     WAIT_UNTIL(pasted);
     double r;
     conical_r(3.25, 0, scene.tau, &r);
@@ -182,7 +189,8 @@ static void test_crosshair(void)
 
     xdo("key w");
     const Curves *curves = frame->figure.curves;
-    WAIT_UNTIL(crosshair_get_reading(crosshair)->sample.x == curves->trace.samples[checks_worst(&curves->checks, &scene)->index].x);
+    WAIT_UNTIL(crosshair_get_reading(crosshair)->sample.x ==
+               curves->trace.samples[checks_worst(&curves->checks, &scene)->index].x);
     /* None of this has made a new frame. */
     g_assert_true(rig_frame(window) == frame);
     rig_close(window);
@@ -211,7 +219,8 @@ static void test_presenting(void)
 
     g_menu_model_get_item_attribute(G_MENU_MODEL(lessons), 0, "label", "s", &title);
     xdo("key F5 key Page_Down");
-    WAIT_UNTIL(gtk_window_is_fullscreen(GTK_WINDOW(window)) && rig_frame(window)->canvas.zoom > 1.5);
+    WAIT_UNTIL(gtk_window_is_fullscreen(GTK_WINDOW(window)) &&
+               rig_frame(window)->canvas.zoom > 1.5);
     g_assert_true(rig_says(GTK_WIDGET(window), title) && rig_says(GTK_WIDGET(window), "1 of"));
     g_assert_false(rig_says(GTK_WIDGET(window), "Range of"));
 
@@ -220,7 +229,8 @@ static void test_presenting(void)
     xdo("key Page_Down key Page_Down key Page_Up");
     g_assert_true(rig_says(GTK_WIDGET(window), "2 of"));
     xdo("key Escape");
-    WAIT_UNTIL(!gtk_window_is_fullscreen(GTK_WINDOW(window)) && rig_frame(window)->canvas.zoom == 1);
+    WAIT_UNTIL(!gtk_window_is_fullscreen(GTK_WINDOW(window)) &&
+               rig_frame(window)->canvas.zoom == 1);
     rig_close(window);
 }
 
@@ -236,8 +246,10 @@ static void test_dark_and_small(void)
 
     for (int page = PAGE_CURVES; page <= PAGE_FIELD; page++) {
         gtk_widget_activate_action(GTK_WIDGET(window), "win.page", "i", page);
-        gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
-        gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_VERTICAL, 1024, &height, NULL, NULL, NULL);
+        gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL,
+                           NULL);
+        gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_VERTICAL, 1024, &height, NULL, NULL,
+                           NULL);
         g_assert_true(width <= 1024 && height <= 640);
     }
     rig_close(window);
@@ -245,7 +257,8 @@ static void test_dark_and_small(void)
 
 static void test_accessible_names(void)
 {
-    const GType types[] = {GTK_TYPE_SCALE, GTK_TYPE_ENTRY, GTK_TYPE_DROP_DOWN, plot_area_get_type()};
+    const GType types[] = {GTK_TYPE_SCALE, GTK_TYPE_ENTRY, GTK_TYPE_DROP_DOWN,
+                           plot_area_get_type()};
     ExplorerWindow *window = open_default();
     g_autoptr(GPtrArray) expanders = rig_find_all(GTK_WIDGET(window), GTK_TYPE_EXPANDER);
 
@@ -255,7 +268,8 @@ static void test_accessible_names(void)
         g_autoptr(GPtrArray) controls = rig_find_all(GTK_WIDGET(window), types[i]);
         g_assert_cmpuint(controls->len, >, 0);
         for (guint k = 0; k < controls->len; k++)
-            g_assert_true(gtk_test_accessible_has_property(controls->pdata[k], GTK_ACCESSIBLE_PROPERTY_LABEL));
+            g_assert_true(gtk_test_accessible_has_property(controls->pdata[k],
+                                                           GTK_ACCESSIBLE_PROPERTY_LABEL));
     }
     rig_close(window);
 }

@@ -22,7 +22,8 @@ static void choose_file(ExplorerWindow *window, const char *path)
     WAIT_UNTIL(dialog_is_active(GTK_TYPE_FILE_CHOOSER_DIALOG));
     xdo("sleep 0.3 key ctrl+a type %s", path);
     /* The chooser ignores Enter while it is still listing the folder. */
-    for (const gint64 since = g_get_monotonic_time(); window->chooser; rig_turn(since, "the chooser"))
+    for (const gint64 since = g_get_monotonic_time(); window->chooser;
+         rig_turn(since, "the chooser"))
         xdo("sleep 0.3 key Return sleep 0.3");
     WAIT_UNTIL(gtk_window_is_active(GTK_WINDOW(window)));
 }
@@ -170,6 +171,34 @@ static void test_check_my_numbers(void)
     rig_close(window);
 }
 
+/* A real drag, from a window that offers a file as a file manager does. */
+static void test_drop(void)
+{
+    const Scene scene = scene_default();
+    ExplorerWindow *window = rig_open(&scene);
+    g_autoptr(GFile) file =
+        g_file_new_for_path(g_test_get_filename(G_TEST_DIST, "../data/examples/gsl.csv", NULL));
+    g_autofree char *uri = g_file_get_uri(file), *list = g_strconcat(uri, "\r\n", NULL);
+    g_autoptr(GBytes) bytes = g_bytes_new(list, strlen(list));
+    g_autoptr(GdkContentProvider) content =
+        gdk_content_provider_new_for_bytes("text/uri-list", bytes);
+    GtkWidget *source =
+        g_object_new(GTK_TYPE_WINDOW, "default-width", 150, "default-height", 100, NULL);
+
+    gtk_widget_add_controller(source, g_object_new(GTK_TYPE_DRAG_SOURCE, "content", content, NULL));
+    gtk_window_present(GTK_WINDOW(source));
+    WAIT_UNTIL(gtk_window_is_active(GTK_WINDOW(source)));
+    rig_point(source, 20, 20);
+    xdo("mousedown 1 sleep 0.3");
+    rig_point(source, 60, 60);
+    for (int step = 1; step <= 3; step++)
+        rig_point_in_panel(window, PANEL_VALUES, 0.9 + 0.02 * step, 0.9);
+    xdo("sleep 0.3 mouseup 1");
+    WAIT_UNTIL(editor_subject(window->editor).show_rows);
+    gtk_window_destroy(GTK_WINDOW(source));
+    rig_close(window);
+}
+
 int main(int argc, char **argv)
 {
     rig_init(&argc, &argv);
@@ -178,5 +207,6 @@ int main(int argc, char **argv)
     g_test_add_func("/files/exports-that-end-badly", test_exports_that_end_badly);
     g_test_add_func("/files/save-and-open", test_save_and_open);
     g_test_add_func("/files/check-my-numbers", test_check_my_numbers);
+    g_test_add_func("/files/drop", test_drop);
     return rig_run();
 }

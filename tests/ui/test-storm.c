@@ -32,14 +32,16 @@ static void slide(GRand *rand, ExplorerWindow *window)
 
 static void type(GRand *rand, ExplorerWindow *window)
 {
-    static const char *const TEXTS[] = {"",  "0",    "1",      "-1",    "1,5",  "1+1e-15", "1e300", "1e999",
-                                        "7", "1000", "1e-300", "nan",   "<b>&", "-3",      "2:3",   "%s%n"};
+    static const char *const TEXTS[] = {"",      "0",     "1",   "-1",   "1,5",    "1+1e-15",
+                                        "1e300", "1e999", "7",   "1000", "1e-300", "nan",
+                                        "<b>&",  "-3",    "2:3", "%s%n"};
     GtkWidget *entry = any_visible(rand, window, number_entry_get_type());
 
     if (!entry)
         return;
-    gtk_editable_set_text(GTK_EDITABLE(entry), pick(rand, 2) ? TEXTS[pick(rand, G_N_ELEMENTS(TEXTS))]
-                                                             : number_format(random_x(rand)).text);
+    gtk_editable_set_text(GTK_EDITABLE(entry), pick(rand, 2)
+                                                   ? TEXTS[pick(rand, G_N_ELEMENTS(TEXTS))]
+                                                   : number_format(random_x(rand)).text);
     if (pick(rand, 8))
         g_signal_emit_by_name(entry, "activate");
 }
@@ -49,12 +51,14 @@ static void choose(GRand *rand, ExplorerWindow *window)
     GtkDropDown *choice = GTK_DROP_DOWN(any_visible(rand, window, GTK_TYPE_DROP_DOWN));
 
     if (choice)
-        gtk_drop_down_set_selected(choice, pick(rand, (int)g_list_model_get_n_items(gtk_drop_down_get_model(choice))));
+        gtk_drop_down_set_selected(
+            choice, pick(rand, (int)g_list_model_get_n_items(gtk_drop_down_get_model(choice))));
 }
 
 static void toggle(GRand *rand, ExplorerWindow *window)
 {
-    GtkWidget *widget = any_visible(rand, window, pick(rand, 3) ? GTK_TYPE_CHECK_BUTTON : GTK_TYPE_EXPANDER);
+    GtkWidget *widget =
+        any_visible(rand, window, pick(rand, 3) ? GTK_TYPE_CHECK_BUTTON : GTK_TYPE_EXPANDER);
 
     if (widget)
         gtk_widget_activate(widget);
@@ -63,8 +67,10 @@ static void toggle(GRand *rand, ExplorerWindow *window)
 /* Any action but those that open a dialog, close the window or stop the frames. */
 static void act(GRand *rand, ExplorerWindow *window)
 {
-    static const char *const LEFT_OUT[] = {"open", "save", "save-step", "export-table", "export-figure", "compare",
-                                           "primer", "shortcuts", "about", "quit", "stop", "escape", "appearance", "present", NULL};
+    static const char *const LEFT_OUT[] = {"open",          "save",    "save-step", "export-table",
+                                           "export-figure", "compare", "primer",    "shortcuts",
+                                           "about",         "quit",    "stop",      "escape",
+                                           "appearance",    "present", NULL};
     const Action *const tables[] = {SCENE_ACTIONS, PLOT_ACTIONS, WINDOW_ACTIONS};
     const Action *table = tables[pick(rand, G_N_ELEMENTS(tables))];
     int n = 0;
@@ -72,7 +78,8 @@ static void act(GRand *rand, ExplorerWindow *window)
     while (table[n].name)
         n++;
     const Action *action = &table[pick(rand, n)];
-    const bool counts = g_strv_contains((const char *[]){"page", "preset", "lesson", "play", NULL}, action->name);
+    const bool counts =
+        g_strv_contains((const char *[]){"page", "preset", "lesson", "play", NULL}, action->name);
     const int number = counts ? pick(rand, 4) : 2 * pick(rand, 2) - 1;
     if (!g_strv_contains(LEFT_OUT, action->name))
         g_action_group_activate_action(G_ACTION_GROUP(window), action->name,
@@ -83,7 +90,8 @@ static void act(GRand *rand, ExplorerWindow *window)
 static void use_pointer(GRand *rand, ExplorerWindow *window)
 {
     g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(GTK_WIDGET(window->plot));
-    g_autoptr(GObject) controller = g_list_model_get_item(controllers, pick(rand, (int)g_list_model_get_n_items(controllers)));
+    g_autoptr(GObject) controller =
+        g_list_model_get_item(controllers, pick(rand, (int)g_list_model_get_n_items(controllers)));
     const double x = pick(rand, 1000), y = pick(rand, 700);
     gboolean handled;
 
@@ -96,7 +104,8 @@ static void use_pointer(GRand *rand, ExplorerWindow *window)
     } else if (GTK_IS_GESTURE_DRAG(controller)) {
         g_signal_emit_by_name(controller, "drag-begin", x, y);
         if (pick(rand, 3))
-            g_signal_emit_by_name(controller, "drag-update", pick(rand, 2000) - 1000.0, pick(rand, 600) - 300.0);
+            g_signal_emit_by_name(controller, "drag-update", pick(rand, 2000) - 1000.0,
+                                  pick(rand, 600) - 300.0);
         g_signal_emit_by_name(controller, "drag-end", 0.0, 0.0);
     }
 }
@@ -131,7 +140,8 @@ static void reshape(GRand *rand, ExplorerWindow *window)
     else if (window->presenting || pick(rand, 12) == 0)
         gtk_widget_activate_action(GTK_WIDGET(window), "win.present", NULL);
     else
-        gtk_window_set_default_size(GTK_WINDOW(window), 700 + pick(rand, 600), 450 + pick(rand, 400));
+        gtk_window_set_default_size(GTK_WINDOW(window), 700 + pick(rand, 600),
+                                    450 + pick(rand, 400));
 }
 
 static void strike(GRand *rand, ExplorerWindow *window)
@@ -139,8 +149,10 @@ static void strike(GRand *rand, ExplorerWindow *window)
     static const struct {
         int weight;
         void (*strike)(GRand *rand, ExplorerWindow *window);
-    } KINDS[] = {{15, slide},     {12, type},   {8, choose},            {8, toggle},       {30, act},
-                 {20, use_pointer}, {2, open_scene}, {3, reshape}, {1, export_and_cancel}, {1, check_numbers}};
+    } KINDS[] = {{15, slide},       {12, type},   {8, choose},
+                 {8, toggle},       {30, act},    {20, use_pointer},
+                 {2, open_scene},   {3, reshape}, {1, export_and_cancel},
+                 {1, check_numbers}};
     int lot = pick(rand, 100);
     size_t kind = 0;
 
@@ -158,7 +170,8 @@ static void check(ExplorerWindow *window)
     const Scene *scene;
 
     for (guint i = 0; i < buttons->len; i++)
-        if (g_strcmp0(gtk_button_get_icon_name(buttons->pdata[i]), "media-playback-pause-symbolic") == 0)
+        if (g_strcmp0(gtk_button_get_icon_name(buttons->pdata[i]),
+                      "media-playback-pause-symbolic") == 0)
             gtk_toggle_button_set_active(buttons->pdata[i], FALSE);
     WAIT_UNTIL(rig_frame_matches(window));
 
@@ -171,7 +184,9 @@ static void check(ExplorerWindow *window)
         g_assert_no_error(error);
     }
     if (shows_curves(window))
-        g_assert_cmpfloat(round(gtk_range_get_value(GTK_RANGE(rig_control(window, "m", GTK_TYPE_SCALE, 0)))), ==, scene->m);
+        g_assert_cmpfloat(
+            round(gtk_range_get_value(GTK_RANGE(rig_control(window, "m", GTK_TYPE_SCALE, 0)))), ==,
+            scene->m);
 }
 
 static double megabytes_at_rest(ExplorerWindow *window)

@@ -18,7 +18,8 @@ static void make_frame(Job *job, GCancellable *cancellable)
 {
     TestJob *self = (TestJob *)job;
 
-    self->frame = frame_new(&self->subject, canvas_for(640, 400, 1, 1, &THEME_LIGHT), NULL, cancellable);
+    self->frame =
+        frame_new(&self->subject, canvas_for(640, 400, 1, 1, &THEME_LIGHT), NULL, cancellable);
     /* One that yields would go on for ever. */
     while (job->yields && !g_cancellable_is_cancelled(cancellable))
         g_usleep(100);
@@ -64,7 +65,8 @@ static void test_newest_waits(void)
     for (int tau = 1; tau <= 20; tau++)
         submit(worker, &record, PAGE_CURVES, tau, false);
     wait_for(&record, 21);
-    g_assert_cmpmem(finished->data, finished->len * sizeof(double), ((double[]){1, 20}), 2 * sizeof(double));
+    g_assert_cmpmem(finished->data, finished->len * sizeof(double), ((double[]){1, 20}),
+                    2 * sizeof(double));
     g_assert_false(worker_is_busy(worker));
 
     submit(worker, &record, PAGE_CURVES, 30, false);
@@ -93,7 +95,8 @@ static void test_many_at_once(void)
         wait_for(&records[i], ROUNDS);
         g_autoptr(GArray) finished = records[i].finished;
         for (guint k = 1; k < finished->len; k++)
-            g_assert_cmpfloat(g_array_index(finished, double, k), >, g_array_index(finished, double, k - 1));
+            g_assert_cmpfloat(g_array_index(finished, double, k), >,
+                              g_array_index(finished, double, k - 1));
         g_assert_cmpfloat(g_array_index(finished, double, finished->len - 1), ==, ROUNDS);
         worker_free(workers[i]);
     }

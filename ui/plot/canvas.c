@@ -20,8 +20,8 @@ const Theme THEME_LIGHT = {
     .r = RGB(0xd55e00),
     .check = RGB(0x00805f),
     .warning = RGB(0xc01c48),
-    .pins = {RGB(0x332288), RGB(0x2f9c8a), RGB(0xaa4499), RGB(0x999933), RGB(0xcc6677),
-             RGB(0x117733), RGB(0x882255), RGB(0x707070)},
+    .pins = {RGB(0xaa4499), RGB(0x2f9c8a), RGB(0x999933), RGB(0x882255), RGB(0xcc6677),
+             RGB(0x117733), RGB(0x707070), RGB(0x332288)},
 };
 
 const Theme THEME_DARK = {
@@ -36,8 +36,8 @@ const Theme THEME_DARK = {
     .r = RGB(0xf5983c),
     .check = RGB(0x3ccfa0),
     .warning = RGB(0xff7396),
-    .pins = {RGB(0xa79bf5), RGB(0x5cc9b6), RGB(0xe083d0), RGB(0xcfcf60), RGB(0xf094a3),
-             RGB(0x6ccf78), RGB(0xd9b38c), RGB(0xb0b0b0)},
+    .pins = {RGB(0xe083d0), RGB(0x5cc9b6), RGB(0xcfcf60), RGB(0xd9b38c), RGB(0xf094a3),
+             RGB(0x6ccf78), RGB(0xb0b0b0), RGB(0xa79bf5)},
 };
 
 Canvas canvas_for(double width, double height, double zoom, double density, const Theme *theme)

@@ -42,7 +42,7 @@ typedef struct {
     double pixels; /* in a unit; for SVG and PDF, the resolution worth computing */
     const Theme *theme;
     double zoom; /* the points of the window, or of the page, in a unit */
-    bool bold; /* curves are thicker still, for a projector */
+    bool bold;   /* curves are thicker still, for a projector */
 } Canvas;
 
 /* For an area of so many points, each of `density` pixels, with no cairo context yet. A unit is

@@ -37,10 +37,10 @@ gboolean figure_check_size(FigureSize size, GError **error)
 
     if (!(fmin(width, height) >= SMALLEST_SIDE) || MIN(size.width, size.height) < SMALLEST_SIDE ||
         fmax(width, height) > LARGEST_SIDE || MAX(size.width, size.height) > LARGEST_SIDE)
-        return refuse(error, _("size and scale must give sides of %d to %d pixels"), SMALLEST_SIDE,
+        return refuse(error, _("Size and scale must give sides of %d to %d pixels"), SMALLEST_SIDE,
                       LARGEST_SIDE);
     if (width * height > MOST_MEGAPIXELS * 1e6)
-        return refuse(error, _("size and scale give more than %d million pixels"), MOST_MEGAPIXELS);
+        return refuse(error, _("Size and scale give more than %d million pixels"), MOST_MEGAPIXELS);
     return TRUE;
 }
 
@@ -86,7 +86,7 @@ static cairo_status_t collect(void *bytes, const unsigned char *data, unsigned i
 static gboolean check_cairo(cairo_status_t status, GError **error)
 {
     if (status != CAIRO_STATUS_SUCCESS)
-        g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("cannot draw the figure: %s"),
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("Cannot draw the figure: %s"),
                     cairo_status_to_string(status));
     return status == CAIRO_STATUS_SUCCESS;
 }
@@ -119,13 +119,13 @@ static gboolean encode_vector(const Subject *subject, FigureSize size, Format fo
 }
 
 gboolean figure_save(const Subject *subject, FigureSize size, const char *path, Progress *progress,
-                      GError **error)
+                     GError **error)
 {
     const Format format = format_of(path);
     g_autoptr(GByteArray) bytes = g_byte_array_new();
 
     if (format == FORMAT_UNKNOWN)
-        return refuse(error, _("a figure's name must end in .png, .svg or .pdf"));
+        return refuse(error, _("A figure's name must end in .png, .svg or .pdf"));
     if (!figure_check_size(size, error))
         return FALSE;
 

@@ -21,8 +21,7 @@ gboolean figure_check_size(FigureSize size, GError **error);
 /* Writes PNG, SVG or PDF by the path's ending. Another ending, or a size that cannot be drawn, is
  * an INPUT_ERROR. Progress may be NULL. */
 gboolean figure_save(const Subject *subject, FigureSize size, const char *path, Progress *progress,
-                      GError **error);
-
+                     GError **error);
 
 /* The PNG's picture, as an image surface for the caller to destroy. */
 cairo_surface_t *figure_image(const Subject *subject, FigureSize size, Progress *progress,

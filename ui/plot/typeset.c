@@ -47,6 +47,19 @@ Markup typeset(const char *number)
     return markup;
 }
 
+char *typeset_sentence(const char *text)
+{
+    /* The numbers come out at the odd places. */
+    g_auto(GStrv) parts = g_regex_split_simple("(-?\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)", text, 0, 0);
+    GString *markup = g_string_new(NULL);
+
+    for (size_t i = 0; parts[i]; i++) {
+        g_autofree char *escaped = g_markup_escape_text(parts[i], -1);
+        g_string_append(markup, i % 2 ? typeset(parts[i]).text : escaped);
+    }
+    return g_string_free(markup, FALSE);
+}
+
 Markup typeset_scaled(ConicalScaled value, int digits)
 {
     return typeset(number_format_digits(value, digits).text);

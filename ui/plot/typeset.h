@@ -11,6 +11,9 @@ typedef struct {
 /* Any number in C's notation, such as -1.5e-08. */
 Markup typeset(const char *number);
 
+/* Plain text with such numbers in it. The caller frees it. */
+char *typeset_sentence(const char *text);
+
 /* Rounded to so many significant digits. */
 Markup typeset_number(double value, int digits);
 Markup typeset_scaled(ConicalScaled value, int digits);

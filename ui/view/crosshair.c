@@ -182,7 +182,7 @@ static void crosshair_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         paint_reading(self, snapshot);
     } else if (self->has_cell) {
         const Box box = frame_box(self->frame, 0);
-        const Colour colour = {1, 1, 1, 0.7};
+        const Colour colour = {0.5, 0.5, 0.5, 0.9}; /* against light and dark cells alike */
         paint_box(snapshot, (Box){self->pointer.x, box.y, 1, box.height}, colour);
         paint_box(snapshot, (Box){box.x, self->pointer.y, box.width, 1}, colour);
     }

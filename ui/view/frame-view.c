@@ -17,7 +17,7 @@ struct _FrameView {
     Canvas canvas; /* last asked for */
 
     Frame *frame;
-    
+
     guint patience;
     bool slow;
 };
@@ -113,7 +113,8 @@ static Canvas canvas_of(FrameView *self)
     g_object_get(gtk_widget_get_settings(widget), "gtk-xft-dpi", &dpi, NULL);
     const double zoom =
         fmax(dpi / 1024.0 / 96, self->presenting ? fmax(fmin(width / 700, height / 440), 1) : 1);
-    Canvas canvas = canvas_for(width, height, zoom, gtk_widget_get_scale_factor(widget), theme_of(widget));
+    Canvas canvas =
+        canvas_for(width, height, zoom, gtk_widget_get_scale_factor(widget), theme_of(widget));
 
     canvas.bold = self->presenting;
     return canvas;

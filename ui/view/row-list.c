@@ -42,8 +42,9 @@ static void done(Job *job)
 {
     const SummaryJob *self = (const SummaryJob *)job;
     g_autofree char *text = summary_describe(&self->summary);
+    g_autofree char *markup = typeset_sentence(text);
 
-    gtk_label_set_text(self->list->summary, text);
+    gtk_label_set_markup(self->list->summary, markup);
     gtk_widget_set_visible(self->list->sign_offer, summary_suggests_other_sign(&self->summary));
 }
 

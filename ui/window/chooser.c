@@ -14,7 +14,7 @@ static char *path_of(GFile *file, const Question *question, GError **error)
     g_autofree char *name = g_file_get_basename(file);
 
     if (!path) {
-        refuse(error, _("only local files can be used"));
+        refuse(error, _("Only local files can be used"));
         return NULL;
     }
     if (!question->suggestion || strchr(name, '.') || g_file_test(path, G_FILE_TEST_EXISTS))

@@ -60,10 +60,10 @@ static void show_step(LessonBar *self, int index)
 {
     const Lesson *lesson = self->lesson;
     const Step *step = lesson_step(lesson, index);
+    const char *name = lesson->title ? lesson->title : _("Lesson");
     /* Translators: a lesson's title, and which of its steps is shown */
     g_autofree char *title =
-        g_strdup_printf(_("%s · %d of %u"), lesson->title ? lesson->title : _("Lesson"), index + 1,
-                        lesson->steps->len);
+        g_strdup_printf(_("%s · %d of %u"), name, index + 1, lesson->steps->len);
 
     self->step = index;
     set_text(self->title, title);

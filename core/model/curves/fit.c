@@ -8,27 +8,29 @@
 
 /* R has fallen from its pole to the height of its waves once it has gained this much phase. */
 static const double SETTLED = 0.5;
+/* A linear axis lets a curve go this many decades above its median height. */
+static const double HEADROOM[] = {
+    [CONICAL_P] = 0.95, [CONICAL_DP] = 0.95, [CONICAL_R] = 0.75, [CONICAL_DR] = 0.95};
+/* Along τ there is no pole to leave out. Without waves, R is let go over this share of x. */
+static const double HEADROOM_ALONG_TAU = 1.6, POLE_SHARE = 0.1;
 /* A linear axis suits waves that fill this share of the width, … */
 static const double LEAST_WAVES = 0.25;
-/* … that it can cut off, in decades above their median height, … */
-static const double HEADROOM[] = {[PANEL_VALUES] = 0.75, [PANEL_DERIVATIVES] = 0.95};
-/* … with no more than this share of them cut, none by more than these decades. */
+/* … with no more than this share of them cut off, and none by more than these decades. */
 static const double MOST_CUT = 0.2, DEEPEST_CUT = 3;
-/* Without waves, and between pinned curves, it suits magnitudes within these decades. */
-static const double LINEAR_SPREAD = 1.5;
+/* It suits curves without waves, and the peaks of a pinned family, within these decades. */
+static const double SMOOTH_SPREAD = 1.5, FAMILY_SPREAD = 2.2;
 /* On a logarithmic axis, the dips at zeros show for these decades below the envelope. */
 static const double DIP = 1.5;
-static const double MARGIN = 0.07, NORMALISED_HEIGHT = 2.2;
+static const double MARGIN = 0.07, NORMALISED_HEIGHT = 1.6;
 
-/* What a function's curve asks of the axis. Sizes are log₁₀ of magnitudes. */
+/* What curves ask of the axis. Sizes are log₁₀ of magnitudes. */
 typedef struct {
-    bool waves;             /* it suits a linear axis about zero */
-    double cap;             /* the size above which a linear axis lets it go */
+    bool waves;             /* they have waves that suit a linear axis */
     Range sizes;            /* for a logarithmic axis */
     ConicalScaled min, max; /* for a linear axis */
 } Extent;
 
-static const Extent NOTHING = {true, -INFINITY, {INFINITY, -INFINITY}, {NAN, 0}, {NAN, 0}};
+static const Extent NOTHING = {false, {INFINITY, -INFINITY}, {NAN, 0}, {NAN, 0}};
 
 static int compare_doubles(const void *a, const void *b)
 {
@@ -36,79 +38,91 @@ static int compare_doubles(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
-static bool is_below(ConicalScaled a, ConicalScaled b)
-{
-    return scaled_sub(a, b).mantissa < 0;
-}
-
 static void widen(Extent *extent, ConicalScaled value)
 {
-    if (isnan(extent->min.mantissa) || is_below(value, extent->min))
+    if (isnan(extent->min.mantissa) || scaled_is_below(value, extent->min))
         extent->min = value;
-    if (isnan(extent->max.mantissa) || is_below(extent->max, value))
+    if (isnan(extent->max.mantissa) || scaled_is_below(extent->max, value))
         extent->max = value;
 }
 
-/* Sets `sizes`, `waves` and `cap` from the evenly spread samples, so that each pixel counts once.
- */
-static void measure_sizes(Extent *extent, const Trace *trace, const Heights *heights, Panel panel)
+static double quantile(const double *sorted, size_t n, double share)
 {
-    g_autofree double *waves = g_new(double, trace->n);
-    size_t n_waves = 0, n_columns = 0;
-
-    for (size_t i = 0; i < trace->n; i++) {
-        if (!trace->nodes[i].on_column)
-            continue;
-        const bool wavy = trace->nodes[i].phase > SETTLED;
-        const double size = scaled_log10(wavy ? heights->envelope[i] : heights->values[i]);
-        if (!isfinite(size))
-            continue;
-        n_columns++;
-        extent->sizes.from = fmin(extent->sizes.from, wavy ? size - DIP : size);
-        extent->sizes.to = fmax(extent->sizes.to, size);
-        if (wavy)
-            waves[n_waves++] = size;
-    }
-
-    extent->waves = n_waves > LEAST_WAVES * n_columns;
-    extent->cap = INFINITY;
-    if (!extent->waves)
-        return;
-    qsort(waves, n_waves, sizeof *waves, compare_doubles);
-    extent->cap = waves[n_waves / 2] + HEADROOM[panel];
-    extent->waves = waves[(size_t)((1 - MOST_CUT) * (n_waves - 1))] <= extent->cap &&
-                    waves[n_waves - 1] <= extent->cap + DEEPEST_CUT;
+    return sorted[(size_t)(share * (n - 1))];
 }
 
-static Extent measure(const Scene *scene, Panel panel, const Trace *trace, ConicalFunction function)
+/* Sets `sizes` and `waves` from the evenly spread samples, so that each column counts once. Returns
+ * the size at which a linear axis cuts the curve off. */
+static double measure_sizes(Extent *extent, const Trace *trace, const Heights *heights,
+                            bool along_tau)
+{
+    g_autofree double *wavy = g_new(double, trace->n), *smooth = g_new(double, trace->n);
+    size_t n_wavy = 0, n_smooth = 0;
+
+    for (size_t i = 0; i < trace->n; i++) {
+        const bool waves = trace->nodes[i].phase > SETTLED;
+        const double size = !trace->nodes[i].on_column
+                                ? NAN
+                                : scaled_log10(waves ? heights->envelope[i] : heights->values[i]);
+        if (!isfinite(size))
+            continue;
+        extent->sizes.from = MIN(extent->sizes.from, waves ? size - DIP : size);
+        extent->sizes.to = MAX(extent->sizes.to, size);
+        *(waves ? &wavy[n_wavy++] : &smooth[n_smooth++]) = size;
+    }
+
+    const bool enough = n_wavy > LEAST_WAVES * (n_wavy + n_smooth);
+    double *sizes = enough ? wavy : smooth;
+    const size_t n = enough ? n_wavy : n_smooth;
+    if (n == 0)
+        return INFINITY;
+    qsort(sizes, n, sizeof *sizes, compare_doubles);
+    double cap =
+        quantile(sizes, n, 0.5) + (along_tau ? HEADROOM_ALONG_TAU : HEADROOM[heights->function]);
+    if (!enough && !along_tau && heights->function >= CONICAL_R)
+        cap = fmin(cap, quantile(sizes, n, 1 - POLE_SHARE) + log10(1.25));
+    extent->waves =
+        enough && quantile(sizes, n, 1 - MOST_CUT) <= cap && sizes[n - 1] <= cap + DEEPEST_CUT;
+    return cap;
+}
+
+/* Beside waves, P counts from x = 1 on, where it is bounded, and R once it has settled. */
+static bool counts_among_waves(const Trace *trace, size_t i, ConicalFunction function)
+{
+    return function < CONICAL_R
+               ? trace->samples[i].x > 1 && (trace->nodes[i].on_column || trace->nodes[i].phase > 0)
+               : trace->nodes[i].phase > SETTLED;
+}
+
+static ConicalScaled capped(ConicalScaled value, double size)
+{
+    return scaled_log10(value) > size
+               ? scaled_times(scaled_exp10(size), copysign(1, value.mantissa))
+               : value;
+}
+
+static Extent measure(const Scene *scene, const Trace *trace, ConicalFunction function)
 {
     g_auto(Heights) heights = heights_new(trace, function, scene->scale);
     Extent extent = NOTHING;
+    const double cap = measure_sizes(&extent, trace, &heights, scene->abscissa == ABSCISSA_TAU);
 
-    measure_sizes(&extent, trace, &heights, panel);
     for (size_t i = 0; i < trace->n; i++) {
         const Node *node = &trace->nodes[i];
-        /* Among waves, P counts from x = 1 on, where it is bounded, and R once it has settled. */
-        const bool counts = !isfinite(extent.cap) ? node->on_column
-                            : function < CONICAL_R
-                                ? trace->samples[i].x > 1 && (node->on_column || node->phase > 0)
-                                : node->phase > SETTLED;
-        if (!counts || isnan(heights.values[i].mantissa))
-            continue;
-        widen(&extent, node->band ? heights.envelope[i] : heights.values[i]);
+        if ((extent.waves ? counts_among_waves(trace, i, function) : node->on_column) &&
+            !isnan(heights.values[i].mantissa))
+            widen(&extent, node->band ? heights.envelope[i] : heights.values[i]);
     }
+    extent.min = capped(extent.min, cap);
+    extent.max = capped(extent.max, cap);
 
-    /* Two half waves or more look best about a level zero line. */
-    const double gained = fabs(trace->nodes[trace->n - 1].phase - trace->nodes[0].phase);
-    if (isfinite(extent.cap) && gained > G_PI) {
+    /* A half wave or more looks best about a zero line in the middle. */
+    const double first = trace->nodes[0].phase, last = trace->nodes[trace->n - 1].phase;
+    if (fabs(last - first) > G_PI) {
         const ConicalScaled min = extent.min, max = extent.max;
         widen(&extent, scaled_times(min, -1));
         widen(&extent, scaled_times(max, -1));
     }
-    if (scaled_log10(extent.max) > extent.cap)
-        extent.max = scaled_times(scaled_exp10(extent.cap), copysign(1, extent.max.mantissa));
-    if (scaled_log10(extent.min) > extent.cap)
-        extent.min = scaled_times(scaled_exp10(extent.cap), copysign(1, extent.min.mantissa));
     return extent;
 }
 
@@ -121,7 +135,7 @@ static void merge(Extent *all, const Extent *one)
 {
     if (isnan(one->min.mantissa))
         return;
-    all->waves &= one->waves;
+    all->waves |= one->waves;
     all->sizes =
         (Range){fmin(all->sizes.from, one->sizes.from), fmax(all->sizes.to, one->sizes.to)};
     widen(all, one->min);
@@ -159,7 +173,7 @@ Ordinate fit_ordinate(const Scene *scene, Panel panel, const Trace *traces, size
         Extent pair = NOTHING;
         for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
             if (scene_shows(scene, panel, function)) {
-                const Extent one = measure(scene, panel, &traces[i], function);
+                const Extent one = measure(scene, &traces[i], function);
                 merge(&pair, &one);
             }
         }
@@ -167,9 +181,9 @@ Ordinate fit_ordinate(const Scene *scene, Panel panel, const Trace *traces, size
         merge(&all, &pair);
     }
 
-    const double spread = all.waves ? peak_size(&all) - lowest_peak : all.sizes.to - all.sizes.from;
-    const bool log =
-        scene->scale == SCALE_LOG || (scene->scale != SCALE_LINEAR && spread > LINEAR_SPREAD);
+    const bool spread = all.waves ? peak_size(&all) - lowest_peak > FAMILY_SPREAD
+                                  : all.sizes.to - all.sizes.from > SMOOTH_SPREAD;
+    const bool log = scene->scale == SCALE_LOG || (scene->scale != SCALE_LINEAR && spread);
     if (log)
         return (Ordinate){true, 0,
                           all.sizes.from <= all.sizes.to ? padded(all.sizes, 1) : (Range){-1, 1}};

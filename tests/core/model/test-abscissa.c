@@ -6,7 +6,8 @@ static void test_coordinates(void)
     g_assert_cmpfloat_with_epsilon(abscissa_coordinate(ABSCISSA_ANGLE, 0.5), -G_PI / 3, 1e-15);
     g_assert_cmpfloat_with_epsilon(abscissa_at(ABSCISSA_ANGLE, (Range){-1, 1}, 0.5), 0, 1e-15);
     g_assert_cmpfloat_with_epsilon(abscissa_at(ABSCISSA_LOG, (Range){1.01, 101}, 0.75), 11, 1e-13);
-    g_assert_cmpfloat_with_epsilon(abscissa_fraction(ABSCISSA_LOG, (Range){1.01, 101}, 2), 0.5, 1e-15);
+    g_assert_cmpfloat_with_epsilon(abscissa_fraction(ABSCISSA_LOG, (Range){1.01, 101}, 2), 0.5,
+                                   1e-15);
 }
 
 static void test_steps_rise(void)
@@ -32,7 +33,8 @@ static void test_zoom_keeps_the_pointer(void)
     for (Abscissa abscissa = 0; abscissa <= ABSCISSA_TAU; abscissa++) {
         const Range range = {1.5, 40};
         const double under = abscissa_at(abscissa, range, 0.3);
-        const Range closer = abscissa_reframe(abscissa, range, (Range){0.15, 0.65}, abscissa_limits(abscissa));
+        const Range closer =
+            abscissa_reframe(abscissa, range, (Range){0.15, 0.65}, abscissa_limits(abscissa));
         g_assert_cmpfloat_with_epsilon(abscissa_fraction(abscissa, closer, under), 0.3, 1e-3);
         g_assert_cmpfloat_with_epsilon(abscissa_fraction(abscissa, range, closer.to), 0.65, 1e-3);
     }
@@ -58,7 +60,8 @@ static void test_zoom_to_the_ends(void)
 
 static void test_pan_stops_at_a_limit(void)
 {
-    const Range range = abscissa_reframe(ABSCISSA_X, (Range){2, 6}, (Range){-3, -2}, (Range){1, 100});
+    const Range range =
+        abscissa_reframe(ABSCISSA_X, (Range){2, 6}, (Range){-3, -2}, (Range){1, 100});
 
     g_assert_cmpfloat(range.from, ==, 1);
     g_assert_cmpfloat(range.to, ==, 5);

@@ -13,25 +13,53 @@ static void test_format_1(void)
     g_autoptr(Lesson) lesson =
         lesson_load(g_test_get_filename(G_TEST_DIST, "data/scenes/format-1.conical", NULL), NULL);
     const Scene first = {
-        .page = PAGE_FIELD, .m = -7, .tau = 0.1, .x = {-0.5, 1e300}, .abscissa = ABSCISSA_ANGLE,
-        .fixed_x = 1.00000001, .tau_range = {-2, 3.5}, .scale = SCALE_NORMALISED, .envelope = true,
+        .page = PAGE_FIELD,
+        .m = -7,
+        .tau = 0.1,
+        .x = {-0.5, 1e300},
+        .abscissa = ABSCISSA_ANGLE,
+        .fixed_x = 1.00000001,
+        .tau_range = {-2, 3.5},
+        .scale = SCALE_NORMALISED,
+        .envelope = true,
         .locked = {true, true, true},
         .ordinate = {{false, 400, {-1.5, 2}}, {true, 0, {-3, 520}}, {true, 0, {-17, -9}}},
-        .n_pins = 2, .pins = {{1, 2, 3}, {0, 0.5, -0.25}}, .method = {CONICAL_KUMMER, 12, true},
-        .check = CHECK_ERROR, .threshold = 1e-9, .map_over = MAP_OVER_M, .m_range = {-3, 9},
-        .shape = SHAPE_RING, .cone_angle = 120, .cone_radius = 2.5, .ring = {1.25, 9}, .disc = 17,
+        .n_pins = 2,
+        .pins = {{1, 2, 3}, {0, 0.5, -0.25}},
+        .method = {CONICAL_KUMMER, 12, true},
+        .check = CHECK_ERROR,
+        .threshold = 1e-9,
+        .map_over = MAP_OVER_M,
+        .m_range = {-3, 9},
+        .shape = SHAPE_RING,
+        .cone_angle = 120,
+        .cone_radius = 2.5,
+        .ring = {1.25, 9},
+        .disc = 17,
     };
     /* What format 1 means by a key that is left out. */
     const Scene second = {
-        .m = 2, .tau = 8, .x = {1.01, 10}, .fixed_x = 2, .tau_range = {0, 30},
-        .show_function = {true, true, true, true}, .show_panel = {true, true, true},
-        .method = {.terms = 7}, .threshold = 1e-12, .m_range = {0, 40}, .shape = SHAPE_DISC,
-        .cone_angle = 40, .cone_radius = 4, .ring = {1.5, 4}, .disc = 4,
+        .m = 2,
+        .tau = 8,
+        .x = {1.01, 10},
+        .fixed_x = 2,
+        .tau_range = {0, 30},
+        .show_function = {true, true, true, true},
+        .show_panel = {true, true, true},
+        .method = {.terms = 7},
+        .threshold = 1e-12,
+        .m_range = {0, 40},
+        .shape = SHAPE_DISC,
+        .cone_angle = 40,
+        .cone_radius = 4,
+        .ring = {1.5, 4},
+        .disc = 4,
     };
 
     g_assert_cmpstr(lesson->title, ==, "<b>Rings</b> & cones");
     g_assert_cmpuint(lesson->steps->len, ==, 2);
-    g_assert_cmpstr(lesson_step(lesson, 0)->caption, ==, "First line\nsecond line: τ < 3 &amp; so on");
+    g_assert_cmpstr(lesson_step(lesson, 0)->caption, ==,
+                    "First line\nsecond line: τ < 3 &amp; so on");
     g_assert_true(scene_equal(&lesson_step(lesson, 0)->scene, &first));
     g_assert_null(lesson_step(lesson, 1)->caption);
     g_assert_true(scene_equal(&lesson_step(lesson, 1)->scene, &second));
@@ -74,7 +102,8 @@ static void test_append_keeps_the_rest(void)
 
 static void test_as_editors_save_it(void)
 {
-    static const char TEXT[] = "\xef\xbb\xbf[Conical Explorer]\r\nversion=1\r\n\r\n[Scene]\r\ntau = 1,5 \r\n";
+    static const char TEXT[] =
+        "\xef\xbb\xbf[Conical Explorer]\r\nversion=1\r\n\r\n[Scene]\r\ntau = 1,5 \r\n";
     gsize length;
     g_autofree char *utf16 = g_convert(TEXT, -1, "UTF-16LE", "UTF-8", NULL, &length, NULL);
     g_autoptr(Lesson) narrow = lesson_parse(TEXT, strlen(TEXT), NULL);
@@ -87,18 +116,18 @@ static void test_as_editors_save_it(void)
 static void test_damage(void)
 {
     static const char *const CASES[][2] = {
-        {"", "not a scene file"},
-        {"x,m,tau\n1,2,3\n", "not a scene file"},
+        {"", "Not a scene file"},
+        {"x,m,tau\n1,2,3\n", "Not a scene file"},
         {"[Conical Explorer]\nversion=2\n[Scene]\nnew=1\n", "newer"},
         {HEAD, "no [Scene]"},
         {HEAD "m=3\n[Scene]\n", "belongs in a [Scene]"},
-        {HEAD "[Scene]\ntua=3\n", "[Scene] tua: there is no such setting"},
+        {HEAD "[Scene]\ntua=3\n", "[Scene] tua: There is no such setting"},
         {HEAD "[Scene 1]\n[Scene 2]\nx=5:1\n", "[Scene 2] x: "},
         {HEAD "[Scene 1]\nm=1\n[Scene 1]\nm=2\n", "[Scene 1] stands twice"},
         {HEAD "[Scene 1]\nm=1\nm=2\n", "m stands twice"},
         {HEAD "[Step]\n", "[Step] is not a scene"},
         {HEAD "[Scene]\ncaption=\\tau \\xi\n", "backslash"},
-        {HEAD "[Scene]\ncaption=caf\xe9\n", "line 4"},
+        {HEAD "[Scene]\ncaption=caf\xe9\n", "Line 4"},
     };
 
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {

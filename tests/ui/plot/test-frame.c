@@ -9,7 +9,10 @@
 static guint32 pixel_at(cairo_surface_t *image, int x, int y)
 {
     guint32 pixel;
-    memcpy(&pixel, cairo_image_surface_get_data(image) + (ptrdiff_t)y * cairo_image_surface_get_stride(image) + (ptrdiff_t)4 * x, sizeof pixel);
+    memcpy(&pixel,
+           cairo_image_surface_get_data(image) +
+               (ptrdiff_t)y * cairo_image_surface_get_stride(image) + (ptrdiff_t)4 * x,
+           sizeof pixel);
     return pixel;
 }
 
@@ -38,7 +41,8 @@ static Frame *frame_of_p(double tau, Range x, double density)
 static int row_of(const Frame *frame, double height)
 {
     const Box box = frame->layout.panel[PANEL_VALUES];
-    const double up = ordinate_fraction(frame->figure.curves->ordinate[0], scaled_from_double(height));
+    const double up =
+        ordinate_fraction(frame->figure.curves->ordinate[0], scaled_from_double(height));
     return (int)((box.y + (1 - up) * box.height) * frame->canvas.pixels);
 }
 
@@ -47,7 +51,8 @@ static int count_crossings(const Frame *frame, double height)
     int crossings = 0;
 
     for (int x = 1; x < cairo_image_surface_get_width(frame->image); x++)
-        crossings += is_p(frame, x, row_of(frame, height)) && !is_p(frame, x - 1, row_of(frame, height));
+        crossings +=
+            is_p(frame, x, row_of(frame, height)) && !is_p(frame, x - 1, row_of(frame, height));
     return crossings;
 }
 
@@ -86,7 +91,8 @@ static cairo_surface_t *stroke_wave(cairo_surface_t *target, Pen pen)
     Point points[300];
 
     for (int i = 0; i < 300; i++)
-        points[i] = i == 200 ? (Point){NAN, NAN} : (Point){i, 50 + 60 * sin(i * i / 2000.0) * i / 300};
+        points[i] =
+            i == 200 ? (Point){NAN, NAN} : (Point){i, 50 + 60 * sin(i * i / 2000.0) * i / 300};
     stroke_line(&canvas, (Box){0, 0, 300, 100}, points, G_N_ELEMENTS(points), pen);
     cairo_destroy(canvas.cr);
     if (target) {
@@ -110,7 +116,8 @@ static void test_lines_match_cairo(void)
     for (int y = 0; y < 100; y++) {
         for (int x = 0; x < 300; x++) {
             ink += (int)(pixel_at(cairos, x, y) >> 24);
-            difference += abs((int)(pixel_at(ours, x, y) >> 24) - (int)(pixel_at(cairos, x, y) >> 24));
+            difference +=
+                abs((int)(pixel_at(ours, x, y) >> 24) - (int)(pixel_at(cairos, x, y) >> 24));
         }
     }
     g_assert_cmpint(difference, <, ink / 20);
@@ -126,9 +133,11 @@ static void assert_clear_margin(const Frame *frame)
     const guint32 paper = pixel_at(frame->image, 0, 0);
 
     for (int x = 0; x < width; x++)
-        g_assert_true(pixel_at(frame->image, x, 0) == paper && pixel_at(frame->image, x, height - 1) == paper);
+        g_assert_true(pixel_at(frame->image, x, 0) == paper &&
+                      pixel_at(frame->image, x, height - 1) == paper);
     for (int y = 0; y < height; y++)
-        g_assert_true(pixel_at(frame->image, 0, y) == paper && pixel_at(frame->image, width - 1, y) == paper);
+        g_assert_true(pixel_at(frame->image, 0, y) == paper &&
+                      pixel_at(frame->image, width - 1, y) == paper);
 }
 
 /* The work is bounded by the number of samples, which is bounded by the width. */
@@ -138,8 +147,8 @@ static void test_random_scenes(void)
 
     for (int i = 0; i < 300; i++) {
         const Subject subject = {random_scene(rand)};
-        const Canvas canvas = canvas_for(400 + pick(rand, 600), 300 + pick(rand, 400), 1, 1 + (i % 7 == 0),
-                                         i % 3 ? &THEME_LIGHT : &THEME_DARK);
+        const Canvas canvas = canvas_for(400 + pick(rand, 600), 300 + pick(rand, 400), 1,
+                                         1 + (i % 7 == 0), i % 3 ? &THEME_LIGHT : &THEME_DARK);
         g_test_message("scene %d", i);
         g_autoptr(Frame) frame = frame_new(&subject, canvas, NULL, NULL);
         const Curves *curves = frame->figure.curves;
@@ -157,7 +166,8 @@ static void test_navigation(void)
 {
     Subject subject = {scene_default()};
     Scene *scene = &subject.scene;
-    g_autoptr(Frame) frame = frame_new(&subject, canvas_for(1400, 900, 2, 1, &THEME_LIGHT), NULL, NULL);
+    g_autoptr(Frame) frame =
+        frame_new(&subject, canvas_for(1400, 900, 2, 1, &THEME_LIGHT), NULL, NULL);
     const Box box = frame_box(frame, PANEL_DERIVATIVES);
     const Spot spot = frame_locate(frame, (Point){box.x + box.width / 4, box.y + box.height / 4});
 
@@ -178,7 +188,8 @@ static void test_navigation(void)
 
 static void test_files(void)
 {
-    static const char *const FILES[][2] = {{"a.png", "\x89PNG"}, {"a.SVG", "<?xml"}, {"a.pdf", "%PDF"}};
+    static const char *const FILES[][2] = {
+        {"a.png", "\x89PNG"}, {"a.SVG", "<?xml"}, {"a.pdf", "%PDF"}};
     const Subject subject = {scene_default()};
     g_autofree char *kept = scratch_file("kept.png", "before");
     g_autoptr(GError) error = NULL;

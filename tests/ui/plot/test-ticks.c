@@ -10,7 +10,8 @@ static char *labels_of(const Ticks *ticks)
 
     for (int i = 0; i < ticks->n; i++) {
         g_autofree char *plain = NULL;
-        g_assert_true(pango_parse_markup(ticks->tick[i].label.text, -1, 0, NULL, &plain, NULL, NULL));
+        g_assert_true(
+            pango_parse_markup(ticks->tick[i].label.text, -1, 0, NULL, &plain, NULL, NULL));
         if (*plain)
             g_string_append_printf(all, "%s%s", all->len ? " " : "", plain);
     }
@@ -80,7 +81,8 @@ static void test_any_range(void)
         /* Each label, read as the axis's title says, is the value at its place. */
         for (int k = 0; abscissa_is_linear(scene.abscissa, range) && k < ticks.n; k++) {
             const double beyond = number_of(&ticks.tick[k].label) * pow(10, ticks.decade);
-            g_assert_cmpfloat_with_epsilon((ticks.offset - range.from + beyond) / (range.to - range.from),
+            g_assert_cmpfloat_with_epsilon((ticks.offset - range.from + beyond) /
+                                               (range.to - range.from),
                                            ticks.tick[k].fraction, 1e-6);
         }
     }
@@ -92,7 +94,8 @@ static void test_zoomed_ordinate(void)
         Ordinate ordinate = {log, log ? 0 : 2550, {-3, 4}};
         for (int i = 0; i < 600; i++) {
             Ticks ticks;
-            ordinate = ordinate_reframe(ordinate, i < 200 ? (Range){0.17, 0.97} : (Range){-0.1, 1.2});
+            ordinate =
+                ordinate_reframe(ordinate, i < 200 ? (Range){0.17, 0.97} : (Range){-0.1, 1.2});
             ticks_for_ordinate(&ticks, ordinate, 6);
             assert_readable(&ticks);
         }

@@ -108,14 +108,16 @@ void threshold_draw(const Plot *plot, double threshold)
 
     if (up < 0 || up > 1)
         return;
-    stroke_line(plot->canvas, (Box){start.x, start.y - 2, plot->box.width, 4}, (Point[]){start, end},
-                2, (Pen){theme->warning, 1, 4, 4});
+    stroke_line(plot->canvas, (Box){start.x, start.y - 2, plot->box.width, 4},
+                (Point[]){start, end}, 2, (Pen){theme->warning, 1, 4, 4});
 
     /* On a patch of paper, since dots may lie anywhere. */
     const double width = text_width(TEXT_TICK, label.text) + 8;
     const double y = CLAMP(end.y, plot->box.y + 11, plot->box.y + plot->box.height - 8);
-    canvas_fill(plot->canvas, (Box){end.x - width - 3, y - 10, width, 17}, colour_faded(theme->paper, 0.9));
-    text_draw(plot->canvas, (Point){end.x - 7, y}, (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
+    canvas_fill(plot->canvas, (Box){end.x - width - 3, y - 10, width, 17},
+                colour_faded(theme->paper, 0.9));
+    text_draw(plot->canvas, (Point){end.x - 7, y},
+              (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
 }
 
 Legend check_panel_draw(const Plot *plot, const Curves *curves)
@@ -139,7 +141,7 @@ Legend check_panel_draw(const Plot *plot, const Curves *curves)
     return legend;
 }
 
-char *check_panel_heading(const Curves *curves)
+char *check_panel_heading(const Curves *curves, double width)
 {
     const Scene *scene = &curves->scene;
     const Checked *worst = checks_worst(&curves->checks, scene);
@@ -154,9 +156,12 @@ char *check_panel_heading(const Curves *curves)
     const double where = trace_value(scene->abscissa, sample);
     g_autofree char *at =
         g_strdup_printf("%s = %s", variable_markup(scene->abscissa), typeset_near(where).text);
-    /* Translators: "Wronskian residual: worst 3×10⁻¹⁶ at x = 2.5", as Pango markup */
-    return g_strdup_printf(_("%s: worst <b>%s</b> at %s"), name,
-                           typeset_number(checked_value(scene, worst), 2).text, at);
+    /* Translators: "worst 3×10⁻¹⁶ at x = 2.5", as Pango markup */
+    g_autofree char *value = g_strdup_printf(
+        _("worst <b>%s</b> at %s"), typeset_number(checked_value(scene, worst), 2).text, at);
+    g_autofree char *whole = g_strconcat(name, ": ", value, NULL);
+    return text_width(TEXT_BODY, whole) <= width ? g_steal_pointer(&whole)
+                                                 : g_steal_pointer(&value);
 }
 
 static const char *route_name(ConicalRoute route)

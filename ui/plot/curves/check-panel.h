@@ -8,8 +8,9 @@
 /* Returns the key to the marks that it drew. */
 Legend check_panel_draw(const Plot *plot, const Curves *curves);
 
-/* The check's name and its worst value, in markup. The caller frees it. */
-char *check_panel_heading(const Curves *curves);
+/* The check's name and its worst value, in markup; where that is too wide, the value alone. The
+ * caller frees it. */
+char *check_panel_heading(const Curves *curves, double width);
 
 /* Names the method that the library uses at each place along the axis. */
 void route_strip_draw(const Canvas *canvas, Box box, const Trace *trace);

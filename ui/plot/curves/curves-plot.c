@@ -104,7 +104,8 @@ static double draw_header(const Canvas *canvas, const Curves *curves, double tit
         g_autofree char *method = method_describe(scene->method);
         const double y = rest.y + LEGEND_ROW / 2.0 - 2;
         Legend truth = {0};
-        legend_add_text(&truth, SYMBOL_LINE, true_pen(theme), _("true curves"));
+        if (scene->show_panel[PANEL_VALUES] || scene->show_panel[PANEL_DERIVATIVES])
+            legend_add_text(&truth, SYMBOL_LINE, true_pen(theme), _("true curves"));
         const double end = legend_draw_before(canvas, &truth, (Point){rest.x + rest.width, y});
         text_printf(canvas, (Point){rest.x, y},
                     (TextStyle){TEXT_BODY, theme->warning, .max_width = end - rest.x},
@@ -126,7 +127,7 @@ static void draw_check_panel(const Plot *plot, const Curves *curves)
     const Canvas *canvas = plot->canvas;
     const Legend legend = check_panel_draw(plot, curves);
     const double end = legend_draw_before(canvas, &legend, heading_end(plot->box));
-    g_autofree char *heading = check_panel_heading(curves);
+    g_autofree char *heading = check_panel_heading(curves, end - plot->box.x);
 
     text_draw(canvas, (Point){plot->box.x, heading_end(plot->box).y},
               (TextStyle){TEXT_BODY, canvas->theme->ink, .max_width = end - plot->box.x}, heading);

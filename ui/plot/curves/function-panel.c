@@ -32,7 +32,7 @@ Pen true_pen(const Theme *theme)
 
 static Pen envelope_pen(Colour colour)
 {
-    return (Pen){colour_faded(colour, 0.75), 1.1, 0.5, 3};
+    return (Pen){colour, 1.5, 0.2, 3.6};
 }
 
 static void draw_function(const Plot *plot, const Scene *scene, const Trace *trace,

@@ -40,8 +40,8 @@ static void test_fit(void)
         double tau, from, to;
         bool log;
     } CASES[] = {
-        {2, 8, 1.01, 10, false},   {0, 0, 1, 5, false},           {20, 8, 1.01, 10, false},
-        {40, 0, 1.01, 10, true},   {100, 100, 1.001, 100, false}, {3, 2, -0.9, 3, true},
+        {2, 8, 1.01, 10, false},    {0, 0, 1, 5, false},           {20, 8, 1.01, 10, false},
+        {40, 0, 1.01, 10, true},    {100, 100, 1.001, 100, false}, {3, 2, -0.9, 3, true},
         {1000, 900, 1.5, 3, false},
     };
 
@@ -54,11 +54,33 @@ static void test_fit(void)
 
         /* R's amplitude halfway along is not lost beside its pole. */
         const Sample middle = {(scene.x.from + scene.x.to) / 2, scene.m, scene.tau};
-        const ConicalScaled amplitude = wave_norm(wave_amplitude(scene.m, scene.tau), &middle, false);
+        const ConicalScaled amplitude =
+            wave_norm(wave_amplitude(scene.m, scene.tau), &middle, false);
         if (!CASES[i].log)
             g_assert_cmpfloat(ordinate_fraction(curves->ordinate[0], amplitude) -
-                                  ordinate_fraction(curves->ordinate[0], scaled_from_double(0)), >, 0.07);
+                                  ordinate_fraction(curves->ordinate[0], scaled_from_double(0)),
+                              >, 0.07);
     }
+}
+
+/* A family stays on a linear axis though some of it has no waves, unless its sizes are far apart.
+ */
+static void test_fit_to_pins(void)
+{
+    Scene scene = scene_of(0, 8, 1, 10);
+
+    for (int tau = 0; tau <= 4; tau += MAX(tau, 1))
+        scene.pins[scene.n_pins++] = (Pin){0, tau};
+    g_autoptr(Curves) family = curves_new(&scene, COLUMNS, NULL);
+    scene.pins[0].m = 12;
+    g_autoptr(Curves) mixed = curves_new(&scene, COLUMNS, NULL);
+
+    g_assert_false(family->ordinate[PANEL_VALUES].log || family->ordinate[PANEL_DERIVATIVES].log);
+    /* P⁰(1) = 1 for all of them, and R's poles must leave it a fair part of the height. */
+    const Range range = family->ordinate[PANEL_VALUES].range;
+    g_assert_cmpint(family->ordinate[PANEL_VALUES].decade, ==, 0);
+    g_assert_cmpfloat(range.to - range.from, <, 4.5);
+    g_assert_true(mixed->ordinate[PANEL_VALUES].log);
 }
 
 /* Far out, R / A swings between ±1 and P / A between ±2 coth(πτ)/π, whatever m and τ are. */
@@ -87,8 +109,10 @@ static void test_phase(void)
     int zeros = 0;
 
     for (size_t i = 1; i < trace->n; i++)
-        zeros += trace->samples[i].values.f[0].mantissa * trace->samples[i - 1].values.f[0].mantissa < 0;
-    g_assert_cmpfloat_with_epsilon(zeros, (wave_phase(4, 30, 40) - wave_phase(1.5, 30, 40)) / G_PI, 1);
+        zeros +=
+            trace->samples[i].values.f[0].mantissa * trace->samples[i - 1].values.f[0].mantissa < 0;
+    g_assert_cmpfloat_with_epsilon(zeros, (wave_phase(4, 30, 40) - wave_phase(1.5, 30, 40)) / G_PI,
+                                   1);
 }
 
 static void test_no_line_crosses_the_pole(void)
@@ -102,7 +126,8 @@ static void test_no_line_crosses_the_pole(void)
             while (curves->trace.samples[pole].x < 1)
                 pole++;
             g_assert_true(isnan(heights.values[pole].mantissa));
-            g_assert_true(isfinite(heights.values[pole - 1].mantissa + heights.values[pole + 1].mantissa));
+            g_assert_true(
+                isfinite(heights.values[pole - 1].mantissa + heights.values[pole + 1].mantissa));
         }
     }
 }
@@ -127,7 +152,8 @@ static void test_zeros(void)
         g_assert_cmpint(found.kind, ==, LANDMARK_ZERO);
         g_assert_cmpfloat_with_epsilon(found.value, zero, 3 * DBL_EPSILON);
     }
-    g_assert_cmpint(landmark_near(scene_of(0, FIRST_MODE, 1.01, 10), 0, 2.6).kind, ==, LANDMARK_NONE);
+    g_assert_cmpint(landmark_near(scene_of(0, FIRST_MODE, 1.01, 10), 0, 2.6).kind, ==,
+                    LANDMARK_NONE);
 }
 
 /* P⁰′ is a multiple of P¹, so the extrema of the one are the zeros of the other. */
@@ -148,7 +174,8 @@ static void assert_level(const Scene *scene, Landmark landmark)
 
     g_assert_true(landmark.kind == LANDMARK_MAXIMUM || landmark.kind == LANDMARK_MINIMUM);
     for (int side = 0; side < 2; side++) {
-        const Reading reading = reading_at(scene, (Landmark){.value = landmark.value + (side ? 1e-5 : -1e-5)});
+        const Reading reading =
+            reading_at(scene, (Landmark){.value = landmark.value + (side ? 1e-5 : -1e-5)});
         sides[side] = scaled_to_double(reading.sample.values.f[landmark.function]);
     }
     g_assert_cmpfloat_with_epsilon(sides[0] / sides[1], 1, 1e-13);
@@ -172,7 +199,8 @@ static void test_turning_point(void)
     g_assert_cmpfloat_with_epsilon(found.value, 13.0 / 5, 3 * DBL_EPSILON);
 }
 
-/* P's upward recurrence fails where P is the minimal solution, and the true error must find that. */
+/* P's upward recurrence fails where P is the minimal solution, and the true error must find that.
+ */
 static void test_error_fills_in(void)
 {
     Scene scene = scene_of(60, 8, 1.3, 20);
@@ -207,6 +235,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/curves/fit", test_fit);
+    g_test_add_func("/curves/fit-to-pins", test_fit_to_pins);
     g_test_add_func("/curves/normalised", test_normalised);
     g_test_add_func("/curves/phase", test_phase);
     g_test_add_func("/curves/no-line-crosses-the-pole", test_no_line_crosses_the_pole);
