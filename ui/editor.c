@@ -148,7 +148,15 @@ void editor_open_point(Editor *self, double x, int m, double tau)
     if (scene.abscissa == ABSCISSA_TAU)
         scene.abscissa = ABSCISSA_X;
     unlock(&scene);
+    memset(scene.show_function, true, sizeof scene.show_function);
+    memset(scene.show_panel, true, sizeof scene.show_panel);
     scene_bring_into_view(&scene, x);
+    /* Within a pixel of the pole it would be in view, but not to be seen. */
+    if (x > 1 && scene.abscissa != ABSCISSA_LOG &&
+        abscissa_fraction(scene.abscissa, scene.x, x) -
+                abscissa_fraction(scene.abscissa, scene.x, 1) <
+            1e-3)
+        scene_surround(&scene, x);
     editor_open(self, &scene);
 }
 

@@ -60,6 +60,15 @@ void scene_set_range(Scene *scene, Range range)
     *(scene->abscissa == ABSCISSA_TAU ? &scene->tau_range : &scene->x) = range;
 }
 
+void scene_surround(Scene *scene, double x)
+{
+    const double decade = floor(log10(x - 1)), spare = decade < -3 ? 3 : 1;
+
+    scene->abscissa = ABSCISSA_LOG;
+    scene->x = (Range){1 + fmax(pow(10, decade - spare), DBL_EPSILON),
+                       fmin(1 + pow(10, decade + 1 + spare), DBL_MAX)};
+}
+
 void scene_bring_into_view(Scene *scene, double value)
 {
     const Range range = scene_range(scene);
@@ -73,11 +82,7 @@ void scene_bring_into_view(Scene *scene, double value)
             scene->x = (Range){-1, 1};
         }
     } else if (!within) {
-        /* Whole decades of x − 1, with one or more to spare on each side. */
-        const double decade = floor(log10(value - 1));
-        scene->abscissa = ABSCISSA_LOG;
-        scene->x = (Range){1 + fmax(pow(10, decade - 1), DBL_EPSILON),
-                           fmin(1 + pow(10, decade + 2), DBL_MAX)};
+        scene_surround(scene, value);
     }
 }
 

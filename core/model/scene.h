@@ -71,6 +71,8 @@ bool scene_equal(const Scene *a, const Scene *b);
 Range scene_x_range(const Scene *scene, Abscissa abscissa);
 Range scene_range(const Scene *scene);
 void scene_set_range(Scene *scene, Range range);
+/* Shows the whole decades of x − 1 about an x > 1. */
+void scene_surround(Scene *scene, double x);
 /* Changes the range, and the axis if need be, so that a value along the axis lies within it. */
 void scene_bring_into_view(Scene *scene, double value);
 

@@ -19,7 +19,11 @@ static void show_choice(GtkDropDown *drop_down, Editor *editor)
 
     while (!g_str_equal(scene_key_choices(key)[index], chosen))
         index++;
+    if (index >= g_list_model_get_n_items(gtk_drop_down_get_model(drop_down)))
+        index = 0;
+    g_signal_handlers_block_by_func(drop_down, G_CALLBACK(on_chosen), editor);
     gtk_drop_down_set_selected(drop_down, index);
+    g_signal_handlers_unblock_by_func(drop_down, G_CALLBACK(on_chosen), editor);
 }
 
 static void on_toggled(Editor *editor, GtkCheckButton *button)

@@ -1,8 +1,10 @@
 #include "ui/controls/number-entry.h"
 
+#include "core/model/text/number.h"
 #include "ui/signals.h"
 
 #include <langinfo.h>
+#include <math.h>
 
 struct _NumberEntry {
     GtkEntry parent;
@@ -67,9 +69,9 @@ const char *number_entry_text(NumberEntry *self)
     return gtk_editable_get_text(GTK_EDITABLE(self));
 }
 
-void number_entry_show(NumberEntry *self, const char *number)
+void number_entry_show(NumberEntry *self, double value)
 {
-    g_autoptr(GString) text = g_string_new(number);
+    g_autoptr(GString) text = g_string_new(isnan(value) ? "" : number_format_typed(value).text);
 
     g_string_replace(text, ".", nl_langinfo(RADIXCHAR), 1);
     if (!g_str_equal(text->str, number_entry_text(self)))

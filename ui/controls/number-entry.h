@@ -10,8 +10,8 @@ G_DECLARE_FINAL_TYPE(NumberEntry, number_entry, UI, NUMBER_ENTRY, GtkEntry)
 const char *number_entry_text(NumberEntry *self);
 /* True while it holds typing that has not been applied. */
 bool number_entry_is_edited(NumberEntry *self);
-/* Shows a number given in C's notation, with the locale's decimal mark. */
-void number_entry_show(NumberEntry *self, const char *number);
+/* With the locale's decimal mark. NaN leaves it empty. */
+void number_entry_show(NumberEntry *self, double value);
 
 /* Shows the error in the label and marks the entry; without an error, clears both. */
 void number_entry_complain(NumberEntry *self, GtkLabel *label, const GError *error);

@@ -27,10 +27,11 @@ static void clear_complaints(RangeEntry *self)
 
 static void show_range(RangeEntry *self)
 {
-    g_auto(GStrv) ends = g_strsplit(self->shown, ":", 2);
+    Range range;
 
-    number_entry_show(self->from, ends[0]);
-    number_entry_show(self->to, ends[1]);
+    number_parse_range(self->shown, &range, NULL);
+    number_entry_show(self->from, range.from);
+    number_entry_show(self->to, range.to);
     clear_complaints(self);
 }
 

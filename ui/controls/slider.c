@@ -58,7 +58,7 @@ static void show_value(Slider *self)
 {
     const double value = g_ascii_strtod(self->shown, NULL);
 
-    number_entry_show(self->entry, self->shown);
+    number_entry_show(self->entry, value);
     number_entry_complain(self->entry, self->message, NULL);
     g_signal_handlers_block_by_func(self->scale, G_CALLBACK(on_slid), self);
     if (!self->moving)

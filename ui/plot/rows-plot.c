@@ -119,8 +119,8 @@ Box rows_plot_draw(const Canvas *canvas, const Subject *subject)
         axis_ticks_across(&across, box, axes.abscissa, axes.range);
     axis_ticks_up(&up, box, axes.plot.ordinate);
     axis_draw_grid(canvas, box, &across, &up);
-    draw_rows(&axes, subject);
     threshold_draw(&axes.plot, subject->scene.threshold);
+    draw_rows(&axes, subject);
     canvas_outline(canvas, box, canvas->theme->rule);
     axis_draw_left(canvas, box, &up, error);
     axis_draw_bottom(canvas, box, &across, titles[axes.by]);

@@ -72,12 +72,12 @@ Markup typeset_number(double value, int digits)
 
 Markup typeset_exact(double value)
 {
-    const NumberText excess = number_format_digits(scaled_from_double(value - 1), 3);
+    const NumberText number = number_format_typed(value);
+    const bool sum = g_str_has_prefix(number.text, "1+");
+    Markup markup = {""};
 
-    if (value <= 1 || value >= 1.00001 || 1 + g_ascii_strtod(excess.text, NULL) != value)
-        return typeset(number_format(value).text);
-    Markup markup = {"1 + "};
-    append(&markup, typeset(excess.text).text);
+    append(&markup, sum ? "1 + " : "");
+    append(&markup, typeset(number.text + (sum ? strlen("1+") : 0)).text);
     return markup;
 }
 

@@ -3,6 +3,7 @@
 #include "ui/plot/navigate.h"
 #include "ui/plot/rows-plot.h"
 #include "ui/view/paint.h"
+#include "ui/worker.h"
 
 #include <math.h>
 
@@ -18,6 +19,7 @@ struct _PlotArea {
     FrameView *view;
     Crosshair *crosshair;
     Editor *editor;
+    Worker *worker;
     Point pointer;
 
     /* The move under way: a drag, a pinch, or a run of wheel notches or keys. */
@@ -213,16 +215,46 @@ static void zoom_to_selection(PlotArea *self)
                                                   : (Range){0});
 }
 
+/* Finds the clicked one of a comparison's rows, of which there may be a million. */
+typedef struct {
+    Job job;
+    PlotArea *area;
+    Frame *frame;
+    Point point;
+    const Verdict *verdict;
+} PickJob;
+
+static void pick_row(Job *job, G_GNUC_UNUSED GCancellable *cancellable)
+{
+    PickJob *self = (PickJob *)job;
+    const double zoom = self->frame->canvas.zoom;
+
+    self->verdict = rows_plot_pick(&self->frame->figure.subject, self->frame->layout.panel[0],
+                                   (Point){self->point.x / zoom, self->point.y / zoom});
+}
+
+static void open_row(Job *job)
+{
+    const PickJob *self = (const PickJob *)job;
+
+    if (self->verdict)
+        plot_area_open_row(self->area, &self->verdict->row);
+}
+
+static void clear_pick(Job *job)
+{
+    frame_unref(((PickJob *)job)->frame);
+}
+
 static void click(PlotArea *self)
 {
-    const Frame *frame = frame_view_get_frame(self->view);
+    Frame *frame = frame_view_get_frame(self->view);
 
     if (frame && frame->figure.subject.show_rows) {
-        const double zoom = frame->canvas.zoom;
-        const Verdict *verdict = rows_plot_pick(&frame->figure.subject, frame->layout.panel[0],
-                                                (Point){self->box.x / zoom, self->box.y / zoom});
-        if (verdict)
-            plot_area_open_point(self, verdict->row.x, (int)verdict->row.m, verdict->row.tau);
+        PickJob *job = g_new(PickJob, 1);
+        *job = (PickJob){
+            {pick_row, open_row, clear_pick}, self, frame_ref(frame), {self->box.x, self->box.y}};
+        worker_submit(self->worker, &job->job);
     } else {
         crosshair_rest(self->crosshair);
         plot_area_open_cell(self);
@@ -273,7 +305,7 @@ static void plot_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     for (Panel panel = 0; frame->figure.curves && panel <= PANEL_CHECK; panel++) {
         const Scene *scene = &frame->figure.subject.scene;
         const Box box = frame_box(frame, panel);
-        if (scene->locked[panel] && scene->show_panel[panel])
+        if (scene->locked[panel] && scene->show_panel[panel] && !frame->canvas.bold)
             paint_icon(snapshot, widget, "changes-prevent-symbolic", (Box){6, box.y - 16, 16, 16},
                        frame->canvas.theme->muted);
     }
@@ -282,6 +314,7 @@ static void plot_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 static void plot_area_dispose(GObject *object)
 {
     gtk_widget_dispose_template(GTK_WIDGET(object), plot_area_get_type());
+    g_clear_pointer(&UI_PLOT_AREA(object)->worker, worker_free);
     g_clear_object(&UI_PLOT_AREA(object)->editor);
     G_OBJECT_CLASS(plot_area_parent_class)->dispose(object);
 }
@@ -315,6 +348,7 @@ static void plot_area_class_init(PlotAreaClass *class)
 
 static void plot_area_init(PlotArea *self)
 {
+    self->worker = worker_new();
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
@@ -344,6 +378,11 @@ void plot_area_open_point(PlotArea *self, double x, int m, double tau)
 {
     editor_open_point(self->editor, x, m, tau);
     crosshair_rest_at(self->crosshair, x);
+}
+
+void plot_area_open_row(PlotArea *self, const Row *row)
+{
+    plot_area_open_point(self, row->x, (int)row->m, row->tau);
 }
 
 void plot_area_open_cell(PlotArea *self)

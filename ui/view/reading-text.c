@@ -23,9 +23,10 @@ char *reading_value_markup(const Reading *reading, ConicalFunction function, int
                            typeset_scaled(value, digits).text);
 }
 
-char *reading_landmark_markup(const Reading *reading)
+char *reading_place_markup(const Scene *scene, const Reading *reading)
 {
     const char *name = name_of(reading, reading->landmark.function);
+    const Sample *sample = &reading->sample;
 
     switch (reading->landmark.kind) {
     case LANDMARK_ZERO:
@@ -40,7 +41,10 @@ char *reading_landmark_markup(const Reading *reading)
     case LANDMARK_NONE:
         break;
     }
-    return g_strdup("");
+    const ConicalRoute route = scene->method.expansion == CONICAL_AUTOMATIC
+                                   ? conical_route(sample->x, sample->m, sample->tau)
+                                   : CONICAL_ROUTE_NONE;
+    return g_markup_printf_escaped("<span alpha='60%%'>%s</span>", route_name(route));
 }
 
 char *check_value_markup(Check check, double value)

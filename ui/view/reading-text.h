@@ -3,9 +3,10 @@
 
 #include "core/model/curves/reading.h"
 
-/* Markup such as "P′ = −1.25", "zero of R" and "residual = 2×10⁻¹⁶". */
+/* Markup such as "P′ = −1.25", "zero of R" and "residual = 2×10⁻¹⁶". A place that is no landmark is
+ * told by the library's method there. */
 char *reading_value_markup(const Reading *reading, ConicalFunction function, int digits);
-char *reading_landmark_markup(const Reading *reading);
+char *reading_place_markup(const Scene *scene, const Reading *reading);
 char *check_value_markup(Check check, double value);
 
 /* Plain lines of "name = value" with every digit, alike in every locale. */

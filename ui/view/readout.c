@@ -8,6 +8,7 @@
 #include "ui/view/reading-text.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 struct _Readout {
     GtkBox parent;
@@ -52,10 +53,10 @@ static void show_reading(Readout *self, const Scene *scene, const Reading *readi
              reading ? reading_value_markup(reading, function, digits_that_fit(self)) : NULL);
     show(self->check,
          reading ? check_value_markup(scene->check, checked_value(scene, &reading->check)) : NULL);
-    show(self->landmark, reading ? reading_landmark_markup(reading) : NULL);
+    show(self->landmark, reading ? reading_place_markup(scene, reading) : NULL);
     gtk_label_set_markup(self->variable, variable_markup(scene->abscissa));
     if (!number_entry_is_edited(self->entry)) {
-        number_entry_show(self->entry, reading ? number_format(reading->landmark.value).text : "");
+        number_entry_show(self->entry, reading ? reading->landmark.value : NAN);
         number_entry_complain(self->entry, self->message, NULL);
     }
     gtk_widget_set_visible(self->values, !gtk_widget_get_visible(GTK_WIDGET(self->message)));
@@ -103,7 +104,7 @@ static void on_page(Readout *self)
 
 static void on_revert(Readout *self)
 {
-    number_entry_show(self->entry, "");
+    number_entry_show(self->entry, NAN);
     update(self);
 }
 

@@ -104,8 +104,7 @@ static void on_changed(RowList *self)
 
 static void on_activate(RowList *self, guint rank)
 {
-    const Row *row = &ranked(self, rank)->row;
-    plot_area_open_point(self->plot, row->x, (int)row->m, row->tau);
+    plot_area_open_row(self->plot, &ranked(self, rank)->row);
 }
 
 static void setup_cell(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)

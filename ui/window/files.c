@@ -138,6 +138,7 @@ static char *compared(Task *task)
 {
     const FileTask *self = (const FileTask *)task;
 
+    lesson_bar_close(self->window->lesson_bar);
     /* The file may have been closed, or another opened, while its sign was being changed. */
     if (self->path || editor_subject(self->window->editor).comparison == self->subject.comparison)
         editor_set_comparison(self->window->editor, self->comparison);

@@ -100,9 +100,8 @@ static void go_to_worst(ExplorerWindow *window)
     const Subject subject = editor_subject(window->editor);
 
     if (subject.show_rows) {
-        const Row *row =
-            &comparison_row(subject.comparison, comparison_ranked(subject.comparison, 0))->row;
-        plot_area_open_point(window->plot, row->x, (int)row->m, row->tau);
+        const size_t index = comparison_ranked(subject.comparison, 0);
+        plot_area_open_row(window->plot, &comparison_row(subject.comparison, index)->row);
     } else if (frame && frame->figure.map) {
         const MapCell cell = map_worst(frame->figure.map);
         plot_area_open_point(window->plot, cell.x, cell.m, cell.tau);

@@ -154,10 +154,10 @@ static void save_dialog_class_init(SaveDialogClass *class)
 static void save_dialog_init(SaveDialog *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    number_entry_show(self->points, "1000");
-    number_entry_show(self->width, number_format(FIGURE_SIZE_DEFAULT.width).text);
-    number_entry_show(self->height, number_format(FIGURE_SIZE_DEFAULT.height).text);
-    number_entry_show(self->scale, "2");
+    number_entry_show(self->points, 1000);
+    number_entry_show(self->width, FIGURE_SIZE_DEFAULT.width);
+    number_entry_show(self->height, FIGURE_SIZE_DEFAULT.height);
+    number_entry_show(self->scale, 2);
 }
 
 void save_dialog_ask(ExplorerWindow *window, SaveKind kind)

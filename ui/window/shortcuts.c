@@ -92,11 +92,12 @@ void shortcuts_install(GtkWindow *window, GtkWidget *plot)
         for (size_t i = 0; i < G_N_ELEMENTS(row->bindings) && row->bindings[i].keys; i++) {
             g_autofree char *action = g_strconcat("win.", row->bindings[i].action, NULL);
             g_auto(GStrv) keys = g_strsplit(row->bindings[i].keys, "|", -1);
+            /* Menus show an accelerator only if it is the action's sole one. */
             if (row->scope == ALWAYS)
                 gtk_application_set_accels_for_action(gtk_window_get_application(window), action,
-                                                      (const char *const *)keys);
-            for (char **key = keys; row->scope != ALWAYS && *key; key++)
-                add_local(row->scope == UNCLAIMED ? unclaimed : on_the_plot, *key, action);
+                                                      (const char *const[]){keys[0], NULL});
+            for (char **key = keys + (row->scope == ALWAYS); *key; key++)
+                add_local(row->scope == ON_THE_PLOT ? on_the_plot : unclaimed, *key, action);
         }
     }
     gtk_widget_add_controller(GTK_WIDGET(window), unclaimed);

@@ -122,3 +122,14 @@ NumberText number_format_digits(ConicalScaled value, int digits)
         return number_format(value.mantissa);
     return format_rounded(value, CLAMP(digits, 1, DECIMAL_MAX_DIGITS), false);
 }
+
+NumberText number_format_typed(double value)
+{
+    const NumberText excess = number_format_digits(scaled_from_double(value - 1), 3);
+    NumberText sum;
+
+    if (value <= 1 || value >= 1.00001 || 1 + g_ascii_strtod(excess.text, NULL) != value)
+        return number_format(value);
+    g_snprintf(sum.text, sizeof sum.text, "1+%s", excess.text);
+    return sum;
+}

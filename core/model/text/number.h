@@ -19,7 +19,9 @@ gboolean number_parse_range(const char *text, Range *range, GError **error);
 
 /* The shortest text that reads back to the same double. */
 NumberText number_format(double value);
-/* The same for what fits a double; 17 digits and the whole exponent for what does not. */
+/* The same, but as a sum such as 1+1e-8 where that is shorter. For people, not for files. */
+NumberText number_format_typed(double value);
+/* The shortest for what fits a double; 17 digits and the whole exponent for what does not. */
 NumberText number_format_scaled(ConicalScaled value);
 /* Rounded to 1 to 17 significant digits, as by %.*g. */
 NumberText number_format_digits(ConicalScaled value, int digits);

@@ -108,16 +108,11 @@ void threshold_draw(const Plot *plot, double threshold)
 
     if (up < 0 || up > 1)
         return;
-    stroke_line(plot->canvas, (Box){start.x, start.y - 2, plot->box.width, 4},
-                (Point[]){start, end}, 2, (Pen){theme->warning, 1, 4, 4});
-
-    /* On a patch of paper, since dots may lie anywhere. */
-    const double width = text_width(TEXT_TICK, label.text) + 8;
     const double y = CLAMP(end.y, plot->box.y + 11, plot->box.y + plot->box.height - 8);
-    canvas_fill(plot->canvas, (Box){end.x - width - 3, y - 10, width, 17},
-                colour_faded(theme->paper, 0.9));
-    text_draw(plot->canvas, (Point){end.x - 7, y},
-              (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
+    const double width = text_draw(plot->canvas, (Point){end.x - 6, y},
+                                   (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
+    const Box strip = {start.x, start.y - 2, plot->box.width - width - 12, 4};
+    stroke_line(plot->canvas, strip, (Point[]){start, end}, 2, (Pen){theme->warning, 1, 4, 4});
 }
 
 Legend check_panel_draw(const Plot *plot, const Curves *curves)
@@ -126,6 +121,7 @@ Legend check_panel_draw(const Plot *plot, const Curves *curves)
     const Checked *worst = checks_worst(&curves->checks, &curves->scene);
     Legend legend = {0};
 
+    threshold_draw(plot, curves->scene.threshold);
     if (curves->scene.check == CHECK_ERROR)
         draw_errors(plot, curves, &legend);
     else
@@ -133,7 +129,6 @@ Legend check_panel_draw(const Plot *plot, const Curves *curves)
                   (Pen){colour_faded(theme->check, 0.8), curves->checks.n < 200 ? 4 : 2.2});
     for (Row row = ROW_ZERO; row <= ROW_NOT_FINITE; row++)
         draw_marks(plot, curves, row, &legend);
-    threshold_draw(plot, curves->scene.threshold);
     if (worst)
         symbol_draw(plot->canvas, SYMBOL_RING,
                     place(plot, curves, worst, checked_value(&curves->scene, worst)),
@@ -162,23 +157,6 @@ char *check_panel_heading(const Curves *curves, double width)
     g_autofree char *whole = g_strconcat(name, ": ", value, NULL);
     return text_width(TEXT_BODY, whole) <= width ? g_steal_pointer(&whole)
                                                  : g_steal_pointer(&value);
-}
-
-static const char *route_name(ConicalRoute route)
-{
-    switch (route) {
-    case CONICAL_ROUTE_INSIDE:
-        return _("series inside (−1, 1)");
-    case CONICAL_ROUTE_SERIES:
-        return _("series near 1");
-    case CONICAL_ROUTE_LARGE_X:
-        return _("large-x series");
-    case CONICAL_ROUTE_DEBYE:
-        return _("Debye expansion");
-    case CONICAL_ROUTE_NONE:
-        break;
-    }
-    return "";
 }
 
 static ConicalRoute route_of(const Sample *sample)

@@ -2,6 +2,8 @@
 
 #include "ui/plot/typeset.h"
 
+#include <glib/gi18n.h>
+
 const char *function_markup(ConicalFunction function, bool inside)
 {
     static const char *const NAMES[][2] = {
@@ -24,4 +26,21 @@ char *pin_markup(Abscissa abscissa, Pin pin)
     return g_strdup_printf("<i>m</i> = %s,  %s = %s", typeset_exact(pin.m).text,
                            variable_markup(along_tau ? ABSCISSA_X : ABSCISSA_TAU),
                            typeset_exact(along_tau ? pin.fixed_x : pin.tau).text);
+}
+
+const char *route_name(ConicalRoute route)
+{
+    switch (route) {
+    case CONICAL_ROUTE_INSIDE:
+        return _("series inside (−1, 1)");
+    case CONICAL_ROUTE_SERIES:
+        return _("series near 1");
+    case CONICAL_ROUTE_LARGE_X:
+        return _("large-x series");
+    case CONICAL_ROUTE_DEBYE:
+        return _("Debye expansion");
+    case CONICAL_ROUTE_NONE:
+        break;
+    }
+    return "";
 }

@@ -11,3 +11,6 @@ char *pin_markup(Abscissa abscissa, Pin pin);
 
 /* "x" or "τ". */
 const char *variable_markup(Abscissa abscissa);
+
+/* Translated plain text. */
+const char *route_name(ConicalRoute route);
