@@ -59,6 +59,8 @@ static void show_value(Slider *self)
     const double value = g_ascii_strtod(self->shown, NULL);
 
     number_entry_show(self->entry, value);
+    /* A mode has sixteen digits: show as many as there is room for. */
+    gtk_editable_set_max_width_chars(GTK_EDITABLE(self->entry), MAX(7, (int)strlen(self->shown)));
     number_entry_complain(self->entry, self->message, NULL);
     g_signal_handlers_block_by_func(self->scale, G_CALLBACK(on_slid), self);
     if (!self->moving)
