@@ -4,7 +4,7 @@
 
 build_packages=(gcc libc6-dev meson ninja-build pkgconf gettext libgtk-4-dev libxml2-utils
     libflint-arb-dev adwaita-icon-theme librsvg2-common fonts-dejavu-core fonts-inter)
-test_packages=(xvfb xauth xdotool x11-utils openbox locales g++ gfortran libgsl-dev
+test_packages=(xvfb xdotool x11-utils openbox locales g++ gfortran libgsl-dev
     appstream desktop-file-utils librsvg2-bin mandoc)
 lint_packages=(clang-format clang-tidy flake8 shellcheck)
 package_packages=(build-essential debhelper gfortran)

@@ -4,12 +4,16 @@
 # shellcheck source=tests/install/installed.sh
 . "$(dirname "$0")/installed.sh"
 
-# build_test_install NAME [OPTION...]: from $scratch/source into $scratch/NAME.
+# build_test_install NAME [OPTION...]: from $scratch/source into $scratch/NAME. The storm would take
+# longer than all the rest, and the install is checked below.
 build_test_install() {
+    local tests
     cd "$scratch/source" || exit
     meson setup build --prefix "$scratch/$1" "${@:2}"
     ninja -C build
-    meson test -C build --print-errorlogs --no-suite install
+    mapfile -t tests < <(meson test -C build --no-rebuild --list |
+        sed 's/.* //' | grep -vxE 'storm|installed')
+    meson test -C build --print-errorlogs "${tests[@]}"
     meson install -C build
     cd "$scratch" && rm -rf source
 }
