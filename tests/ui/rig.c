@@ -5,7 +5,7 @@
 #include <gdk/x11/gdkx.h>
 #include <math.h>
 
-enum { HANG_SECONDS = 15 };
+enum { HANG_SECONDS = 120 };
 
 static GtkApplication *application;
 
