@@ -10,11 +10,13 @@ rig_dep = declare_dependency(
   dependencies: ui_dep,
 )
 
-# Alone, so that a double click stays one however busy the other tests are.
-foreach name : ['controls', 'files', 'storm']
+# GTK's own file chooser leaks. The storm takes the same paths without it.
+window_tests = {'controls': {}, 'files': {'ASAN_OPTIONS': 'detect_leaks=0'}, 'storm': {}}
+foreach name, env : window_tests
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: rig_dep)
+  # Alone, so that a double click stays one however busy the other tests are.
   test(name, with_display, args: program, is_parallel: false, suite: 'window',
-       kwargs: test_options + {'timeout': 1800})
+       kwargs: test_options + {'env': test_env + env, 'timeout': 900})
 endforeach
 
 benchmark('storm', with_display, args: [program, '-m', 'perf'], env: test_env, timeout: 600)

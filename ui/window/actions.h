@@ -21,5 +21,3 @@ void actions_install(ExplorerWindow *window);
 
 bool shows_curves(ExplorerWindow *window);
 bool shows_axes(ExplorerWindow *window); /* the curves or the map */
-
-#define map_worst(m) map_cell(m, 0.5, 0.5)

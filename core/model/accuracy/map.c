@@ -238,13 +238,28 @@ static int index_at(double fraction, int count)
     return (int)fmin(fmax(fraction * count, 0), count - 1);
 }
 
+static MapCell cell_at(const Map *map, int index)
+{
+    const Sample point = point_at(map, index % map->grid.columns, index / map->grid.columns);
+    return (MapCell){point.x, point.m, point.tau, map->values[index]};
+}
+
 MapCell map_cell(const Map *map, double across, double up)
 {
-    const int columns = map->grid.columns;
-    const int index = shown_at(map, index_at(across, columns), index_at(up, map->grid.rows));
-    const Sample point = point_at(map, index % columns, index / columns);
+    return cell_at(
+        map, shown_at(map, index_at(across, map->grid.columns), index_at(up, map->grid.rows)));
+}
 
-    return (MapCell){point.x, point.m, point.tau, map->values[index]};
+MapCell map_worst(const Map *map)
+{
+    int worst = shown_at(map, 0, 0);
+
+    for (int index = 0; index < map->grid.columns * map->grid.rows; index++) {
+        const double value = map->values[index];
+        if (value != PENDING && (value > map->values[worst] || isnan(map->values[worst])))
+            worst = index;
+    }
+    return cell_at(map, worst);
 }
 
 void map_row(const Map *map, int row, double *values)

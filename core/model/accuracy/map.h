@@ -41,6 +41,8 @@ typedef struct {
 
 /* The computed cell that is shown at these fractions of the width and height, from bottom left. */
 MapCell map_cell(const Map *map, double across, double up);
+/* The one with the largest value so far. */
+MapCell map_worst(const Map *map);
 /* The value that is shown in each column of a row, counted from the bottom. */
 void map_row(const Map *map, int row, double *values);
 

@@ -101,6 +101,7 @@ static void test_summary(void)
     g_assert_cmpint(summary.n_not_finite, ==, map_grid(map).columns / 4);
     g_assert_cmpint(summary.n_undefined, ==, 0);
     g_assert_cmpfloat(summary.worst, <, 1e-14);
+    g_assert_true(isinf(map_worst(map).value) && map_worst(map).x > 1);
 }
 
 static MapSummary measure(MapPreset which)
