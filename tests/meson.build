@@ -19,6 +19,7 @@ if gtk.found()
   subdir('ui')
   subdir('app')
   subdir('bench')
+  subdir('lessons')
   subdir('po')
   subdir('install')
 endif

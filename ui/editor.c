@@ -9,8 +9,9 @@
 struct _Editor {
     GObject parent;
     History *history;
-    Range home_x, home_tau;
     guint last_gesture;
+    int n_playing;
+    guint play_gesture;
     Comparison *comparison;
     bool show_rows;
     RowsBy rows_by;
@@ -18,7 +19,7 @@ struct _Editor {
 
 G_DEFINE_FINAL_TYPE(Editor, editor, G_TYPE_OBJECT)
 
-static guint changed_signal;
+static guint changed_signal, opened_signal, halt_signal;
 
 static void editor_finalize(GObject *object)
 {
@@ -33,6 +34,8 @@ static void editor_class_init(EditorClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = editor_finalize;
     changed_signal = plain_signal_new("changed", G_TYPE_FROM_CLASS(class));
+    opened_signal = plain_signal_new("opened", G_TYPE_FROM_CLASS(class));
+    halt_signal = plain_signal_new("halt", G_TYPE_FROM_CLASS(class));
 }
 
 static void editor_init(G_GNUC_UNUSED Editor *self)
@@ -44,8 +47,6 @@ Editor *editor_new(const Scene *scene)
     Editor *self = g_object_new(editor_get_type(), NULL);
 
     self->history = history_new(scene);
-    self->home_x = scene->x;
-    self->home_tau = scene->tau_range;
     return self;
 }
 
@@ -64,19 +65,31 @@ guint editor_new_gesture(Editor *self)
     return ++self->last_gesture;
 }
 
+void editor_count_player(Editor *self, bool playing)
+{
+    self->n_playing += playing ? 1 : -1;
+    self->play_gesture = editor_new_gesture(self);
+}
+
+void editor_halt(Editor *self)
+{
+    g_signal_emit(self, halt_signal, 0);
+}
+
 void editor_change(Editor *self, const Scene *scene, guint gesture)
 {
-    if (history_record(self->history, scene, gesture))
+    if (history_record(self->history, scene, self->n_playing ? self->play_gesture : gesture))
         g_signal_emit(self, changed_signal, 0);
 }
 
 void editor_open(Editor *self, const Scene *scene)
 {
-    self->home_x = scene->x;
-    self->home_tau = scene->tau_range;
+    editor_halt(self);
     self->show_rows = false;
     history_record(self->history, scene, NO_GESTURE);
+    history_mark_home(self->history);
     g_signal_emit(self, changed_signal, 0);
+    g_signal_emit(self, opened_signal, 0);
 }
 
 static void unlock(Scene *scene)
@@ -93,21 +106,21 @@ gboolean editor_set(Editor *self, const char *key, const char *text, guint gestu
     /* A locked axis would hide the very change that was asked for. */
     if (scene.scale != editor_scene(self)->scale)
         unlock(&scene);
-    if (g_str_equal(key, "x"))
-        self->home_x = scene.x;
-    if (g_str_equal(key, "tau-range"))
-        self->home_tau = scene.tau_range;
     editor_change(self, &scene, gesture);
+    if (g_strv_contains((const char *const[]){"x", "tau-range", "m-range", NULL}, key))
+        history_mark_home(self->history);
     return TRUE;
 }
 
 void editor_fit(Editor *self)
 {
+    const Scene *home = history_home(self->history);
     Scene scene = *editor_scene(self);
 
     unlock(&scene);
-    scene.x = self->home_x;
-    scene.tau_range = self->home_tau;
+    scene.x = home->x;
+    scene.tau_range = home->tau_range;
+    scene.m_range = home->m_range;
     editor_change(self, &scene, NO_GESTURE);
 }
 
@@ -118,6 +131,7 @@ bool editor_can_move(Editor *self, int direction)
 
 void editor_move(Editor *self, int direction)
 {
+    editor_halt(self);
     if (history_move(self->history, direction))
         g_signal_emit(self, changed_signal, 0);
 }
@@ -150,13 +164,15 @@ void editor_open_point(Editor *self, double x, int m, double tau)
     unlock(&scene);
     memset(scene.show_function, true, sizeof scene.show_function);
     memset(scene.show_panel, true, sizeof scene.show_panel);
-    scene_bring_into_view(&scene, x);
-    /* Within a pixel of the pole it would be in view, but not to be seen. */
-    if (x > 1 && scene.abscissa != ABSCISSA_LOG &&
-        abscissa_fraction(scene.abscissa, scene.x, x) -
-                abscissa_fraction(scene.abscissa, scene.x, 1) <
-            1e-3)
+    /* Within a pixel of the pole it would be in the range, but not to be seen. */
+    const Range range = scene_range(&scene);
+    const double place = abscissa_fraction(scene.abscissa, range, x);
+    const bool seen = x >= range.from && x <= range.to &&
+                      place - abscissa_fraction(scene.abscissa, range, 1) > 1e-3;
+    if (x > 1 && !seen)
         scene_surround(&scene, x);
+    else
+        scene_bring_into_view(&scene, x);
     editor_open(self, &scene);
 }
 

@@ -17,9 +17,15 @@ Subject editor_subject(Editor *self);
 enum { NO_GESTURE = 0 };
 guint editor_new_gesture(Editor *self);
 
-/* Shows a whole new scene, as from a file. */
+/* A slider tells when it starts and stops playing; all that happens meanwhile is one gesture. It
+ * must stop on the signal "halt". */
+void editor_count_player(Editor *self, bool playing);
+void editor_halt(Editor *self);
+
+/* Turns to a whole new scene, as from a file, whatever was shown or playing. Then emits "opened",
+ * for whoever holds leftovers of the last one. */
 void editor_open(Editor *self, const Scene *scene);
-/* The same for a scene that was zoomed or pinned, say: its ranges do not become the home ones. */
+/* Takes the present scene with some change, such as a zoom or a pin. */
 void editor_change(Editor *self, const Scene *scene, guint gesture);
 /* One setting, as by scene_set(). */
 gboolean editor_set(Editor *self, const char *key, const char *text, guint gesture, GError **error);

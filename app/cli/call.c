@@ -1,6 +1,7 @@
 #include "app/cli/call.h"
 
 #include "core/model/error.h"
+#include "core/model/text/choice.h"
 #include "core/model/text/number.h"
 #include "core/model/text/numeral.h"
 
@@ -189,15 +190,5 @@ gboolean call_choice(const Call *call, const char *option, const char *const *wo
                      GError **error)
 {
     const char *text = call_text(call, option);
-    if (!text)
-        return TRUE;
-    for (int i = 0; words[i]; i++) {
-        if (g_ascii_strcasecmp(words[i], text) == 0) {
-            *index = i;
-            return TRUE;
-        }
-    }
-    g_autofree char *shown = excerpt(text), *list = g_strjoinv(", ", (char **)words);
-    refuse(error, _("“%s” is none of: %s"), shown, list);
-    return blame(option, error);
+    return !text || choice_parse(words, text, index, error) || blame(option, error);
 }

@@ -5,8 +5,6 @@
 
 #include <glib/gi18n.h>
 
-enum { DEFAULT_POINTS = 1000 };
-
 /* A table is of the numbers asked for: none is filled in unasked, and none is passed over. */
 static gboolean check_parameters(const Call *call, const Scene *scene, GError **error)
 {
@@ -26,7 +24,7 @@ static gboolean run(const Call *call, GError **error)
 {
     Scene scene;
     CsvStyle style;
-    int points = DEFAULT_POINTS;
+    int points = TABLE_USUAL_POINTS;
 
     return settings_load_scene(call, &scene, error) && settings_change_scene(call, &scene, error) &&
            call_int(call, "points", 2, TABLE_MAX_POINTS, &points, error) &&

@@ -49,6 +49,11 @@ ConicalRoute conical_route(double x, int m, double tau)
     return conical_best_path()->route(x, m, tau);
 }
 
+int conical_route_direction(double x, int m, double tau)
+{
+    return conical_best_path()->direction(x, m, tau);
+}
+
 ConicalScaled conical_product(int m, double tau)
 {
     return conical_best_path()->product(m, tau);

@@ -42,6 +42,10 @@ typedef enum {
 
 ConicalRoute conical_route(double x, int m, double tau);
 
+/* Which way P is then carried in m from orders 0 and 1: +1 up, −1 down from above, 0 if it is not.
+ */
+int conical_route_direction(double x, int m, double tau);
+
 /* Π, the product of (k − ½)² + τ² over k = 1 … m; for negative m, 1/Π of |m|. */
 ConicalScaled conical_product(int m, double tau);
 

@@ -14,6 +14,7 @@ typedef struct {
     ConicalStatus (*curve)(const double *x, size_t n, int m, double tau,
                            const ConicalOutputs *outputs);
     ConicalRoute (*route)(double x, int m, double tau);
+    int (*direction)(double x, int m, double tau);
     ConicalScaled (*product)(int m, double tau);
     void (*residuals)(const double *x, const ConicalValues *values, size_t n, int m, double tau,
                       double *residuals);

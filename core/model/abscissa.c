@@ -14,7 +14,7 @@ double abscissa_coordinate(Abscissa abscissa, double value)
     return abscissa == ABSCISSA_LOG ? log10(value - 1) : value;
 }
 
-double abscissa_value(Abscissa abscissa, double coordinate)
+static double abscissa_value(Abscissa abscissa, double coordinate)
 {
     if (abscissa == ABSCISSA_ANGLE)
         return coordinate >= 0 ? cosh(coordinate) : cos(fmax(coordinate, -G_PI));

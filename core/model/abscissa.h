@@ -14,9 +14,8 @@ typedef enum {
     ABSCISSA_TAU,
 } Abscissa;
 
-/* From a value of the variable (x, or τ) to its coordinate on the axis, and back. */
+/* From a value of the variable (x, or τ) to its coordinate on the axis. */
 double abscissa_coordinate(Abscissa abscissa, double value);
-double abscissa_value(Abscissa abscissa, double coordinate);
 
 /* The value at a fraction of the way along the axis: exactly the range's ends at 0 and 1. */
 double abscissa_at(Abscissa abscissa, Range range, double fraction);

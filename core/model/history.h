@@ -15,6 +15,10 @@ const Scene *history_scene(const History *history);
  * with the same gesture, other than 0, are one step. */
 bool history_record(History *history, const Scene *scene, guint gesture);
 
+/* Home is the latest scene up to the present that was marked so, or else the oldest. */
+void history_mark_home(History *history);
+const Scene *history_home(const History *history);
+
 /* A direction is −1 to undo and +1 to redo. */
 bool history_can_move(const History *history, int direction);
 bool history_move(History *history, int direction);

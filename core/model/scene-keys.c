@@ -1,6 +1,7 @@
 #include "core/model/scene-keys.h"
 
 #include "core/model/error.h"
+#include "core/model/text/choice.h"
 #include "core/model/text/number.h"
 
 #include <float.h>
@@ -84,16 +85,6 @@ const char *const *scene_key_choices(const char *key)
     return find(key)->choices;
 }
 
-static gboolean parse_choice(const char *const *words, const char *text, int *index, GError **error)
-{
-    for (*index = 0; words[*index]; ++*index)
-        if (g_ascii_strcasecmp(words[*index], text) == 0)
-            return TRUE;
-    g_autofree char *list = g_strjoinv(", ", (char **)words);
-    g_autofree char *shown = g_strescape(text, NULL);
-    return refuse(error, _("“%.40s” is none of: %s"), shown, list);
-}
-
 static gboolean check_limits(const Key *key, double value, GError **error)
 {
     const NumberText shown = number_format(value);
@@ -146,7 +137,7 @@ static gboolean parse_lock(Scene *scene, Panel panel, const char *text, GError *
     int log;
     if (g_strv_length(words) < 2)
         return refuse(error, _("Expected “fit”, “linear A:B” or “log A:B”"));
-    if (!parse_choice(LOCK_WORDS, words[0], &log, error))
+    if (!choice_parse(LOCK_WORDS, words[0], &log, error))
         return FALSE;
     *ordinate = (Ordinate){.log = log};
     return parse_range(&ends, words[1], &ordinate->range, error) &&
@@ -185,12 +176,12 @@ static gboolean parse(Scene *scene, const Key *key, const char *text, GError **e
 
     switch (key->kind) {
     case FLAG:
-        if (!parse_choice(FLAG_WORDS, text, &flag, error))
+        if (!choice_parse(FLAG_WORDS, text, &flag, error))
             return FALSE;
         MEMBER(bool, scene, key) = flag;
         return TRUE;
     case CHOICE:
-        return parse_choice(key->choices, text, &MEMBER(int, scene, key), error);
+        return choice_parse(key->choices, text, &MEMBER(int, scene, key), error);
     case WHOLE:
         return parse_whole(key, text, &MEMBER(int, scene, key), error);
     case NUMBER:

@@ -55,9 +55,9 @@ Range scene_range(const Scene *scene)
                                            : scene_x_range(scene, scene->abscissa);
 }
 
-void scene_set_range(Scene *scene, Range range)
+Abscissa scene_x_abscissa(const Scene *scene)
 {
-    *(scene->abscissa == ABSCISSA_TAU ? &scene->tau_range : &scene->x) = range;
+    return scene->abscissa == ABSCISSA_TAU ? ABSCISSA_X : scene->abscissa;
 }
 
 void scene_surround(Scene *scene, double x)
@@ -71,19 +71,22 @@ void scene_surround(Scene *scene, double x)
 
 void scene_bring_into_view(Scene *scene, double value)
 {
-    const Range range = scene_range(scene);
-    const bool within = value >= range.from && value <= range.to;
+    if (scene->abscissa == ABSCISSA_LOG && value <= 1)
+        scene->abscissa = ABSCISSA_X;
 
-    if (scene->abscissa == ABSCISSA_TAU) {
-        scene->tau_range = (Range){fmin(range.from, floor(value)), fmax(range.to, ceil(value))};
-    } else if (value <= 1) {
-        if (!within) {
-            scene->abscissa = scene->abscissa == ABSCISSA_LOG ? ABSCISSA_X : scene->abscissa;
-            scene->x = (Range){-1, 1};
-        }
-    } else if (!within) {
-        scene_surround(scene, value);
-    }
+    const Range range = scene_range(scene);
+    const Range wider = {fmin(range.from, value), fmax(range.to, value)};
+    const Range margins = {value < range.from ? -0.03 : 0, value > range.to ? 1.03 : 1};
+    Range limits = abscissa_limits(scene->abscissa);
+
+    if (value >= range.from && value <= range.to)
+        return;
+    if (scene->abscissa != ABSCISSA_TAU && wider.from >= 1)
+        limits.from = fmax(limits.from, 1);
+    const Range framed = abscissa_reframe(scene->abscissa, wider, margins, limits);
+    *(scene->abscissa == ABSCISSA_TAU ? &scene->tau_range : &scene->x) =
+        (Range){value < range.from ? fmin(framed.from, value) : range.from,
+                value > range.to ? fmax(framed.to, value) : range.to};
 }
 
 Pin scene_as_pin(const Scene *scene)

@@ -70,10 +70,11 @@ bool scene_equal(const Scene *a, const Scene *b);
 /* The range of x that an axis of this kind shows, and the range along the curves' axis. */
 Range scene_x_range(const Scene *scene, Abscissa abscissa);
 Range scene_range(const Scene *scene);
-void scene_set_range(Scene *scene, Range range);
+/* For the map, where τ cannot take the place of x. */
+Abscissa scene_x_abscissa(const Scene *scene);
 /* Shows the whole decades of x − 1 about an x > 1. */
 void scene_surround(Scene *scene, double x);
-/* Changes the range, and the axis if need be, so that a value along the axis lies within it. */
+/* Widens the range, if need be, to take in a value along the axis. */
 void scene_bring_into_view(Scene *scene, double value);
 
 Pin scene_as_pin(const Scene *scene);

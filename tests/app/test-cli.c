@@ -159,7 +159,7 @@ static void test_wrong_calls(void)
         {"conical plot --output a.png --size 100", "--size"},
         {"conical plot --output a.png --set colour=red", "--set colour"},
         {LESSON "conical plot l --step 3 --output a.png", "--step"},
-        {"echo junk >l; conical plot l --output a.png", "l: not a scene file"},
+        {"echo junk >l; conical plot l --output a.png", "l: Not a scene file"},
         {"conical eval </dev/null", "no rows"},
         {"conical compare", "file"},
         {"conical compare l --tolerance -1", "--tolerance"},

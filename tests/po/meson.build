@@ -1,9 +1,3 @@
-foreach name : ['lessons', 'captions']
-  test(name, executable('test-' + name, 'test-' + name + '.c', lesson_resources,
-                        dependencies: plot_dep),
-       kwargs: test_options)
-endforeach
-
 test('catalogues',
      executable('test-catalogues', 'test-catalogues.c', include_directories: root,
                 dependencies: [config_dep, pangocairo]),

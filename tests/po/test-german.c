@@ -1,6 +1,6 @@
 /* Under a real German locale, what people read is German, and what programs read is unchanged.
  * The argument is the path of the command-line program. */
-#include "tests/po/lessons.h"
+#include "tests/lessons/lessons.h"
 #include "tests/po/shell.h"
 #include "ui/plot/heat/field-words.h"
 #include "ui/plot/typeset.h"
@@ -36,7 +36,7 @@ static void test_messages(void)
 
     /* A message quotes numbers as they would be typed. */
     g_autofree char *refusal = shell("! \"$CONICAL\" table --m 0 --tau 1 --x 2.5:1.5 2>&1");
-    assert_contains(refusal, "der Anfang, 2.5, muss kleiner sein als das Ende, 1.5");
+    assert_contains(refusal, "Der Anfang, 2.5, muss kleiner sein als das Ende, 1.5");
 }
 
 static void test_lessons(void)

@@ -92,6 +92,17 @@ void rig_close(ExplorerWindow *window)
     g_weak_ref_clear(&weak);
 }
 
+/* Input has the default priority; painting, which may never pause, has a lower one. */
+static bool has_input(void)
+{
+    int priority = G_MAXINT;
+
+    g_main_context_acquire(NULL);
+    g_main_context_prepare(NULL, &priority);
+    g_main_context_release(NULL);
+    return priority <= G_PRIORITY_DEFAULT;
+}
+
 void xdo(const char *format, ...)
 {
     va_list args;
@@ -108,7 +119,7 @@ void xdo(const char *format, ...)
     /* The events come from the server, and motion is held back until the next tick of the clock. */
     gdk_display_sync(gdk_display_get_default());
     const gint64 start = g_get_monotonic_time();
-    WAIT_UNTIL(g_get_monotonic_time() - start > 40000);
+    WAIT_UNTIL(g_get_monotonic_time() - start > 40000 && !has_input());
 }
 
 void rig_point(GtkWidget *widget, double x, double y)

@@ -49,6 +49,9 @@ static void test_slider_drag(void)
     g_assert_cmpfloat(gtk_range_get_value(GTK_RANGE(scale)), ==, 8);
     xdo("key ctrl+y");
     g_assert_cmpfloat(SCENE->tau, >, 45);
+    gtk_widget_grab_focus(rig_control(window, "m", GTK_TYPE_SCALE, 0));
+    xdo("key Page_Up key Page_Up");
+    g_assert_cmpint(SCENE->m, !=, 2);
     rig_close(window);
 }
 
@@ -72,6 +75,21 @@ static void test_typing(void)
     type_into(window, "x", 1, "30");
     g_assert_false(rig_says(GTK_WIDGET(window), "must be below"));
     g_assert_true(SCENE->x.from == 20 && SCENE->x.to == 30);
+
+    /* Fit goes back to the range that was typed, unless that was undone. */
+    gtk_widget_grab_focus(GTK_WIDGET(window->plot));
+    xdo("key plus key 0");
+    g_assert_cmpfloat(SCENE->x.from, ==, 20);
+    xdo("key ctrl+z key ctrl+z key ctrl+z key plus key 0");
+    g_assert_cmpfloat(SCENE->x.to, ==, 10);
+
+    /* Shortened for show, a number keeps its exponent, and its digits for the next edit. */
+    type_into(window, "x", 1, "1.234567890123e100");
+    type_into(window, "x", 0, "2");
+    g_assert_cmpstr(
+        gtk_editable_get_text(GTK_EDITABLE(rig_control(window, "x", GTK_TYPE_ENTRY, 1))), ==,
+        "1.2…e+100");
+    g_assert_cmpfloat(SCENE->x.to, ==, 1.234567890123e100);
 
     /* Letters that are shortcuts elsewhere are text here. */
     type_into(window, "m", 0, "plw");
@@ -146,15 +164,23 @@ static void test_keys(void)
     const Curves *curves = rig_frame(window)->figure.curves;
     g_assert_cmpfloat(curves->ordinate[PANEL_VALUES].range.to, ==, locked.range.to);
     g_assert_cmpfloat(curves->fitted[1].samples[0].tau, ==, 8);
-    xdo("key ctrl+z key shift+p key alt+3 key n");
+    /* Undo takes back the whole play, a zoom during it too, and stops it. */
+    xdo("key ctrl+z key space");
+    WAIT_UNTIL(SCENE->tau > 8.1);
+    xdo("key minus sleep 0.2 key ctrl+z sleep 0.2");
+    g_assert_cmpfloat(SCENE->tau, ==, 8);
+    g_assert_cmpfloat(SCENE->x.to - SCENE->x.from, <, 6.1);
+
+    xdo("key shift+p key alt+3 key n");
     g_assert_cmpint(SCENE->n_pins, ==, 0);
     WAIT_UNTIL(SCENE->tau > 8);
     rig_close(window);
 }
 
-static void on_pasted(GObject *clipboard, GAsyncResult *result, gpointer text)
+static void on_pasted(GObject *clipboard, GAsyncResult *result, gpointer pasted)
 {
-    *(char **)text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
+    g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
+    g_string_assign(pasted, text);
 }
 
 static void test_crosshair(void)
@@ -165,8 +191,9 @@ static void test_crosshair(void)
     scene.tau = 1.8471708094843234;
     ExplorerWindow *window = rig_open(&scene);
     Crosshair *crosshair = plot_area_get_crosshair(window->plot);
-    const Frame *frame = rig_frame(window);
-    g_autofree char *pasted = NULL;
+    rig_settle(window);
+    g_autoptr(Frame) frame = frame_ref(frame_view_get_frame(plot_area_get_view(window->plot)));
+    g_autoptr(GString) pasted = g_string_new(NULL);
 
     rig_point_in_panel(window, PANEL_VALUES, abscissa_fraction(ABSCISSA_X, scene.x, 2.02), 0.5);
     WAIT_UNTIL(rig_says(GTK_WIDGET(window->readout), "zero of P"));
@@ -180,12 +207,14 @@ static void test_crosshair(void)
     gtk_widget_grab_focus(GTK_WIDGET(window->plot));
     xdo("key ctrl+c");
     gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(window)), NULL, on_pasted,
-                                  &pasted);
-    WAIT_UNTIL(pasted);
+                                  pasted);
+    WAIT_UNTIL(pasted->len > 0);
     double r;
     conical_r(3.25, 0, scene.tau, &r);
-    g_assert_cmpfloat_with_epsilon(g_ascii_strtod(strstr(pasted, "\nR = ") + 5, NULL), r, 2e-16);
-    gtk_test_accessible_assert_property(window->plot, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, pasted);
+    g_assert_cmpfloat_with_epsilon(g_ascii_strtod(strstr(pasted->str, "\nR = ") + 5, NULL), r,
+                                   2e-16);
+    gtk_test_accessible_assert_property(window->plot, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                        pasted->str);
 
     xdo("key w");
     const Curves *curves = frame->figure.curves;

@@ -44,6 +44,9 @@ static void test_export_table(void)
     xdo("key ctrl+e");
     answer_dialog("2e7");
     WAIT_UNTIL(rig_says(GTK_WIDGET(window->save_dialog), "10000000"));
+    xdo("key Escape");
+    WAIT_UNTIL(gtk_window_is_active(GTK_WINDOW(window)));
+    xdo("key ctrl+e");
     answer_dialog("5");
     choose_file(window, stem);
     WAIT_UNTIL(SAYS("Saved “table.csv”"));
@@ -128,9 +131,9 @@ static void test_save_and_open(void)
     xdo("key Page_Down");
     g_assert_true(SAYS("2 of 2") && SAYS("<b>x</b>&y"));
 
-    g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
+    GtkApplication *application = gtk_window_get_application(GTK_WINDOW(window));
     xdo("key ctrl+q");
-    WAIT_UNTIL(!window);
+    WAIT_UNTIL(!gtk_application_get_windows(application));
     const Scene last = preferences_load_scene(NULL);
     g_assert_true(scene_equal(&last, &scene));
 }
@@ -162,12 +165,30 @@ static void test_check_my_numbers(void)
     /* The first row of the list is the worst. */
     g_autoptr(GPtrArray) lists = rig_find_all(GTK_WIDGET(window->row_list), GTK_TYPE_LIST_VIEW);
     rig_point(lists->pdata[0], 100, 10);
-    xdo("click 1");
+    xdo("click 1 mousemove 0 0");
     rig_settle(window);
     const Scene *shown = editor_scene(window->editor);
     g_assert_true(shown->m == 1 && shown->tau == 3 && rig_frame(window)->figure.curves);
     Crosshair *crosshair = plot_area_get_crosshair(window->plot);
     WAIT_UNTIL(crosshair_get_reading(crosshair) && crosshair_get_reading(crosshair)->sample.x == 9);
+    g_assert_true(SAYS("your error = "));
+    rig_close(window);
+}
+
+static void test_rows_outside_the_domain(void)
+{
+    const Scene scene = scene_default();
+    ExplorerWindow *window = rig_open(&scene);
+    g_autofree char *path = scratch_file("odd.csv", "x,m,tau,P\n2,5000,NaN,1\nNaN,0,1,1\n");
+
+    files_compare(window, path);
+    WAIT_UNTIL(editor_subject(window->editor).show_rows);
+    for (RowsBy by = 0; by <= ROWS_BY_TAU; by++) {
+        editor_show_rows(window->editor, true, by);
+        rig_settle(window);
+    }
+    xdo("key w");
+    g_assert_true(scene_equal(editor_scene(window->editor), &scene));
     rig_close(window);
 }
 
@@ -207,6 +228,7 @@ int main(int argc, char **argv)
     g_test_add_func("/files/exports-that-end-badly", test_exports_that_end_badly);
     g_test_add_func("/files/save-and-open", test_save_and_open);
     g_test_add_func("/files/check-my-numbers", test_check_my_numbers);
+    g_test_add_func("/files/rows-outside-the-domain", test_rows_outside_the_domain);
     g_test_add_func("/files/drop", test_drop);
     return rig_run();
 }

@@ -163,19 +163,14 @@ static void strike(GRand *rand, ExplorerWindow *window)
         continue;
 }
 
-/* With nothing playing, the frame must come to match the controls, and the controls the scene. */
+/* With nothing playing, the frame must come to match the scene, which must be one that can be saved
+ * and that the sliders show. */
 static void check(ExplorerWindow *window)
 {
-    g_autoptr(GPtrArray) buttons = rig_find_all(GTK_WIDGET(window), GTK_TYPE_TOGGLE_BUTTON);
-    const Scene *scene;
-
-    for (guint i = 0; i < buttons->len; i++)
-        if (g_strcmp0(gtk_button_get_icon_name(buttons->pdata[i]),
-                      "media-playback-pause-symbolic") == 0)
-            gtk_toggle_button_set_active(buttons->pdata[i], FALSE);
+    editor_halt(window->editor);
     WAIT_UNTIL(rig_frame_matches(window));
 
-    scene = editor_scene(window->editor);
+    const Scene *scene = editor_scene(window->editor);
     for (size_t i = 0; scene_key(i); i++) {
         Scene copy = *scene;
         g_autofree char *text = scene_get(scene, scene_key(i));
@@ -183,10 +178,15 @@ static void check(ExplorerWindow *window)
         scene_set(&copy, scene_key(i), text, &error);
         g_assert_no_error(error);
     }
-    if (shows_curves(window))
-        g_assert_cmpfloat(
-            round(gtk_range_get_value(GTK_RANGE(rig_control(window, "m", GTK_TYPE_SCALE, 0)))), ==,
-            scene->m);
+
+    g_autoptr(GPtrArray) scales = rig_find_all(GTK_WIDGET(window), GTK_TYPE_SCALE);
+    for (guint i = 0; i < scales->len; i++) {
+        GtkAdjustment *adjustment = gtk_range_get_adjustment(scales->pdata[i]);
+        g_autofree char *text =
+            scene_get(scene, gtk_widget_get_name(gtk_widget_get_parent(scales->pdata[i])));
+        g_assert_cmpfloat(fabs(gtk_adjustment_get_value(adjustment) - g_ascii_strtod(text, NULL)),
+                          <=, gtk_adjustment_get_step_increment(adjustment));
+    }
 }
 
 static double megabytes_at_rest(ExplorerWindow *window)

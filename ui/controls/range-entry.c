@@ -116,6 +116,7 @@ static void range_entry_init(RangeEntry *self)
 void range_entry_bind(RangeEntry *self, Editor *editor)
 {
     self->editor = g_object_ref(editor);
+    g_signal_connect_object(editor, "opened", G_CALLBACK(show_range), self, G_CONNECT_SWAPPED);
     editor_watch(editor, G_CALLBACK(on_scene_changed), G_OBJECT(self));
     on_scene_changed(self);
 }

@@ -59,8 +59,6 @@ static void show_value(Slider *self)
     const double value = g_ascii_strtod(self->shown, NULL);
 
     number_entry_show(self->entry, value);
-    /* A mode has sixteen digits: show as many as there is room for. */
-    gtk_editable_set_max_width_chars(GTK_EDITABLE(self->entry), MAX(7, (int)strlen(self->shown)));
     number_entry_complain(self->entry, self->message, NULL);
     g_signal_handlers_block_by_func(self->scale, G_CALLBACK(on_slid), self);
     if (!self->moving)
@@ -146,7 +144,7 @@ static void on_play_toggled(Slider *self)
 
     gtk_button_set_icon_name(GTK_BUTTON(self->play), playing ? "media-playback-pause-symbolic"
                                                              : "media-playback-start-symbolic");
-    self->gesture = editor_new_gesture(self->editor);
+    editor_count_player(self->editor, playing);
     self->last_time = 0;
     if (playing)
         self->tick = gtk_widget_add_tick_callback(GTK_WIDGET(self), on_tick, NULL, NULL);
@@ -159,9 +157,14 @@ void slider_toggle_play(Slider *self)
     gtk_toggle_button_set_active(self->play, !gtk_toggle_button_get_active(self->play));
 }
 
+static void halt(Slider *self)
+{
+    gtk_toggle_button_set_active(self->play, FALSE);
+}
+
 static void slider_unmap(GtkWidget *widget)
 {
-    gtk_toggle_button_set_active(UI_SLIDER(widget)->play, FALSE);
+    halt(UI_SLIDER(widget));
     GTK_WIDGET_CLASS(slider_parent_class)->unmap(widget);
 }
 
@@ -244,6 +247,8 @@ void slider_bind(Slider *self, Editor *editor)
     self->gesture = editor_new_gesture(editor);
     g_signal_connect_object(self->scale, "value-changed", G_CALLBACK(on_slid), self,
                             G_CONNECT_SWAPPED);
+    g_signal_connect_object(editor, "opened", G_CALLBACK(show_value), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(editor, "halt", G_CALLBACK(halt), self, G_CONNECT_SWAPPED);
     editor_watch(editor, G_CALLBACK(on_scene_changed), G_OBJECT(self));
     on_scene_changed(self);
 }

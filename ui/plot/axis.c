@@ -1,6 +1,5 @@
 #include "ui/plot/axis.h"
 
-#include "core/model/text/number.h"
 #include "ui/plot/text.h"
 
 #include <math.h>
@@ -55,7 +54,7 @@ static void draw_title(const Canvas *canvas, Point anchor, TextStyle style, cons
 
     if (ticks->offset != 0)
         g_string_append_printf(text, " %s %s", ticks->offset > 0 ? "−" : "+",
-                               typeset(number_format(fabs(ticks->offset)).text).text);
+                               typeset_shifted(fabs(ticks->offset), ticks->offset_decade).text);
     if (ticks->decade != 0)
         g_string_append_printf(text, "   (×%s)", typeset_power(ticks->decade).text);
     style.size = TEXT_BODY;

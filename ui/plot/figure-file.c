@@ -11,17 +11,18 @@
 
 typedef enum { FORMAT_PNG, FORMAT_SVG, FORMAT_PDF, FORMAT_UNKNOWN } Format;
 
-enum { SMALLEST_SIDE = 200, LARGEST_SIDE = 16000, MOST_MEGAPIXELS = 100 };
+enum { MOST_MEGAPIXELS = 100 };
 /* SVG and PDF are sampled as for a screen of this density, to bear some enlarging. */
 static const double VECTOR_PIXELS = 2;
 
+const char *const FIGURE_ENDINGS[] = {".png", ".svg", ".pdf"};
+
 static Format format_of(const char *path)
 {
-    static const char *const ENDINGS[] = {".png", ".svg", ".pdf"};
     const char *ending = strrchr(path, '.');
 
     for (Format format = 0; ending && format < FORMAT_UNKNOWN; format++)
-        if (g_ascii_strcasecmp(ending, ENDINGS[format]) == 0)
+        if (g_ascii_strcasecmp(ending, FIGURE_ENDINGS[format]) == 0)
             return format;
     return FORMAT_UNKNOWN;
 }

@@ -11,9 +11,12 @@ typedef struct {
     double scale;      /* of a PNG: multiplies the size, lines and text alike */
 } FigureSize;
 
+enum { SMALLEST_SIDE = 200, LARGEST_SIDE = 16000 };
+
 #define FIGURE_SIZE_DEFAULT ((FigureSize){1000, 700, 1})
 
-/* True if the path ends in .png, .svg or .pdf. */
+/* .png, .svg and .pdf */
+extern const char *const FIGURE_ENDINGS[];
 bool figure_knows_ending(const char *path);
 /* An INPUT_ERROR if the size cannot be drawn. */
 gboolean figure_check_size(FigureSize size, GError **error);

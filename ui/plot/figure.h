@@ -3,13 +3,13 @@
 
 #include "core/model/accuracy/map.h"
 #include "ui/plot/curves/curves-plot.h"
-#include "ui/plot/figure-file.h"
 #include "ui/plot/subject.h"
 
 typedef struct {
     Subject subject;
     Curves *curves; /* on the curves page */
     Map *map;       /* on the map page */
+    GArray *theirs; /* the comparison's rows that lie on the curves, if any */
 } Figure;
 
 /* A first version, soon enough for a drag. Only the canvas's size counts. If the work was
@@ -19,10 +19,9 @@ Figure figure_refine(const Figure *figure, GCancellable *cancellable);
 /* From 0 to exactly 1, when there is nothing left to refine. */
 double figure_progress(const Figure *figure);
 
-Figure figure_copy(const Figure *figure);
 void figure_clear(Figure *figure);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Figure, figure_clear)
 
-/* Draws on the canvas's surface, unscaled and bare. A map, or the rows of a comparison, lie in the
- * layout's first box. */
-Layout figure_draw(const Figure *figure, cairo_surface_t *surface, Canvas canvas);
+/* Fills the surface, with the canvas's size and theme. A map, or the rows of a comparison, lie in
+ * the layout's first box. */
+Panels figure_draw(const Figure *figure, cairo_surface_t *surface, Canvas canvas);

@@ -21,11 +21,12 @@ static Frame *draw(Figure figure, Canvas canvas, GCancellable *cancellable)
 Frame *frame_new(const Subject *subject, Canvas canvas, const Frame *previous,
                  GCancellable *cancellable)
 {
-    const bool same_map =
-        previous && previous->figure.map && subject_equal(subject, &previous->figure.subject);
+    Map *kept = previous && previous->figure.map && !subject->show_rows
+                    ? map_carry_over(previous->figure.map, &subject->scene)
+                    : NULL;
 
-    return draw(same_map ? figure_copy(&previous->figure)
-                         : figure_new(subject, &canvas, cancellable),
+    return draw(kept ? (Figure){subject_copy(subject), .map = kept}
+                     : figure_new(subject, &canvas, cancellable),
                 canvas, cancellable);
 }
 

@@ -6,11 +6,11 @@
 typedef struct {
     Figure figure;
     Canvas canvas; /* that it was drawn on, without its context */
-    Layout layout;
+    Panels layout;
     cairo_surface_t *image;
 } Frame;
 
-/* Each returns NULL if cancelled. `previous` may be NULL; a map of the same subject is kept. */
+/* Each returns NULL if cancelled. `previous` may be NULL; its map is kept if it still holds. */
 Frame *frame_new(const Subject *subject, Canvas canvas, const Frame *previous,
                  GCancellable *cancellable);
 Frame *frame_refine(const Frame *frame, GCancellable *cancellable);

@@ -18,10 +18,13 @@ void symbol_draw(const Canvas *canvas, Symbol symbol, Point centre, Pen pen)
         cairo_line_to(cr, radius, radius);
         cairo_move_to(cr, -radius, radius);
         cairo_line_to(cr, radius, -radius);
-    } else if (symbol == SYMBOL_TRIANGLE) {
-        cairo_move_to(cr, 0, -radius);
-        cairo_line_to(cr, radius, radius);
-        cairo_line_to(cr, -radius, radius);
+    } else if (symbol == SYMBOL_ABOVE || symbol == SYMBOL_BELOW) {
+        const double base = symbol == SYMBOL_ABOVE ? radius : -radius;
+        cairo_move_to(cr, 0, -base);
+        cairo_line_to(cr, radius, base);
+        cairo_line_to(cr, -radius, base);
+    } else if (symbol == SYMBOL_SQUARE) {
+        cairo_rectangle(cr, -0.8 * radius, -0.8 * radius, 1.6 * radius, 1.6 * radius);
     } else {
         cairo_arc(cr, 0, 0, radius, 0, 2 * G_PI);
     }

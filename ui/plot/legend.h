@@ -7,7 +7,9 @@ typedef enum {
     SYMBOL_LINE,
     SYMBOL_DOT,
     SYMBOL_RING,
-    SYMBOL_TRIANGLE,
+    SYMBOL_ABOVE, /* a triangle that points off the scale */
+    SYMBOL_BELOW,
+    SYMBOL_SQUARE,
     SYMBOL_CROSS,
 } Symbol;
 

@@ -31,8 +31,7 @@ Spot frame_locate(const Frame *frame, Point point)
 void navigate_across(Scene *scene, Range fractions, bool stop_at_pole)
 {
     const bool along_tau = scene->abscissa == ABSCISSA_TAU && scene->page == PAGE_CURVES;
-    const Abscissa abscissa =
-        scene->abscissa == ABSCISSA_TAU && !along_tau ? ABSCISSA_X : scene->abscissa;
+    const Abscissa abscissa = along_tau ? ABSCISSA_TAU : scene_x_abscissa(scene);
     const Range range = along_tau ? scene->tau_range : scene_x_range(scene, abscissa);
     Range limits = abscissa_limits(abscissa);
 

@@ -1,6 +1,8 @@
 #include "ui/plot/rows-plot.h"
 
+#include "core/model/curves/fit.h"
 #include "core/model/scaled.h"
+#include "core/model/text/numeral.h"
 #include "ui/plot/axis.h"
 #include "ui/plot/curves/check-panel.h"
 #include "ui/plot/text.h"
@@ -9,7 +11,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-enum { MARGIN_TOP = 38, MARGIN_RIGHT = 22, EDGE = 6, NEAR = 12, MOST_CROSSES = 2000 };
+enum { MARGIN_TOP = 38, MARGIN_RIGHT = 22, NEAR = 12, MOST_MARKS = 2000 };
 
 typedef struct {
     Plot plot;
@@ -30,7 +32,6 @@ static Axes fit_axes(const Canvas *canvas, Box box, const Subject *subject)
 {
     const Comparison *comparison = subject->comparison;
     const double worst = comparison_row(comparison, comparison_ranked(comparison, 0))->error;
-    const double top = fmax(log10(subject->scene.threshold), fmin(ceil(log10(worst)), 16));
     Range range = {INFINITY, -INFINITY};
 
     for (size_t i = 0; i < comparison_size(comparison); i++) {
@@ -40,7 +41,11 @@ static Axes fit_axes(const Canvas *canvas, Box box, const Subject *subject)
             range = (Range){fmin(range.from, value), fmax(range.to, value)};
     }
 
-    Axes axes = {{canvas, box, {.log = true, .range = {-18.5, top + 1.5}}}, subject->rows_by};
+    if (!isfinite(range.to - range.from))
+        range = (Range){0, 1};
+
+    Axes axes = {{canvas, box, error_ordinate(subject->scene.threshold, fmin(worst, 1e16))},
+                 subject->rows_by};
     if (axes.by == ROWS_BY_X && range.from > 1 && range.to - 1 > 100 * (range.from - 1)) {
         axes.abscissa = ABSCISSA_LOG;
         axes.range = abscissa_reframe(ABSCISSA_LOG, range, (Range){-0.02, 1.02},
@@ -53,15 +58,12 @@ static Axes fit_axes(const Canvas *canvas, Box box, const Subject *subject)
     return axes;
 }
 
-/* What is off the vertical axis stays in sight, at its edge. NaN for a row that has no error. */
+/* NaN for a row that has no error. */
 static Point place(const Axes *axes, const Verdict *verdict)
 {
     const double across =
         abscissa_fraction(axes->abscissa, axes->range, along(axes->by, &verdict->row));
-    const double up = ordinate_fraction(axes->plot.ordinate, scaled_from_double(verdict->error));
-    const double edge = EDGE / axes->plot.box.height;
-
-    return plot_point(&axes->plot, fmin(across, 1), CLAMP(up, edge, 1 - edge));
+    return plot_point_in_sight(&axes->plot, MIN(across, 1), scaled_from_double(verdict->error));
 }
 
 static void draw_rows(const Axes *axes, const Subject *subject)
@@ -71,13 +73,16 @@ static void draw_rows(const Axes *axes, const Subject *subject)
     const double width = n < 2000 ? 5 : 2.5;
     const Pen good = {colour_faded(canvas->theme->check, 0.85), width};
     const Pen bad = {canvas->theme->warning, width}, cross = {canvas->theme->warning, 7};
+    const double ceiling = pow(10, axes->plot.ordinate.range.to);
     g_autofree Point *points = g_new(Point, n);
-    size_t n_good = 0, n_bad = 0, n_crosses = 0;
+    size_t n_good = 0, n_bad = 0, n_crosses = 0, n_above = 0;
 
     for (size_t i = 0; i < n; i++) {
         const Verdict *verdict = comparison_row(subject->comparison, i);
-        if (isinf(verdict->error) && n_crosses++ < MOST_CROSSES)
+        if (isinf(verdict->error) && n_crosses++ < MOST_MARKS)
             symbol_draw(canvas, SYMBOL_CROSS, place(axes, verdict), cross);
+        else if (verdict->error > ceiling && n_above++ < MOST_MARKS)
+            symbol_draw(canvas, SYMBOL_ABOVE, place(axes, verdict), cross);
         else if (verdict->error > subject->scene.threshold)
             points[n - ++n_bad] = place(axes, verdict);
         else if (!isnan(verdict->error))
@@ -86,16 +91,21 @@ static void draw_rows(const Axes *axes, const Subject *subject)
     stroke_dots(canvas, axes->plot.box, points, n_good, good);
     stroke_dots(canvas, axes->plot.box, points + n - n_bad, n_bad, bad);
 
+    /* A name may hold any character, and markup may not. */
+    g_autofree char *name = excerpt(comparison_name(subject->comparison));
     Legend legend = {0};
-    legend_add_text(&legend, SYMBOL_DOT, (Pen){good.colour, 6}, _("within the threshold"));
+    legend_add_text(&legend, SYMBOL_DOT, (Pen){good.colour, 6}, _("within the tolerance"));
     legend_add_text(&legend, SYMBOL_DOT, (Pen){bad.colour, 6}, _("beyond it"));
+    if (n_above)
+        legend_add_text(&legend, SYMBOL_ABOVE, cross, _("off the scale"));
     if (n_crosses)
         legend_add_text(&legend, SYMBOL_CROSS, cross, _("not finite"));
     const double end =
         legend_draw_before(canvas, &legend, (Point){canvas->width - MARGIN_RIGHT, 22});
     text_printf(canvas, (Point){AXIS_LEFT, 22},
-                (TextStyle){TEXT_TITLE, canvas->theme->ink, .max_width = end - AXIS_LEFT}, "%s",
-                _("Error of each row"));
+                (TextStyle){TEXT_TITLE, canvas->theme->ink,
+                            .max_width = end - AXIS_LEFT}, /* Translators: %s is a file's name */
+                _("Errors in %s"), name);
 }
 
 Box rows_plot_draw(const Canvas *canvas, const Subject *subject)

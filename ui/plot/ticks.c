@@ -62,6 +62,7 @@ static void linear(Ticks *ticks, Range range, int decade, Stride stride, bool fo
     *ticks = (Ticks){0};
     if (fmax(fabs(range.from), fabs(range.to)) / pow(10, stride.power) >= pow(10, MOST_DIGITS)) {
         ticks->offset = roundest_in(range);
+        ticks->offset_decade = decade;
         range = (Range){range.from - ticks->offset, range.to - ticks->offset};
     }
 
@@ -120,7 +121,6 @@ static void short_logarithmic(Ticks *ticks, Range range, int most)
     const Range values = {pow(10, range.from - decade), pow(10, range.to - decade)};
 
     linear(ticks, values, decade, stride_for(values, most), false);
-    ticks->offset *= pow(10, decade);
     for (int i = 0; i < ticks->n; i++) {
         const double growth = ticks->tick[i].fraction * (values.to / values.from - 1);
         ticks->tick[i].fraction = log1p(growth) / log(values.to / values.from);

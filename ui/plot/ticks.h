@@ -11,12 +11,13 @@ typedef struct {
     Markup label;    /* empty for a minor tick */
 } Tick;
 
-/* A label L stands for (offset + L × 10^decade), which the axis's title must say. */
+/* A label L stands for (offset × 10^offset_decade + L × 10^decade), which the axis's title must
+ * say. */
 typedef struct {
     int n;
     Tick tick[MAX_TICKS];
     double offset;
-    int decade;
+    int offset_decade, decade;
 } Ticks;
 
 /* Each gives about `most` labels at most, from 2 to 16, in rising order. */

@@ -4,7 +4,6 @@
 #include "core/model/text/number.h"
 
 #include <langinfo.h>
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -81,10 +80,15 @@ Markup typeset_exact(double value)
     return markup;
 }
 
-Markup typeset_near(double value)
+Markup typeset_shifted(double value, int decade)
 {
-    const double distance = fabs(fabs(value) - 1);
-    const int zeros = distance > 0 && distance < 0.1 ? (int)-floor(log10(distance)) : 0;
+    NumberText number = number_format(value);
+    char *exponent = strchr(number.text, 'e');
 
-    return typeset_number(value, MIN(4 + zeros, 17));
+    if (exponent) {
+        decade += (int)strtol(exponent + 1, NULL, 10);
+        *exponent = '\0';
+    }
+    g_autofree char *shifted = g_strdup_printf(decade ? "%se%d" : "%s", number.text, decade);
+    return typeset(shifted);
 }

@@ -19,6 +19,6 @@ Markup typeset_number(double value, int digits);
 Markup typeset_scaled(ConicalScaled value, int digits);
 /* With every digit that the double needs; just above 1, as 1 + 10⁻⁸. */
 Markup typeset_exact(double value);
+/* The same digits, for value × 10^decade. */
+Markup typeset_shifted(double value, int decade);
 Markup typeset_power(int exponent);
-/* To four digits; close to ±1, four digits of the distance from it. */
-Markup typeset_near(double value);

@@ -16,7 +16,7 @@ struct _Crosshair {
     Worker *worker;
     Frame *frame;
 
-    bool hovering, snap;
+    bool hovering, snap, jumping;
     Point pointer;
     Panel panel;
     Landmark resting; /* its value is NaN if there is none */
@@ -62,15 +62,20 @@ static void run(Job *job, G_GNUC_UNUSED GCancellable *cancellable)
     self->reading = reading_at(&self->curves->scene, self->place);
 }
 
+static void update(Crosshair *self);
+
 static void done(Job *job)
 {
     const ReadingJob *self = (const ReadingJob *)job;
+    Crosshair *crosshair = self->crosshair;
 
-    self->crosshair->reading = self->reading;
-    self->crosshair->has_reading = true;
-    if (self->rests)
-        self->crosshair->resting = self->place;
-    changed(self->crosshair);
+    crosshair->reading = self->reading;
+    crosshair->has_reading = true;
+    if (self->rests && crosshair->jumping) {
+        crosshair->resting = self->place;
+        update(crosshair);
+    }
+    changed(crosshair);
 }
 
 static void clear(Job *job)
@@ -87,6 +92,12 @@ static double position_of(const Crosshair *self, double value)
 {
     const Scene *scene = &curves_of(self)->scene;
     return abscissa_fraction(scene->abscissa, scene_range(scene), value);
+}
+
+static bool is_in_view(const Crosshair *self, double value)
+{
+    const double position = position_of(self, value);
+    return position >= 0 && position <= 1;
 }
 
 /* The shortest decimal that is within a fraction of a pixel. */
@@ -118,13 +129,14 @@ static void update(Crosshair *self)
         self->hovering && self->frame ? frame_locate(self->frame, self->pointer) : (Spot){0};
     const bool over = spot.found && spot.across >= 0 && spot.across <= 1;
 
+    self->jumping = false;
     self->has_cell = spot.within && self->frame->figure.map;
     if (curves_of(self) && over) {
         const double reach = self->snap ? SNAP_DISTANCE / spot.box.width : 0;
         self->panel = spot.panel;
         request(self, (Landmark){.value = value_at(self, spot.across)},
                 (Range){spot.across - reach, spot.across + reach}, false);
-    } else if (curves_of(self) && !isnan(self->resting.value)) {
+    } else if (curves_of(self) && is_in_view(self, self->resting.value)) {
         request(self, self->resting, (Range){0}, false);
     } else {
         if (self->has_cell)
@@ -161,6 +173,12 @@ static void paint_reading(const Crosshair *self, GtkSnapshot *snapshot)
         if (!scene->show_panel[panel])
             continue;
 
+        /* Where it will go back to when the pointer leaves. */
+        if (self->hovering && is_in_view(self, self->resting.value))
+            paint_box(snapshot,
+                      (Box){box.x + position_of(self, self->resting.value) * box.width - width / 2,
+                            box.y, width, box.height},
+                      colour_faded(theme->ink, 0.2));
         paint_box(snapshot, (Box){x - width / 2, box.y, width, box.height},
                   colour_faded(theme->ink, panel == self->panel ? 0.7 : 0.35));
         if (panel == PANEL_CHECK)
@@ -211,6 +229,11 @@ static void crosshair_init(Crosshair *self)
     gtk_widget_set_can_target(GTK_WIDGET(self), FALSE);
 }
 
+static bool same_method(ConicalMethod a, ConicalMethod b)
+{
+    return a.expansion == b.expansion && a.terms == b.terms && a.recur == b.recur;
+}
+
 void crosshair_set_frame(Crosshair *self, Frame *frame)
 {
     g_autoptr(Frame) old = self->frame;
@@ -219,12 +242,17 @@ void crosshair_set_frame(Crosshair *self, Frame *frame)
 
     self->frame = frame_ref(frame);
     /* A resting place stays through other changes, but its landmark moves on. */
-    if (!scene_same_curves(scene, scene_as_pin(scene), scene_as_pin(before)))
+    if (!scene_same_curves(scene, scene_as_pin(scene), scene_as_pin(before)) ||
+        !same_method(scene->method, before->method))
         self->resting.kind = LANDMARK_NONE;
     if (frame->figure.curves && old && old->figure.curves &&
         (scene->abscissa == ABSCISSA_TAU) != (before->abscissa == ABSCISSA_TAU))
         self->resting.value = NAN;
-    update(self);
+    for (int i = 0; i < N_PANELS && !scene->show_panel[self->panel]; i++)
+        self->panel = (self->panel + 1) % N_PANELS;
+    /* A jump under way reads anew when it lands. */
+    if (!self->jumping || !frame->figure.curves)
+        update(self);
 }
 
 void crosshair_hover(Crosshair *self, Point point, bool snap)
@@ -267,8 +295,7 @@ static double start_value(Crosshair *self)
 {
     const double value =
         self->hovering && self->has_reading ? self->reading.landmark.value : self->resting.value;
-    const double position = position_of(self, value);
-    return position >= 0 && position <= 1 ? value : value_at(self, 0.5);
+    return is_in_view(self, value) ? value : value_at(self, 0.5);
 }
 
 static void step_on_map(Crosshair *self, int across, int up)
@@ -310,6 +337,7 @@ void crosshair_jump(Crosshair *self, int direction)
     /* Far enough to clear the landmark that it may be on. */
     const double value = start_value(self), from = position_of(self, value) + direction * 1e-7;
     self->hovering = false;
+    self->jumping = true;
     request(self, (Landmark){.value = value}, direction > 0 ? (Range){from, 1} : (Range){0, from},
             true);
 }

@@ -112,7 +112,7 @@ static Canvas canvas_of(FrameView *self)
 
     g_object_get(gtk_widget_get_settings(widget), "gtk-xft-dpi", &dpi, NULL);
     const double zoom =
-        fmax(dpi / 1024.0 / 96, self->presenting ? fmax(fmin(width / 700, height / 440), 1) : 1);
+        fmax(dpi / 1024.0 / 96, self->presenting ? fmax(fmin(width / 700, height / 400), 1) : 1);
     Canvas canvas =
         canvas_for(width, height, zoom, gtk_widget_get_scale_factor(widget), theme_of(widget));
 
@@ -209,6 +209,8 @@ static void frame_view_init(FrameView *self)
 
 void frame_view_show(FrameView *self, const Subject *subject)
 {
+    if (self->has_subject && subject_equal(subject, &self->subject))
+        return;
     subject_clear(&self->subject);
     self->subject = subject_copy(subject);
     self->has_subject = true;

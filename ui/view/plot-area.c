@@ -237,8 +237,7 @@ static void open_row(Job *job)
 {
     const PickJob *self = (const PickJob *)job;
 
-    if (self->verdict)
-        plot_area_open_row(self->area, &self->verdict->row);
+    plot_area_open_row(self->area, self->verdict);
 }
 
 static void clear_pick(Job *job)
@@ -355,6 +354,8 @@ static void plot_area_init(PlotArea *self)
 void plot_area_bind(PlotArea *self, Editor *editor)
 {
     self->editor = g_object_ref(editor);
+    g_signal_connect_object(editor, "opened", G_CALLBACK(crosshair_release), self->crosshair,
+                            G_CONNECT_SWAPPED);
     editor_watch(editor, G_CALLBACK(on_changed), G_OBJECT(self));
     on_changed(self);
 }
@@ -380,9 +381,10 @@ void plot_area_open_point(PlotArea *self, double x, int m, double tau)
     crosshair_rest_at(self->crosshair, x);
 }
 
-void plot_area_open_row(PlotArea *self, const Row *row)
+void plot_area_open_row(PlotArea *self, const Verdict *verdict)
 {
-    plot_area_open_point(self, row->x, (int)row->m, row->tau);
+    if (verdict && verdict->in_domain)
+        plot_area_open_point(self, verdict->row.x, (int)verdict->row.m, verdict->row.tau);
 }
 
 void plot_area_open_cell(PlotArea *self)

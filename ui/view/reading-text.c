@@ -49,11 +49,16 @@ char *reading_place_markup(const Scene *scene, const Reading *reading)
 
 char *check_value_markup(Check check, double value)
 {
-    const char *name = check == CHECK_ERROR ? _("error") : _("residual");
+    const char *name = check_word(check);
 
     if (isnan(value))
         return g_strdup_printf(_("%s is undefined"), name);
     return g_strdup_printf("%s = %s", name, typeset_number(value, 2).text);
+}
+
+char *verdict_markup(const Verdict *verdict)
+{
+    return g_strdup_printf(_("your error = %s"), typeset_number(verdict->error, 2).text);
 }
 
 char *reading_text(const Scene *scene, const Reading *reading)

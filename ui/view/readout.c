@@ -4,11 +4,14 @@
 #include "core/model/text/number.h"
 #include "ui/controls/number-entry.h"
 #include "ui/plot/curves/names.h"
+#include "ui/plot/curves/theirs.h"
 #include "ui/plot/typeset.h"
 #include "ui/view/reading-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
+
+enum { MOST_DIGITS = 16 };
 
 struct _Readout {
     GtkBox parent;
@@ -35,25 +38,41 @@ static void describe_plot(Readout *self, const char *description)
                                    description, -1);
 }
 
-/* As many as a column holds beside a name and a long exponent. */
-static int digits_that_fit(Readout *self)
+/* With as many digits as leave room for the exponent. */
+static void show_value(GtkLabel *label, const Reading *reading, ConicalFunction function)
 {
-    enum { DIGIT_WIDTH = 9, OTHER_CHARACTERS = 14 };
-    return CLAMP(gtk_widget_get_width(GTK_WIDGET(self->p)) / DIGIT_WIDTH - OTHER_CHARACTERS + 4, 6,
-                 16);
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(label), "0");
+    g_autofree char *whole = reading_value_markup(reading, function, MOST_DIGITS);
+    int digit, width;
+
+    pango_layout_get_pixel_size(layout, &digit, NULL);
+    pango_layout_set_markup(layout, whole, -1);
+    pango_layout_get_pixel_size(layout, &width, NULL);
+    const int excess = width - gtk_widget_get_width(GTK_WIDGET(label));
+    /* One more is dropped than seems needed, since `whole` may have been short of its last zeros.
+     */
+    const int digits = excess > 0 ? MOST_DIGITS - excess / MAX(digit, 1) - 2 : MOST_DIGITS;
+    show(label, reading_value_markup(reading, function, MAX(digits, 2)));
 }
 
-static void show_reading(Readout *self, const Scene *scene, const Reading *reading)
+static void show_reading(Readout *self, const Scene *scene, const Reading *reading,
+                         const GArray *theirs)
 {
+    const Verdict *own = reading ? theirs_near(theirs, scene, reading->landmark.value) : NULL;
     GtkLabel *const labels[] = {self->p, self->dp, self->r, self->dr};
     g_autofree char *text = reading ? reading_text(scene, reading) : NULL;
 
-    for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
-        show(labels[function],
-             reading ? reading_value_markup(reading, function, digits_that_fit(self)) : NULL);
+    for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
+        if (reading)
+            show_value(labels[function], reading, function);
+        else
+            show(labels[function], NULL);
+    }
     show(self->check,
          reading ? check_value_markup(scene->check, checked_value(scene, &reading->check)) : NULL);
-    show(self->landmark, reading ? reading_place_markup(scene, reading) : NULL);
+    show(self->landmark, own       ? verdict_markup(own)
+                         : reading ? reading_place_markup(scene, reading)
+                                   : NULL);
     gtk_label_set_markup(self->variable, variable_markup(scene->abscissa));
     if (!number_entry_is_edited(self->entry)) {
         number_entry_show(self->entry, reading ? reading->landmark.value : NAN);
@@ -66,14 +85,19 @@ static void show_reading(Readout *self, const Scene *scene, const Reading *readi
 static void show_cell(Readout *self, const Scene *scene, const MapCell *cell)
 {
     if (cell) {
+        const Abscissa across = scene_x_abscissa(scene);
+        const double x = abscissa_tidy(across, scene_x_range(scene, across), cell->x);
+        const double tau = scene->map_over == MAP_OVER_TAU
+                               ? abscissa_tidy(ABSCISSA_TAU, scene->tau_range, cell->tau)
+                               : cell->tau;
         g_autofree char *value = check_value_markup(scene->check, cell->value);
         g_autofree char *text =
             g_strdup_printf("x = %s, m = %d, tau = %s: %s", number_format(cell->x).text, cell->m,
                             number_format(cell->tau).text, number_format(cell->value).text);
         show(self->cell,
              g_strdup_printf("<i>x</i> = %s      <i>m</i> = %s      <i>τ</i> = %s      <b>%s</b>",
-                             typeset_near(cell->x).text, typeset_exact(cell->m).text,
-                             typeset_number(cell->tau, 5).text, value));
+                             typeset_exact(x).text, typeset_exact(cell->m).text,
+                             typeset_exact(tau).text, value));
         describe_plot(self, text);
     } else {
         gtk_label_set_text(self->cell,
@@ -91,7 +115,8 @@ static void update(Readout *self)
     if (frame && frame->figure.map)
         show_cell(self, scene, crosshair_get_cell(crosshair));
     else
-        show_reading(self, scene, crosshair_get_reading(crosshair));
+        show_reading(self, scene, crosshair_get_reading(crosshair),
+                     frame ? frame->figure.theirs : NULL);
 }
 
 static void on_page(Readout *self)

@@ -104,7 +104,7 @@ static void on_changed(RowList *self)
 
 static void on_activate(RowList *self, guint rank)
 {
-    plot_area_open_row(self->plot, &ranked(self, rank)->row);
+    plot_area_open_row(self->plot, ranked(self, rank));
 }
 
 static void setup_cell(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)

@@ -37,12 +37,14 @@ static void on_activate(ExplorerWindow *window, GVariant *parameter, GObject *ad
 {
     const Action *action = g_object_get_data(added, "action");
 
+    /* It may be the action that closes the window. */
+    g_object_ref(window);
     if (action->run_with)
         action->run_with(window, g_variant_get_int32(parameter));
     else
         action->run(window);
-    if (action->state)
-        update(window);
+    update(window);
+    g_object_unref(window);
 }
 
 void actions_install(ExplorerWindow *window)

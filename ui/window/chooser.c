@@ -62,6 +62,8 @@ void chooser_ask(ExplorerWindow *window, Question question)
 {
     if (window->chooser)
         return;
+    /* What is saved must be what the suggested name says. */
+    editor_halt(window->editor);
 
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(gtk_file_chooser_native_new(
         question.title, GTK_WINDOW(window),

@@ -18,6 +18,7 @@ typedef struct {
     FigureSize size;
     cairo_surface_t *image;
     Comparison *comparison;
+    guint serial;
 } FileTask;
 
 static char *say_saved(const char *path)
@@ -138,10 +139,12 @@ static char *compared(Task *task)
 {
     const FileTask *self = (const FileTask *)task;
 
-    lesson_bar_close(self->window->lesson_bar);
-    /* The file may have been closed, or another opened, while its sign was being changed. */
-    if (self->path || editor_subject(self->window->editor).comparison == self->subject.comparison)
+    /* Another file may have been asked for meanwhile, or this one closed. */
+    if (self->serial == self->window->n_comparisons &&
+        (self->path || editor_subject(self->window->editor).comparison)) {
+        lesson_bar_close(self->window->lesson_bar);
         editor_set_comparison(self->window->editor, self->comparison);
+    }
     return NULL;
 }
 
@@ -149,5 +152,6 @@ void files_compare(ExplorerWindow *window, const char *path)
 {
     start(window, path, _("Checking your numbers…"),
           (FileTask){{load_comparison, compared, .failure = _("The file was not checked."),
-                      .cancelled = _("The check was cancelled.")}});
+                      .cancelled = _("The check was cancelled.")},
+                     .serial = ++window->n_comparisons});
 }

@@ -68,10 +68,11 @@ static void show_step(LessonBar *self, int index)
     self->step = index;
     set_text(self->title, title);
     set_text(self->caption, step->caption ? step->caption : "");
-    gtk_widget_set_sensitive(GTK_WIDGET(self->previous), leads_on(self, -1));
-    gtk_widget_set_sensitive(GTK_WIDGET(self->next), leads_on(self, +1));
     gtk_widget_set_visible(GTK_WIDGET(self), lesson->steps->len > 1 || step->caption);
     editor_open(self->editor, &step->scene);
+    /* Last, since their action has just been enabled, and they with it. */
+    gtk_widget_set_sensitive(GTK_WIDGET(self->previous), leads_on(self, -1));
+    gtk_widget_set_sensitive(GTK_WIDGET(self->next), leads_on(self, +1));
 }
 
 /* At its first step, or if it was reached backward, at its last. */

@@ -101,7 +101,7 @@ static void go_to_worst(ExplorerWindow *window)
 
     if (subject.show_rows) {
         const size_t index = comparison_ranked(subject.comparison, 0);
-        plot_area_open_row(window->plot, &comparison_row(subject.comparison, index)->row);
+        plot_area_open_row(window->plot, comparison_row(subject.comparison, index));
     } else if (frame && frame->figure.map) {
         const MapCell cell = map_worst(frame->figure.map);
         plot_area_open_point(window->plot, cell.x, cell.m, cell.tau);

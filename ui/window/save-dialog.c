@@ -25,8 +25,6 @@ struct _SaveDialog {
 
 G_DEFINE_FINAL_TYPE(SaveDialog, save_dialog, GTK_TYPE_WINDOW)
 
-static const char *const FORMATS[] = {".png", ".svg", ".pdf"};
-
 static ExplorerWindow *window_of(SaveDialog *self)
 {
     return UI_EXPLORER_WINDOW(gtk_window_get_transient_for(GTK_WINDOW(self)));
@@ -77,8 +75,8 @@ static bool read_size(SaveDialog *self)
 {
     g_autoptr(GError) error = NULL;
 
-    if (!read_whole(self, self->width, 1, G_MAXINT, &self->size.width) ||
-        !read_whole(self, self->height, 1, G_MAXINT, &self->size.height))
+    if (!read_whole(self, self->width, SMALLEST_SIDE, LARGEST_SIDE, &self->size.width) ||
+        !read_whole(self, self->height, SMALLEST_SIDE, LARGEST_SIDE, &self->size.height))
         return false;
     self->size.scale = 1;
     if (!gtk_widget_is_sensitive(GTK_WIDGET(self->scale)) ||
@@ -96,8 +94,9 @@ static void ask_for_file(SaveDialog *self, Question question)
 
 static void on_accept(SaveDialog *self)
 {
-    const char *suffix =
-        self->kind == SAVE_TABLE ? ".csv" : FORMATS[gtk_drop_down_get_selected(self->format)];
+    const char *suffix = self->kind == SAVE_TABLE
+                             ? ".csv"
+                             : FIGURE_ENDINGS[gtk_drop_down_get_selected(self->format)];
     const char *title = gtk_window_get_title(GTK_WINDOW(self));
     g_autofree char *name = suggest_name(editor_scene(window_of(self)->editor), suffix);
 
@@ -154,7 +153,7 @@ static void save_dialog_class_init(SaveDialogClass *class)
 static void save_dialog_init(SaveDialog *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    number_entry_show(self->points, 1000);
+    number_entry_show(self->points, TABLE_USUAL_POINTS);
     number_entry_show(self->width, FIGURE_SIZE_DEFAULT.width);
     number_entry_show(self->height, FIGURE_SIZE_DEFAULT.height);
     number_entry_show(self->scale, 2);

@@ -32,7 +32,7 @@ static const Shortcut SHORTCUTS[] = {
      {{"<Shift>Up", "pan-up(1)"}, {"<Shift>Down", "pan-up(-1)"}}},
     {N_("Fit"), UNCLAIMED, {{"0|KP_0", "fit"}}},
     {N_("Lock the vertical axes"), UNCLAIMED, {{"l", "lock"}}},
-    {N_("Pin the curves, unpin all"), UNCLAIMED, {{"p", "pin"}, {"<Shift>p", "unpin"}}},
+    {N_("Pin the curves, unpin all"), UNCLAIMED, {{"p|<Control>p", "pin"}, {"<Shift>p", "unpin"}}},
     {N_("Play τ, play m"), ON_THE_PLOT, {{"space", "play(0)"}, {"<Shift>space", "play(1)"}}},
     {N_("Next, previous mode"), UNCLAIMED, {{"n", "mode(1)"}, {"<Shift>n", "mode(-1)"}}},
     {N_("Undo, redo"), ALWAYS, {{"<Control>z", "undo"}, {"<Control>y|<Control><Shift>z", "redo"}}},

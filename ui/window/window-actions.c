@@ -75,8 +75,13 @@ static void open_lesson(ExplorerWindow *window, int index)
 
 static void step_lesson(ExplorerWindow *window, int direction)
 {
-    if (window->presenting || gtk_widget_get_visible(GTK_WIDGET(window->lesson_bar)))
-        lesson_bar_step(window->lesson_bar, direction);
+    lesson_bar_step(window->lesson_bar, direction);
+}
+
+/* Otherwise its keys are for sliders and lists. */
+static bool is_teaching(ExplorerWindow *window)
+{
+    return window->presenting || gtk_widget_get_visible(GTK_WIDGET(window->lesson_bar));
 }
 
 static void close_lesson(ExplorerWindow *window)
@@ -134,7 +139,7 @@ const Action WINDOW_ACTIONS[] = {
     {"dlmf-sign", swap_sign, .enabled = has_comparison, .state = has_dlmf_sign},
     {"close-comparison", close_comparison, .enabled = has_comparison},
     {"lesson", .run_with = open_lesson},
-    {"lesson-step", .run_with = step_lesson},
+    {"lesson-step", .run_with = step_lesson, .enabled = is_teaching},
     {"close-lesson", close_lesson},
     {"present", present},
     {"stop", stop},

@@ -31,7 +31,8 @@ struct _ExplorerWindow {
     SaveDialog *save_dialog;
     GtkNativeDialog *chooser;
     Question question;
-    GFile *folder; /* of the last file chosen */
+    guint n_comparisons; /* asked for so far: only the last one counts */
+    GFile *folder;       /* of the last file chosen */
 };
 
 void explorer_window_set_presenting(ExplorerWindow *self, bool presenting);

@@ -1,6 +1,7 @@
 #include "core/conical/kernel/chooser.h"
 
 #include "core/conical/kernel/debye.h"
+#include "core/conical/kernel/recurrence.h"
 
 /* From this order on, the recurrence takes longer than Debye's expansion does with its set-up. */
 enum { DEBYE_FROM_M = 128 };
@@ -69,4 +70,17 @@ ConicalRoute choose_route(double x, int m, double tau)
     if (x < 1)
         return CONICAL_ROUTE_INSIDE;
     return method == METHOD_NEAR_ONE ? CONICAL_ROUTE_SERIES : CONICAL_ROUTE_LARGE_X;
+}
+
+int choose_direction(double x, int m, double tau)
+{
+    if (!parameters_in_domain(m, tau) || !x_in_domain(x) || x == 1 || m == 0)
+        return 0;
+
+    Parameters parameters;
+    parameters_init(&parameters, m, tau);
+    const Argument argument = argument_of(x);
+    if (choose_method(&argument, &parameters) >= METHOD_LARGE_X_DIRECTLY)
+        return 0;
+    return p_can_go_up(&argument, &parameters) ? 1 : -1;
 }

@@ -17,6 +17,8 @@ typedef enum {
 #define choose_method ON_PATH(choose_method)
 Method choose_method(const Argument *argument, const Parameters *parameters);
 
-/* conical_route() of inspect.h. */
+/* conical_route() and conical_route_direction() of inspect.h. */
 #define choose_route ON_PATH(choose_route)
 ConicalRoute choose_route(double x, int m, double tau);
+#define choose_direction ON_PATH(choose_direction)
+int choose_direction(double x, int m, double tau);

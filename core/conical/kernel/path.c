@@ -6,6 +6,7 @@ const ConicalPath ON_PATH(path) = {
     .name = PATH_NAME,
     .curve = curve_evaluate,
     .route = choose_route,
+    .direction = choose_direction,
     .product = wronskian_product,
     .residuals = wronskian_residuals,
 };

@@ -52,7 +52,7 @@ static bool needs_arb(const Scene *scene)
 
 static MapGrid grid_of(const Scene *scene)
 {
-    const Abscissa abscissa = scene->abscissa == ABSCISSA_TAU ? ABSCISSA_X : scene->abscissa;
+    const Abscissa abscissa = scene_x_abscissa(scene);
     MapGrid grid = {
         .abscissa = abscissa,
         .across = scene_x_range(scene, abscissa),
@@ -171,11 +171,27 @@ Map *map_new(const Scene *scene)
     return map;
 }
 
+static Map *copy_of(const Map *map)
+{
+    g_array_ref(map->runs);
+    return (Map *)g_atomic_rc_box_dup(size_of(map->grid), map);
+}
+
+Map *map_carry_over(const Map *map, const Scene *scene)
+{
+    Scene same = map->scene;
+
+    same.threshold = scene->threshold;
+    if (!scene_equal(&same, scene))
+        return NULL;
+    Map *copy = copy_of(map);
+    copy->scene = same;
+    return copy;
+}
+
 Map *map_refine(const Map *map, GCancellable *cancellable)
 {
-    g_autoptr(Map) finer = (Map *)g_atomic_rc_box_dup(size_of(map->grid), map);
-
-    g_array_ref(finer->runs);
+    g_autoptr(Map) finer = copy_of(map);
     advance(finer, MAP_ALL_CORES, REFINE_MICROSECONDS, false, cancellable);
     return g_cancellable_is_cancelled(cancellable) ? NULL : g_steal_pointer(&finer);
 }
@@ -290,11 +306,6 @@ MapSummary map_summarise(const Map *map)
     summary.n_defined = map->grid.columns * map->grid.rows - summary.n_undefined;
     summary.beyond = (double)n_beyond / MAX(summary.n_defined, 1);
     return summary;
-}
-
-Map *map_ref(Map *map)
-{
-    return g_atomic_rc_box_acquire(map);
 }
 
 static void map_clear(gpointer data)

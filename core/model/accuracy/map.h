@@ -8,6 +8,8 @@ typedef struct Map Map;
 
 /* A first, coarse map, within a few milliseconds whatever the check. */
 Map *map_new(const Scene *scene);
+/* The same cells for a scene that differs at most in its threshold; NULL for any other. */
+Map *map_carry_over(const Map *map, const Scene *scene);
 /* About a tenth of a second's further work, on all cores. NULL if cancelled. */
 Map *map_refine(const Map *map, GCancellable *cancellable);
 /* From 0 to exactly 1, when there is nothing left to refine. */
@@ -68,6 +70,5 @@ typedef enum {
 
 void map_apply_preset(Scene *scene, MapPreset preset);
 
-Map *map_ref(Map *map);
 void map_unref(Map *map);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Map, map_unref)

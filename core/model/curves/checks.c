@@ -10,9 +10,9 @@
 enum { DEAR_POINTS = 512 };
 enum { FIRST_MICROSECONDS = 2000, LATER_MICROSECONDS = 60000 };
 
-static Mark mark_of(const Sample *sample)
+static CheckMark mark_of(const Sample *sample)
 {
-    Mark mark = MARK_NONE;
+    CheckMark mark = MARK_NONE;
 
     for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
         if (!isfinite(sample->values.f[function].mantissa))

@@ -7,14 +7,14 @@ typedef enum {
     MARK_NONE,
     MARK_OVERFLOW,   /* a value is right, perhaps, but no double holds it */
     MARK_NOT_FINITE, /* the method gave no number */
-} Mark;
+} CheckMark;
 
 typedef struct {
     size_t index; /* of the sample in the trace */
     /* The true error has one value for each function, the other checks only the first. NaN where
      * there is none. */
     double values[CONICAL_N_FUNCTIONS];
-    Mark mark;
+    CheckMark mark;
 } Checked;
 
 typedef struct {

@@ -4,15 +4,12 @@
 
 #include <math.h>
 
-/* The check's axis, in powers of ten: from below a double's rounding to above the threshold, and
- * higher as needed, up to where no digit is right. */
+/* Beyond 10⁴ the size of a failure says little, and would squeeze the floor. */
 static Ordinate fit_check(const Curves *curves)
 {
     const Checked *worst = checks_worst(&curves->checks, &curves->scene);
-    const double largest = worst ? log10(checked_value(&curves->scene, worst)) : -INFINITY;
-    const double top = fmax(fmax(log10(curves->scene.threshold), -14), fmin(ceil(largest), 4));
-
-    return (Ordinate){.log = true, .range = {-18.5, top + 1.5}};
+    return error_ordinate(curves->scene.threshold,
+                          worst ? fmin(checked_value(&curves->scene, worst), 1e4) : 0);
 }
 
 static Curves *finish(Curves *curves, GCancellable *cancellable)

@@ -105,10 +105,12 @@ static Extent measure(const Scene *scene, const Trace *trace, ConicalFunction fu
 {
     g_auto(Heights) heights = heights_new(trace, function, scene->scale);
     Extent extent = NOTHING;
+    Range phases = {INFINITY, 0};
     const double cap = measure_sizes(&extent, trace, &heights, scene->abscissa == ABSCISSA_TAU);
 
     for (size_t i = 0; i < trace->n; i++) {
         const Node *node = &trace->nodes[i];
+        phases = (Range){MIN(phases.from, node->phase), MAX(phases.to, node->phase)};
         if ((extent.waves ? counts_among_waves(trace, i, function) : node->on_column) &&
             !isnan(heights.values[i].mantissa))
             widen(&extent, node->band ? heights.envelope[i] : heights.values[i]);
@@ -117,8 +119,7 @@ static Extent measure(const Scene *scene, const Trace *trace, ConicalFunction fu
     extent.max = capped(extent.max, cap);
 
     /* A half wave or more looks best about a zero line in the middle. */
-    const double first = trace->nodes[0].phase, last = trace->nodes[trace->n - 1].phase;
-    if (fabs(last - first) > G_PI) {
+    if (phases.to - phases.from > G_PI) {
         const ConicalScaled min = extent.min, max = extent.max;
         widen(&extent, scaled_times(min, -1));
         widen(&extent, scaled_times(max, -1));
@@ -192,4 +193,10 @@ Ordinate fit_ordinate(const Scene *scene, Panel panel, const Trace *traces, size
         widen(&all, scaled_from_double(-NORMALISED_HEIGHT));
     }
     return linear_over(&all);
+}
+
+Ordinate error_ordinate(double threshold, double worst)
+{
+    const double top = fmax(log10(fmax(threshold, 1e-14)), ceil(log10(worst)));
+    return (Ordinate){.log = true, .range = {-18.5, top + 1.5}};
 }

@@ -141,8 +141,7 @@ Landmark landmark_nearest(const Curves *curves, Panel panel, double position, Ra
     g_autoptr(GArray) candidates = find_candidates(curves, panel, position, within);
 
     Landmark best = {.kind = LANDMARK_TURNING_POINT};
-    best.value = scene->abscissa == ABSCISSA_TAU ? wave_turning_tau(scene->m, scene->fixed_x)
-                                                 : wave_turning_x(scene->m, scene->tau);
+    best.value = wave_turning_point(scene);
     double nearest = scene->m ? distance_to(scene, best.value, position, within) : INFINITY;
 
     g_array_sort(candidates, compare_distances);

@@ -145,7 +145,7 @@ Trace trace_new(const Scene *scene, Pin pin, ConicalMethod method, int columns,
                        g_array_sized_new(FALSE, FALSE, sizeof(Node), 2 * columns)};
     sample_axis(&sampler, columns);
 
-    Trace trace = {pin, sampler.samples->len};
+    Trace trace = {sampler.samples->len};
     trace.samples = (Sample *)g_array_free(sampler.samples, FALSE);
     trace.nodes = (Node *)g_array_free(sampler.nodes, FALSE);
 

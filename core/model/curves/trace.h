@@ -14,7 +14,6 @@ typedef struct {
 } Node;
 
 typedef struct {
-    Pin pin;
     size_t n;
     Sample *samples; /* in the axis's order */
     Node *nodes;     /* one for each sample */

@@ -11,14 +11,11 @@ static double s_of(double x)
     return sqrt(fabs(x - 1)) * sqrt(x + 1);
 }
 
-double wave_turning_x(int m, double tau)
+double wave_turning_point(const Scene *scene)
 {
-    return tau == 0 ? INFINITY : hypot(1, m / tau);
-}
-
-double wave_turning_tau(int m, double x)
-{
-    return x > 1 ? ABS(m) / s_of(x) : INFINITY;
+    if (scene->abscissa == ABSCISSA_TAU)
+        return scene->fixed_x > 1 ? ABS(scene->m) / s_of(scene->fixed_x) : INFINITY;
+    return scene->tau == 0 ? INFINITY : hypot(1, scene->m / scene->tau);
 }
 
 /* The integral over ξ = arccosh x of √(τ² − m²/sinh²ξ). */

@@ -3,11 +3,11 @@
 #pragma once
 
 #include "core/model/sample.h"
+#include "core/model/scene.h"
 
-/* Where the oscillation begins: in x for given m and τ, and in |τ| for given m and x. Infinite if
- * it never does. */
-double wave_turning_x(int m, double tau);
-double wave_turning_tau(int m, double x);
+/* Where the oscillation begins along the scene's axis, in x or in |τ|. Infinite if it never does.
+ */
+double wave_turning_point(const Scene *scene);
 
 /* The phase gained since the turning point, by the WKB method; 0 wherever nothing oscillates. It
  * grows with x and with |τ|. */

@@ -1,6 +1,5 @@
 #include "core/model/reference/ball-series.h"
 
-#include <math.h>
 #include <stdbool.h>
 
 /* Bounding a tail costs as much as a term does, so it is tried only this often. */

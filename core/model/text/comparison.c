@@ -13,6 +13,7 @@ enum { BATCH = 512 };
 static const double READING_SHARE = 0.3;
 
 struct Comparison {
+    char *name;
     bool dlmf_sign;
     GArray *verdicts;
     guint *ranking;
@@ -73,9 +74,10 @@ gboolean comparison_save(Reader *reader, Summary *summary, CsvStyle style, const
     return FALSE;
 }
 
-static Comparison *comparison_new(bool dlmf_sign)
+static Comparison *comparison_new(const char *name, bool dlmf_sign)
 {
     Comparison *comparison = g_atomic_rc_box_new0(Comparison);
+    comparison->name = g_strdup(name);
     comparison->dlmf_sign = dlmf_sign;
     comparison->verdicts = g_array_new(FALSE, FALSE, sizeof(Verdict));
     return comparison;
@@ -157,7 +159,8 @@ Comparison *comparison_load(const char *path, bool dlmf_sign, Progress *progress
 {
     g_autoptr(Reader) reader =
         reader_open(path, READ_VALUES, progress ? progress->cancellable : NULL, error);
-    g_autoptr(Comparison) comparison = comparison_new(dlmf_sign);
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autoptr(Comparison) comparison = comparison_new(name, dlmf_sign);
 
     if (!reader || !read_all(comparison, reader, progress, error) ||
         !judge_all(comparison, READING_SHARE, progress, error))
@@ -168,7 +171,7 @@ Comparison *comparison_load(const char *path, bool dlmf_sign, Progress *progress
 
 Comparison *comparison_swap_sign(const Comparison *comparison, Progress *progress, GError **error)
 {
-    g_autoptr(Comparison) swapped = comparison_new(!comparison->dlmf_sign);
+    g_autoptr(Comparison) swapped = comparison_new(comparison->name, !comparison->dlmf_sign);
 
     for (size_t i = 0; i < comparison_size(comparison); i++) {
         Row row = comparison_row(comparison, i)->row;
@@ -177,6 +180,11 @@ Comparison *comparison_swap_sign(const Comparison *comparison, Progress *progres
         add_unjudged(swapped, row);
     }
     return judge_all(swapped, 0, progress, error) ? g_steal_pointer(&swapped) : NULL;
+}
+
+const char *comparison_name(const Comparison *comparison)
+{
+    return comparison->name;
 }
 
 bool comparison_has_dlmf_sign(const Comparison *comparison)
@@ -216,6 +224,7 @@ static void comparison_clear(gpointer data)
 {
     Comparison *comparison = data;
     g_array_unref(comparison->verdicts);
+    g_free(comparison->name);
     g_free(comparison->ranking);
 }
 

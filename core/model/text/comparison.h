@@ -22,6 +22,8 @@ Comparison *comparison_load(const char *path, bool dlmf_sign, Progress *progress
 /* The same rows read in the other sign, without going back to the file. For a worker too. */
 Comparison *comparison_swap_sign(const Comparison *comparison, Progress *progress, GError **error);
 
+/* Of the file, without its folder. */
+const char *comparison_name(const Comparison *comparison);
 bool comparison_has_dlmf_sign(const Comparison *comparison);
 size_t comparison_size(const Comparison *comparison);
 /* In the file's order. */

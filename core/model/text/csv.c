@@ -62,11 +62,6 @@ void csv_number(Csv *csv, double value)
     add_number(csv, isnan(value) ? (NumberText){""} : number_format(value));
 }
 
-void csv_scaled(Csv *csv, ConicalScaled value)
-{
-    add_number(csv, isnan(value.mantissa) ? (NumberText){""} : number_format_scaled(value));
-}
-
 void csv_value(Csv *csv, ConicalScaled value)
 {
     add_number(csv, number_format_scaled(value));

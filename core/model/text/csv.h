@@ -19,7 +19,6 @@ Csv *csv_open(const char *path, CsvStyle style, GError **error);
 /* Each adds a cell to the row. NaN is an empty cell; text is quoted where it needs to be. */
 void csv_text(Csv *csv, const char *text);
 void csv_number(Csv *csv, double value);
-void csv_scaled(Csv *csv, ConicalScaled value);
 /* For what is defined, so that a NaN is a failure, and is written as one. */
 void csv_value(Csv *csv, ConicalScaled value);
 /* Adds the three cells with which a row begins. */

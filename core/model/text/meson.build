@@ -1,5 +1,6 @@
 model_sources += files(
   'cells.c',
+  'choice.c',
   'comparison.c',
   'csv.c',
   'decimal.c',

@@ -125,11 +125,13 @@ NumberText number_format_digits(ConicalScaled value, int digits)
 
 NumberText number_format_typed(double value)
 {
-    const NumberText excess = number_format_digits(scaled_from_double(value - 1), 3);
-    NumberText sum;
-
-    if (value <= 1 || value >= 1.00001 || 1 + g_ascii_strtod(excess.text, NULL) != value)
-        return number_format(value);
-    g_snprintf(sum.text, sizeof sum.text, "1+%s", excess.text);
-    return sum;
+    for (int digits = 1; digits <= 3 && value > 1 && value < 1.00001; digits++) {
+        const NumberText excess = number_format_digits(scaled_from_double(value - 1), digits);
+        if (1 + g_ascii_strtod(excess.text, NULL) == value) {
+            NumberText sum;
+            g_snprintf(sum.text, sizeof sum.text, "1+%s", excess.text);
+            return sum;
+        }
+    }
+    return number_format(value);
 }

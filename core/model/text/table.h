@@ -5,7 +5,7 @@
 #include "core/model/text/csv.h"
 #include "core/model/text/reader.h"
 
-enum { TABLE_MAX_POINTS = 10000000 };
+enum { TABLE_USUAL_POINTS = 1000, TABLE_MAX_POINTS = 10000000 };
 
 /* Writes `points` rows at even steps along the scene's horizontal axis, both ends included, by the
  * scene's method, in constant memory. A NULL path is standard output; progress may be NULL. */

@@ -102,6 +102,20 @@ static void test_history(void)
     g_assert_cmpfloat(history_scene(history)->tau, ==, 20);
 }
 
+static void test_home(void)
+{
+    const Scene first = scene_default();
+    g_autoptr(History) history = history_new(&first);
+
+    record_tau(history, 1, 7);
+    history_mark_home(history);
+    record_tau(history, 2, 7);
+    g_assert_cmpfloat(history_home(history)->tau, ==, 1);
+    history_move(history, -1);
+    history_move(history, -1);
+    g_assert_cmpfloat(history_home(history)->tau, ==, first.tau);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -109,5 +123,6 @@ int main(int argc, char **argv)
     g_test_add_func("/scene/refusals", test_refusals);
     g_test_add_func("/scene/bring-into-view", test_bring_into_view);
     g_test_add_func("/scene/history", test_history);
+    g_test_add_func("/scene/home", test_home);
     return g_test_run();
 }

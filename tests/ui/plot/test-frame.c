@@ -3,6 +3,7 @@
 #include "core/model/scaled.h"
 #include "tests/core/model/text/scratch.h"
 #include "tests/random-scene.h"
+#include "ui/plot/figure-file.h"
 #include "ui/plot/navigate.h"
 #include "ui/plot/stroke.h"
 
@@ -215,7 +216,7 @@ static void test_scale_factor(void)
     for (int i = 0; i < 2; i++) {
         const int scale = 1 + 2 * i;
         cairo_surface_t *image = figure_image(&subject, (FigureSize){700, 500, scale}, NULL, NULL);
-        g_assert_cmpint(cairo_image_surface_get_width(image), ==, 700 * scale);
+        g_assert_cmpint(cairo_image_surface_get_width(image), ==, 700L * scale);
         g_assert_cmphex(pixel_at(image, 0, 0), ==, 0xffffffff);
         for (int y = 0; y < 500 * scale; y++)
             for (int x = 0; x < 700 * scale; x++)

@@ -102,11 +102,27 @@ static void test_zoomed_ordinate(void)
     }
 }
 
+/* From −87967.71 to −87967.70, in units of 10⁴. */
+static void test_ordinate_offset(void)
+{
+    Ticks ticks;
+
+    ticks_for_ordinate(&ticks, (Ordinate){false, 4, {-8.7967711, -8.7967699}}, 6);
+    for (int k = 0; k < ticks.n; k++) {
+        const double told = ticks.offset * pow(10, ticks.offset_decade) +
+                            number_of(&ticks.tick[k].label) * pow(10, ticks.decade);
+        g_assert_cmpfloat_with_epsilon(told, -87967.711 + 0.012 * ticks.tick[k].fraction, 1e-8);
+    }
+    g_assert_true(g_str_has_prefix(typeset_shifted(8.79677, 4).text, "8.79677×10"));
+    g_assert_true(g_str_has_suffix(typeset_shifted(2e-30, 4).text, ">−26</span>"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/ticks/round-numbers", test_round_numbers);
     g_test_add_func("/ticks/any-range", test_any_range);
     g_test_add_func("/ticks/zoomed-ordinate", test_zoomed_ordinate);
+    g_test_add_func("/ticks/ordinate-offset", test_ordinate_offset);
     return g_test_run();
 }

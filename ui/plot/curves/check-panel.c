@@ -10,14 +10,17 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-enum { MARK_SIZE = 6, MARK_SPACING = 10, EDGE = 6 };
+enum { MARK_SIZE = 6, MARK_SPACING = 10 };
 
-/* What is off the axis stays in sight, at its edge. */
 static Point place(const Plot *plot, const Curves *curves, const Checked *point, double value)
 {
-    const double up = ordinate_fraction(plot->ordinate, scaled_from_double(value));
-    const double edge = EDGE / plot->box.height;
-    return plot_point(plot, curves->trace.nodes[point->index].position, CLAMP(up, edge, 1 - edge));
+    return plot_point_in_sight(plot, curves->trace.nodes[point->index].position,
+                               scaled_from_double(value));
+}
+
+static bool is_above(const Plot *plot, double value)
+{
+    return log10(value) > plot->ordinate.range.to;
 }
 
 static void draw_dots(const Plot *plot, const Curves *curves, ConicalFunction function, Pen pen)
@@ -27,7 +30,7 @@ static void draw_dots(const Plot *plot, const Curves *curves, ConicalFunction fu
     size_t n = 0;
 
     for (const Checked *point = checks->points; point < checks->points + checks->n_done; point++)
-        if (point->values[function] > 0 && isfinite(point->values[function]))
+        if (point->values[function] > 0 && !is_above(plot, point->values[function]))
             points[n++] = place(plot, curves, point, point->values[function]);
     stroke_dots(plot->canvas, plot->box, points, n, pen);
 }
@@ -49,14 +52,16 @@ static void draw_errors(const Plot *plot, const Curves *curves, Legend *legend)
     }
 }
 
-typedef enum { ROW_ZERO, ROW_OVERFLOW, ROW_NOT_FINITE } Row;
+typedef enum { ROW_ZERO, ROW_OVERFLOW, ROW_ABOVE, ROW_NOT_FINITE } MarkRow;
 
-static bool belongs(const Scene *scene, const Checked *point, Row row)
+static bool belongs(const Plot *plot, const Scene *scene, const Checked *point, MarkRow row)
 {
     const double value = checked_value(scene, point);
 
     if (row == ROW_NOT_FINITE)
         return point->mark == MARK_NOT_FINITE || isinf(value);
+    if (row == ROW_ABOVE)
+        return isfinite(value) && point->mark != MARK_NOT_FINITE && is_above(plot, value);
     if (row == ROW_OVERFLOW)
         return point->mark == MARK_OVERFLOW;
     for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
@@ -66,7 +71,7 @@ static bool belongs(const Scene *scene, const Checked *point, Row row)
 }
 
 /* A row of marks along the floor or the ceiling, thinned so that each can be made out. */
-static void draw_marks(const Plot *plot, const Curves *curves, Row row, Legend *legend)
+static void draw_marks(const Plot *plot, const Curves *curves, MarkRow row, Legend *legend)
 {
     const Theme *theme = plot->canvas->theme;
     const struct {
@@ -76,7 +81,8 @@ static void draw_marks(const Plot *plot, const Curves *curves, Row row, Legend *
         const char *name;
     } kinds[] = {
         [ROW_ZERO] = {SYMBOL_RING, theme->muted, 0, _("exactly 0")},
-        [ROW_OVERFLOW] = {SYMBOL_TRIANGLE, theme->rule, INFINITY, _("beyond a double")},
+        [ROW_OVERFLOW] = {SYMBOL_SQUARE, theme->rule, INFINITY, _("beyond a double")},
+        [ROW_ABOVE] = {SYMBOL_ABOVE, theme->warning, INFINITY, _("off the scale")},
         [ROW_NOT_FINITE] = {SYMBOL_CROSS, theme->warning, INFINITY, _("not finite")},
     };
     const Pen pen = {kinds[row].colour, MARK_SIZE};
@@ -88,7 +94,7 @@ static void draw_marks(const Plot *plot, const Curves *curves, Row row, Legend *
         const Checked *point = &curves->checks.points[i];
         const int slot =
             MIN((int)(curves->trace.nodes[point->index].position * n_slots), n_slots - 1);
-        if (taken[slot] || !belongs(&curves->scene, point, row))
+        if (taken[slot] || !belongs(plot, &curves->scene, point, row))
             continue;
         any = taken[slot] = true;
         const Point centre = {plot_point(plot, (slot + 0.5) / n_slots, 0).x,
@@ -127,7 +133,7 @@ Legend check_panel_draw(const Plot *plot, const Curves *curves)
     else
         draw_dots(plot, curves, 0,
                   (Pen){colour_faded(theme->check, 0.8), curves->checks.n < 200 ? 4 : 2.2});
-    for (Row row = ROW_ZERO; row <= ROW_NOT_FINITE; row++)
+    for (MarkRow row = ROW_ZERO; row <= ROW_NOT_FINITE; row++)
         draw_marks(plot, curves, row, &legend);
     if (worst)
         symbol_draw(plot->canvas, SYMBOL_RING,
@@ -149,38 +155,13 @@ char *check_panel_heading(const Curves *curves, double width)
         return g_steal_pointer(&name);
     const Sample *sample = &curves->trace.samples[worst->index];
     const double where = trace_value(scene->abscissa, sample);
-    g_autofree char *at =
-        g_strdup_printf("%s = %s", variable_markup(scene->abscissa), typeset_near(where).text);
+    g_autofree char *at = g_strdup_printf(
+        "%s = %s", variable_markup(scene->abscissa),
+        typeset_exact(abscissa_tidy(scene->abscissa, scene_range(scene), where)).text);
     /* Translators: "worst 3×10⁻¹⁶ at x = 2.5", as Pango markup */
     g_autofree char *value = g_strdup_printf(
         _("worst <b>%s</b> at %s"), typeset_number(checked_value(scene, worst), 2).text, at);
     g_autofree char *whole = g_strconcat(name, ": ", value, NULL);
     return text_width(TEXT_BODY, whole) <= width ? g_steal_pointer(&whole)
                                                  : g_steal_pointer(&value);
-}
-
-static ConicalRoute route_of(const Sample *sample)
-{
-    return conical_route(sample->x, sample->m, sample->tau);
-}
-
-void route_strip_draw(const Canvas *canvas, Box box, const Trace *trace)
-{
-    for (size_t start = 0, end = 0; end + 1 < trace->n; start = end) {
-        const ConicalRoute route = route_of(&trace->samples[start]);
-        do
-            end++;
-        while (end + 1 < trace->n && route_of(&trace->samples[end]) == route);
-        if (route == CONICAL_ROUTE_NONE)
-            continue;
-
-        const double from = trace->nodes[start].position, to = trace->nodes[end].position;
-        const Box part = {box.x + from * box.width, box.y, (to - from) * box.width, box.height};
-        g_autofree char *name = g_markup_escape_text(route_name(route), -1);
-        canvas_fill(canvas, part, colour_faded(canvas->theme->shade, route % 2 ? 0.6 : 1.8));
-        canvas_outline(canvas, part, canvas->theme->rule);
-        if (text_width(TEXT_SMALL, name) + 4 < part.width)
-            text_draw(canvas, (Point){part.x + part.width / 2, part.y + part.height / 2},
-                      (TextStyle){TEXT_SMALL, canvas->theme->muted, ALIGN_CENTRE}, name);
-    }
 }

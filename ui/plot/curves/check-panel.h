@@ -1,4 +1,4 @@
-/* The panel of the residual or the error, and the strip of methods below it. */
+/* The panel of the residual or the error. */
 #pragma once
 
 #include "core/model/curves/curves.h"
@@ -11,9 +11,6 @@ Legend check_panel_draw(const Plot *plot, const Curves *curves);
 /* The check's name and its worst value, in markup; where that is too wide, the value alone. The
  * caller frees it. */
 char *check_panel_heading(const Curves *curves, double width);
-
-/* Names the method that the library uses at each place along the axis. */
-void route_strip_draw(const Canvas *canvas, Box box, const Trace *trace);
 
 /* The dashed line at the threshold, with its label. */
 void threshold_draw(const Plot *plot, double threshold);

@@ -6,6 +6,8 @@
 #include "ui/plot/curves/check-panel.h"
 #include "ui/plot/curves/function-panel.h"
 #include "ui/plot/curves/names.h"
+#include "ui/plot/curves/route-strip.h"
+#include "ui/plot/curves/theirs.h"
 #include "ui/plot/text.h"
 
 #include <glib/gi18n.h>
@@ -34,9 +36,9 @@ int curves_plot_columns(const Canvas *canvas)
 }
 
 /* Shares the area among the shown panels, with a heading's room between them. */
-static Layout lay_out(const Scene *scene, Box area)
+static Panels lay_out(const Scene *scene, Box area)
 {
-    Layout layout = {0};
+    Panels layout = {0};
     double shares = 0, room = area.height + HEADING;
 
     for (Panel panel = 0; panel <= PANEL_CHECK; panel++) {
@@ -57,9 +59,7 @@ static Layout lay_out(const Scene *scene, Box area)
 static Range monotonic_stretch(const Scene *scene)
 {
     const Range range = scene_range(scene);
-    const double turning = scene->abscissa == ABSCISSA_TAU
-                               ? wave_turning_tau(scene->m, scene->fixed_x)
-                               : wave_turning_x(scene->m, scene->tau);
+    const double turning = wave_turning_point(scene);
     const double start = scene->abscissa == ABSCISSA_TAU ? -turning : -1;
 
     return (Range){abscissa_fraction(scene->abscissa, range, CLAMP(start, range.from, range.to)),
@@ -137,7 +137,10 @@ static void name_shading(const Canvas *canvas, const Scene *scene, Box box)
 {
     const Range still = monotonic_stretch(scene);
     g_autofree char *name = g_markup_escape_text(
-        scene->abscissa == ABSCISSA_TAU || scene->tau == 0 ? _("no waves") : _("monotonic"), -1);
+        scene->abscissa == ABSCISSA_TAU || scene->tau == 0 || scene_range(scene).from < 1
+            ? _("no waves")
+            : _("monotonic"),
+        -1);
 
     if (text_width(TEXT_SMALL, name) + 12 < (still.to - still.from) * box.width)
         text_draw(canvas, (Point){box.x + (still.from + still.to) / 2 * box.width, box.y + 10},
@@ -155,11 +158,12 @@ static void draw_panel(const Plot *plot, const Curves *curves, Panel panel, cons
     draw_backdrop(plot, scene, across, &up);
     if (panel == PANEL_CHECK) {
         draw_check_panel(plot, curves);
-        title = g_markup_escape_text(scene->check == CHECK_ERROR ? _("error") : _("residual"), -1);
+        title = g_markup_escape_text(check_word(scene->check), -1);
     } else {
         if (panel == PANEL_VALUES)
             name_shading(plot->canvas, scene, plot->box);
-        function_panel_draw(plot, curves, panel, theirs);
+        function_panel_draw(plot, curves, panel);
+        theirs_draw(plot, scene, panel, theirs);
         title = function_panel_title(curves, panel);
     }
     canvas_outline(plot->canvas, plot->box, plot->canvas->theme->rule);
@@ -174,7 +178,7 @@ static double draw_legend(const Canvas *canvas, const Curves *curves, Panel pane
     return legend_draw_before(canvas, &legend, anchor);
 }
 
-Layout curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray *theirs)
+Panels curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray *theirs)
 {
     const Scene *scene = &curves->scene;
     const Range range = scene_range(scene);
@@ -190,7 +194,7 @@ Layout curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray
         draw_header(canvas, curves, title_end.x) + (scene->show_panel[PANEL_VALUES] ? 2 : HEADING);
     area.height = canvas->height - area.y - AXIS_BOTTOM - strip * STRIP;
 
-    const Layout layout = lay_out(scene, area);
+    const Panels layout = lay_out(scene, area);
     Box last = area;
     Ticks across;
     axis_ticks_across(&across, area, scene->abscissa, range);

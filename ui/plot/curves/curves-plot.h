@@ -7,10 +7,10 @@
 /* Where each panel lies on the canvas. A hidden one has no size. */
 typedef struct {
     Box panel[N_PANELS];
-} Layout;
+} Panels;
 
 /* How many columns wide the panels will be: one to a unit. */
 int curves_plot_columns(const Canvas *canvas);
 
-/* `theirs`, which may be NULL, holds Samples of someone's own values to put on top. */
-Layout curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray *theirs);
+/* `theirs` is from theirs_select(), or NULL. */
+Panels curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray *theirs);

@@ -1,11 +1,10 @@
 #include "ui/plot/curves/function-panel.h"
 
 #include "ui/plot/curves/names.h"
+#include "ui/plot/curves/theirs.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-
-enum { THEIR_POINT = 7 };
 
 /* R first: its waves are the higher, and P's lie on top. */
 static const ConicalFunction ORDER[] = {CONICAL_R, CONICAL_DR, CONICAL_P, CONICAL_DP};
@@ -45,28 +44,7 @@ static void draw_function(const Plot *plot, const Scene *scene, const Trace *tra
     lines_draw(plot, trace, &heights, pen);
 }
 
-static void draw_theirs(const Plot *plot, const Scene *scene, ConicalFunction function,
-                        const GArray *theirs)
-{
-    const Theme *theme = plot->canvas->theme;
-    g_autofree Point *points = g_new(Point, theirs->len);
-
-    for (guint i = 0; i < theirs->len; i++) {
-        const Sample *sample = &g_array_index(theirs, Sample, i);
-        const double up =
-            ordinate_fraction(plot->ordinate, height_of(sample, function, scene->scale));
-        /* A wild value stays in sight, at the edge. */
-        points[i] = plot_point(plot,
-                               abscissa_fraction(scene->abscissa, scene_range(scene),
-                                                 trace_value(scene->abscissa, sample)),
-                               CLAMP(up, 0.015, 0.985));
-    }
-    stroke_dots(plot->canvas, plot->box, points, theirs->len, (Pen){theme->ink, THEIR_POINT + 1});
-    stroke_dots(plot->canvas, plot->box, points, theirs->len,
-                (Pen){function < CONICAL_R ? theme->paper : theme->r, THEIR_POINT - 2});
-}
-
-void function_panel_draw(const Plot *plot, const Curves *curves, Panel panel, const GArray *theirs)
+void function_panel_draw(const Plot *plot, const Curves *curves, Panel panel)
 {
     const Scene *scene = &curves->scene;
     const Theme *theme = plot->canvas->theme;
@@ -87,8 +65,6 @@ void function_panel_draw(const Plot *plot, const Curves *curves, Panel panel, co
     for (size_t i = 0; i < n; i++)
         draw_function(plot, scene, &curves->trace, shown[i], own_pen(theme, shown[i]),
                       scene->envelope);
-    for (size_t i = 0; theirs && i < n; i++)
-        draw_theirs(plot, scene, shown[i], theirs);
 }
 
 static Range x_shown(const Scene *scene)
@@ -136,8 +112,10 @@ char *function_panel_title(const Curves *curves, Panel panel)
 
     for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
         if (scene_shows(scene, panel, function))
-            g_string_append_printf(title, "%s%s%s%s%s", title->len ? ", " : "", bar,
-                                   function_markup(function, x_shown(scene).to <= 1), bar, norm);
+            g_string_append_printf(
+                title, "%s%s%s%s%s", title->len ? ", " : "", bar,
+                function_markup(function, x_shown(scene).from < 1 && x_shown(scene).to <= 1), bar,
+                norm);
     if (curves->ordinate[panel].log) {
         /* Translators: short for logarithmic, on an axis */
         g_autofree char *note = g_markup_printf_escaped("   (%s)", _("log"));

@@ -5,8 +5,7 @@
 #include "ui/plot/curves/lines.h"
 #include "ui/plot/legend.h"
 
-/* `theirs`, which may be NULL, holds Samples of someone's own values to put on top. */
-void function_panel_draw(const Plot *plot, const Curves *curves, Panel panel, const GArray *theirs);
+void function_panel_draw(const Plot *plot, const Curves *curves, Panel panel);
 
 Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel panel, bool theirs);
 /* The vertical axis's title. The caller frees it. */

@@ -15,11 +15,22 @@ Point plot_point(const Plot *plot, double across, double up)
     return (Point){box.x + across * box.width, box.y + (1 - up) * box.height};
 }
 
+Point plot_point_in_sight(const Plot *plot, double across, ConicalScaled value)
+{
+    const double up = ordinate_fraction(plot->ordinate, value), edge = 6 / plot->box.height;
+    return plot_point(plot, across, CLAMP(up, edge, 1 - edge));
+}
+
 Pen pen_for_negative(Pen pen)
 {
     pen.colour = colour_faded(pen.colour, 0.6);
     pen.width *= 0.6;
     return pen;
+}
+
+static double decade_height(const Plot *plot)
+{
+    return plot->box.height / (plot->ordinate.range.to - plot->ordinate.range.from);
 }
 
 static Point *place(const Plot *plot, const Trace *trace, const ConicalScaled *values)
@@ -53,7 +64,6 @@ static Point sharpen(Point before, Point point, Point after)
 static void draw_stretches(const Plot *plot, const Trace *trace, const ConicalScaled *values,
                            const Point *points, int sign, Pen pen)
 {
-    const double decade = plot->box.height / (plot->ordinate.range.to - plot->ordinate.range.from);
     g_autofree Point *line = g_new(Point, 2 * trace->n);
     size_t n = 0;
 
@@ -72,18 +82,20 @@ static void draw_stretches(const Plot *plot, const Trace *trace, const ConicalSc
         } else if (sign != 0 && !last && values[i].mantissa * values[i + 1].mantissa < 0) {
             const double share = 1 / (1 - scaled_ratio(values[i + 1], values[i]));
             line[n++] = (Point){points[i].x + share * (points[i + 1].x - points[i].x),
-                                fmin(points[i].y, points[i + 1].y) + NOTCH * decade};
+                                fmin(points[i].y, points[i + 1].y) + NOTCH * decade_height(plot)};
         }
     }
     stroke_line(plot->canvas, plot->box, line, n, pen);
 }
 
-/* The envelope's lower edge: its mirror image in the zero line, or the floor of a log axis. */
+/* The envelope's lower edge: its mirror image in the zero line. On a logarithmic axis there is
+ * none, but a wave spends 94% of its way within a decade of the upper one. */
 static Point lower_edge(const Plot *plot, Point upper)
 {
     const Range range = plot->ordinate.range;
     const double zero = plot_point(plot, 0, -range.from / (range.to - range.from)).y;
-    return (Point){upper.x, plot->ordinate.log ? INFINITY : 2 * zero - upper.y};
+    return (Point){upper.x,
+                   plot->ordinate.log ? upper.y + decade_height(plot) : 2 * zero - upper.y};
 }
 
 static void band_to(const Plot *plot, Point point, double outward)
@@ -141,6 +153,8 @@ void lines_draw_envelope(const Plot *plot, const Trace *trace, const Heights *he
     g_autofree Point *points = place(plot, trace, heights->envelope);
 
     stroke_line(plot->canvas, plot->box, points, trace->n, pen);
+    if (plot->ordinate.log)
+        return;
     for (size_t i = 0; i < trace->n; i++)
         points[i] = lower_edge(plot, points[i]);
     stroke_line(plot->canvas, plot->box, points, trace->n, pen);

@@ -4,4 +4,6 @@ plot_sources += files(
   'function-panel.c',
   'lines.c',
   'names.c',
+  'route-strip.c',
+  'theirs.c',
 )

@@ -44,3 +44,12 @@ const char *route_name(ConicalRoute route)
     }
     return "";
 }
+
+const char *check_word(Check check)
+{
+    /* Translators: one word for the value of the recurrence test, as on an axis */
+    const char *recurrence = _("recurrence");
+    return check == CHECK_RECURRENCE ? recurrence
+           : check == CHECK_ERROR    ? _("error")
+                                     : _("residual");
+}

@@ -14,3 +14,4 @@ const char *variable_markup(Abscissa abscissa);
 
 /* Translated plain text. */
 const char *route_name(ConicalRoute route);
+const char *check_word(Check check);

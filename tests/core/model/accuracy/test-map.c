@@ -38,7 +38,7 @@ static void test_refining(void)
 {
     const Scene scene = preset(PRESET_KUMMER_5);
     g_autoptr(Map) first = map_new(&scene);
-    g_autoptr(Map) map = map_ref(first);
+    g_autoptr(Map) map = map_carry_over(first, &scene);
     g_autoptr(Map) whole = map_compute(&scene, 1, NULL, NULL);
     const double first_progress = map_progress(first);
 
@@ -155,6 +155,19 @@ static void test_save_and_cancel(void)
     g_assert_no_errno(g_rmdir(folder));
 }
 
+static void test_carry_over(void)
+{
+    Scene scene = preset(PRESET_SERIES);
+    g_autoptr(Map) map = map_compute(&scene, MAP_ALL_CORES, NULL, NULL);
+
+    scene.threshold = 1;
+    g_autoptr(Map) lenient = map_carry_over(map, &scene);
+    g_assert_cmpfloat(map_progress(lenient), ==, 1);
+    g_assert_true(map_summarise(map).beyond > 0 && map_summarise(lenient).beyond == 0);
+    scene.m++;
+    g_assert_null(map_carry_over(map, &scene));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -164,5 +177,6 @@ int main(int argc, char **argv)
     g_test_add_func("/map/summary", test_summary);
     g_test_add_func("/map/presets", test_presets);
     g_test_add_func("/map/save-and-cancel", test_save_and_cancel);
+    g_test_add_func("/map/carry-over", test_carry_over);
     return g_test_run();
 }

@@ -83,6 +83,17 @@ static void test_fit_to_pins(void)
     g_assert_true(mixed->ordinate[PANEL_VALUES].log);
 }
 
+static void test_fit_about_tau_0(void)
+{
+    Scene scene = scene_default();
+    scene.abscissa = ABSCISSA_TAU;
+    scene.tau_range = (Range){-1000, 1000};
+    g_autoptr(Curves) curves = curves_new(&scene, COLUMNS, NULL);
+
+    g_assert_cmpfloat(curves->ordinate[PANEL_VALUES].range.from, ==,
+                      -curves->ordinate[PANEL_VALUES].range.to);
+}
+
 /* Far out, R / A swings between ±1 and P / A between ±2 coth(πτ)/π, whatever m and τ are. */
 static void test_normalised(void)
 {
@@ -236,6 +247,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/curves/fit", test_fit);
     g_test_add_func("/curves/fit-to-pins", test_fit_to_pins);
+    g_test_add_func("/curves/fit-about-tau-0", test_fit_about_tau_0);
     g_test_add_func("/curves/normalised", test_normalised);
     g_test_add_func("/curves/phase", test_phase);
     g_test_add_func("/curves/no-line-crosses-the-pole", test_no_line_crosses_the_pole);

@@ -147,7 +147,7 @@ static void test_csv(void)
     for (int semicolons = 0; semicolons < 2; semicolons++) {
         g_autoptr(Csv) csv = csv_open(path, (CsvStyle){.semicolons = semicolons}, NULL);
         csv_names(csv, "a,b");
-        csv_scaled(csv, (ConicalScaled){0.75, 1});
+        csv_value(csv, (ConicalScaled){0.75, 1});
         csv_number(csv, NAN);
         csv_value(csv, (ConicalScaled){NAN, 0});
         csv_text(csv, "x;\"y\"");

@@ -1,5 +1,5 @@
 /* Every lesson loads, has its texts in every language, and draws. */
-#include "tests/po/lessons.h"
+#include "tests/lessons/lessons.h"
 #include "ui/plot/figure-file.h"
 
 /* Three lines of a presentation at 1024×768. */

@@ -1,0 +1,5 @@
+foreach name : ['lessons', 'captions']
+  test(name, executable('test-' + name, 'test-' + name + '.c', lesson_resources,
+                        dependencies: plot_dep),
+       kwargs: test_options)
+endforeach
