@@ -46,14 +46,15 @@ static Axes fit_axes(const Canvas *canvas, Box box, const Subject *subject)
 
     Axes axes = {{canvas, box, error_ordinate(subject->scene.threshold, fmin(worst, 1e16))},
                  subject->rows_by};
+    /* The wider margin on the right is for the threshold's label. */
     if (axes.by == ROWS_BY_X && range.from > 1 && range.to - 1 > 100 * (range.from - 1)) {
         axes.abscissa = ABSCISSA_LOG;
-        axes.range = abscissa_reframe(ABSCISSA_LOG, range, (Range){-0.02, 1.02},
+        axes.range = abscissa_reframe(ABSCISSA_LOG, range, (Range){-0.02, 1.08},
                                       abscissa_limits(ABSCISSA_LOG));
     } else {
         const double margin =
             range.to > range.from ? 0.02 * (range.to - range.from) : fmax(1, 0.01 * range.to);
-        axes.range = (Range){range.from - margin, fmin(range.to + margin, DBL_MAX / 1.0001)};
+        axes.range = (Range){range.from - margin, fmin(range.to + 4 * margin, DBL_MAX / 1.0001)};
     }
     return axes;
 }

@@ -4,6 +4,7 @@
 #include "core/model/text/number.h"
 
 #include <langinfo.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -61,7 +62,14 @@ char *typeset_sentence(const char *text)
 
 Markup typeset_scaled(ConicalScaled value, int digits)
 {
-    return typeset(number_format_digits(value, digits).text);
+    const double plain = scaled_to_double(value);
+    char format[8], text[G_ASCII_DTOSTR_BUF_SIZE];
+
+    /* %g would write out a long row of digits for the reader to count. */
+    if (digits <= 7 || !(fabs(plain) >= 1e7 && fabs(plain) < 1e17))
+        return typeset(number_format_digits(value, digits).text);
+    g_snprintf(format, sizeof format, "%%.%de", digits - 1);
+    return typeset(g_ascii_formatd(text, sizeof text, format, plain));
 }
 
 Markup typeset_number(double value, int digits)

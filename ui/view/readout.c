@@ -11,7 +11,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-enum { MOST_DIGITS = 16 };
+enum { FEWEST_DIGITS = 2, MOST_DIGITS = 16 };
 
 struct _Readout {
     GtkBox parent;
@@ -42,17 +42,22 @@ static void describe_plot(Readout *self, const char *description)
 static void show_value(GtkLabel *label, const Reading *reading, ConicalFunction function)
 {
     g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(label), "0");
-    g_autofree char *whole = reading_value_markup(reading, function, MOST_DIGITS);
-    int digit, width;
+    int digit_width, width;
 
-    pango_layout_get_pixel_size(layout, &digit, NULL);
-    pango_layout_set_markup(layout, whole, -1);
-    pango_layout_get_pixel_size(layout, &width, NULL);
-    const int excess = width - gtk_widget_get_width(GTK_WIDGET(label));
-    /* One more is dropped than seems needed, since `whole` may have been short of its last zeros.
-     */
-    const int digits = excess > 0 ? MOST_DIGITS - excess / MAX(digit, 1) - 2 : MOST_DIGITS;
-    show(label, reading_value_markup(reading, function, MAX(digits, 2)));
+    pango_layout_get_pixel_size(layout, &digit_width, NULL);
+    for (int digits = MOST_DIGITS;;) {
+        g_autofree char *markup =
+            reading_value_markup(reading, function, MAX(digits, FEWEST_DIGITS));
+        pango_layout_set_markup(layout, markup, -1);
+        pango_layout_get_pixel_size(layout, &width, NULL);
+
+        const int excess = width - gtk_widget_get_width(GTK_WIDGET(label));
+        if (excess <= 0 || digits <= FEWEST_DIGITS) {
+            gtk_label_set_markup(label, markup);
+            return;
+        }
+        digits -= 1 + excess / MAX(digit_width, 1);
+    }
 }
 
 static void show_reading(Readout *self, const Scene *scene, const Reading *reading,

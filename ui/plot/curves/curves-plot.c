@@ -135,7 +135,12 @@ static void draw_check_panel(const Plot *plot, const Curves *curves)
 
 static void name_shading(const Canvas *canvas, const Scene *scene, Box box)
 {
-    const Range still = monotonic_stretch(scene);
+    const double pole = abscissa_fraction(scene->abscissa, scene_range(scene), 1);
+    Range still = monotonic_stretch(scene);
+
+    /* To the wider side of the pole, up which the curves run. */
+    if (scene->abscissa != ABSCISSA_TAU && pole > still.from && pole < still.to)
+        *(pole - still.from > still.to - pole ? &still.to : &still.from) = pole;
     g_autofree char *name = g_markup_escape_text(
         scene->abscissa == ABSCISSA_TAU || scene->tau == 0 || scene_range(scene).from < 1
             ? _("no waves")

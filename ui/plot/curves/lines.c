@@ -94,8 +94,8 @@ static Point lower_edge(const Plot *plot, Point upper)
 {
     const Range range = plot->ordinate.range;
     const double zero = plot_point(plot, 0, -range.from / (range.to - range.from)).y;
-    return (Point){upper.x,
-                   plot->ordinate.log ? upper.y + decade_height(plot) : 2 * zero - upper.y};
+    return (Point){upper.x, plot->ordinate.log ? upper.y + (NOTCH + 0.5) * decade_height(plot)
+                                               : 2 * zero - upper.y};
 }
 
 static void band_to(const Plot *plot, Point point, double outward)
