@@ -88,8 +88,8 @@ static void draw_stretches(const Plot *plot, const Trace *trace, const ConicalSc
     stroke_line(plot->canvas, plot->box, line, n, pen);
 }
 
-/* The envelope's lower edge: its mirror image in the zero line. On a logarithmic axis there is
- * none, but a wave spends 94% of its way within a decade of the upper one. */
+/* The envelope's lower edge: its mirror image in the zero line. On a logarithmic axis, about as far
+ * down as the notches of the waves beside it. */
 static Point lower_edge(const Plot *plot, Point upper)
 {
     const Range range = plot->ordinate.range;
