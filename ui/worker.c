@@ -8,6 +8,13 @@ struct Worker {
 /* Of all workers, cancelled ones too. Only the main thread counts. */
 static int n_running;
 
+/* GTask orders the threads' accesses to a job already, but by locks that ThreadSanitizer cannot
+ * see. An atomic step on each side tells it the same. */
+static void hand_over(Job *job)
+{
+    g_atomic_int_inc(&job->handovers);
+}
+
 static void job_free(Job *job)
 {
     if (job->clear)
@@ -20,7 +27,9 @@ static void run(GTask *task, G_GNUC_UNUSED gpointer source, gpointer data,
 {
     Job *job = data;
 
+    hand_over(job);
     job->run(job, cancellable);
+    hand_over(job);
     g_task_return_boolean(task, TRUE);
 }
 
@@ -31,6 +40,7 @@ static void on_finished(G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpo
     GTask *task = G_TASK(result);
     Job *job = g_task_get_task_data(task);
 
+    hand_over(job);
     /* After a cancellation the worker may be gone. */
     if (g_task_propagate_boolean(task, NULL)) {
         Worker *worker = data;
@@ -50,6 +60,7 @@ static void start(Worker *worker, Job *job)
     n_running++;
     worker->running = g_task_new(NULL, cancellable, on_finished, worker);
     g_task_set_task_data(worker->running, job, NULL);
+    hand_over(job);
     g_task_run_in_thread(worker->running, run);
 }
 

@@ -2,15 +2,32 @@
 
 #include <float.h>
 #include <math.h>
+#include <stdint.h>
 
 static const double LOG10_2 = 0.30102999566398120;
 
+/* frexp() and ldexp() would be most of the cost of a plot, so the usual cases work on the bits. */
+enum { FRACTION_BITS = DBL_MANT_DIG - 1, BIAS = DBL_MAX_EXP - 1, FIELD = 2 * DBL_MAX_EXP - 1 };
+
+typedef union {
+    double value;
+    uint64_t bits;
+} Bits;
+
+static double shifted(double value, int exponent)
+{
+    if (exponent <= -BIAS || exponent > BIAS)
+        return ldexp(value, exponent);
+    return value * (Bits){.bits = (uint64_t)(exponent + BIAS) << FRACTION_BITS}.value;
+}
+
 static ConicalScaled normalise(double mantissa, int exponent)
 {
+    int shift = (int)((Bits){mantissa}.bits >> FRACTION_BITS & FIELD) - (BIAS - 1);
+
     if (mantissa == 0 || !isfinite(mantissa))
         return (ConicalScaled){mantissa, 0};
-    int shift;
-    mantissa = frexp(mantissa, &shift);
+    mantissa = isnormal(mantissa) ? shifted(mantissa, -shift) : frexp(mantissa, &shift);
     return (ConicalScaled){mantissa, exponent + shift};
 }
 
@@ -24,7 +41,7 @@ static int common_exponent(ConicalScaled a, ConicalScaled b)
 
 static double mantissa_at(ConicalScaled a, int exponent)
 {
-    return ldexp(a.mantissa, a.exponent - exponent);
+    return shifted(a.mantissa, a.exponent - exponent);
 }
 
 ConicalScaled scaled_from_double(double value)
@@ -42,7 +59,7 @@ ConicalScaled scaled_exp10(double log10_value)
 
 double scaled_to_double(ConicalScaled a)
 {
-    return ldexp(a.mantissa, a.exponent);
+    return shifted(a.mantissa, a.exponent);
 }
 
 bool scaled_fits_double(ConicalScaled a)
@@ -90,7 +107,10 @@ ConicalScaled scaled_sqrt(ConicalScaled a)
 ConicalScaled scaled_hypot(ConicalScaled a, ConicalScaled b)
 {
     const int exponent = common_exponent(a, b);
-    return normalise(hypot(mantissa_at(a, exponent), mantissa_at(b, exponent)), exponent);
+    const double x = mantissa_at(a, exponent), y = mantissa_at(b, exponent);
+
+    /* The larger is near 1, so the squares are safe. */
+    return normalise(isinf(x) || isinf(y) ? INFINITY : sqrt(x * x + y * y), exponent);
 }
 
 bool scaled_is_below(ConicalScaled a, ConicalScaled b)
@@ -103,5 +123,5 @@ bool scaled_is_below(ConicalScaled a, ConicalScaled b)
 
 double scaled_ratio(ConicalScaled a, ConicalScaled b)
 {
-    return ldexp(a.mantissa / b.mantissa, a.exponent - b.exponent);
+    return shifted(a.mantissa / b.mantissa, a.exponent - b.exponent);
 }

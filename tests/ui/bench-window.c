@@ -44,6 +44,16 @@ static double percentile_95(double times[STEPS])
     return times[STEPS * 95 / 100];
 }
 
+/* From scene to finished frame, as on the worker, but with no display to feed beside it. */
+static double time_alone(const Frame *frame)
+{
+    const double start = milliseconds(CLOCK_MONOTONIC);
+    g_autoptr(Frame) again = frame_new(&frame->figure.subject, frame->canvas, NULL, NULL);
+
+    g_assert_nonnull(again);
+    return milliseconds(CLOCK_MONOTONIC) - start;
+}
+
 /* The same picture from the same samples, but each computed alone, and stroked by cairo as for a
  * PDF. Only the replay of the strokes is timed, which flatters it. */
 static double time_plainly(const Frame *frame)
@@ -95,7 +105,7 @@ static void on_frame(void)
 static void run_sweep(ExplorerWindow *window, const Sweep *sweep)
 {
     Scene scene = scene_default();
-    double ours[STEPS], plain[STEPS], main_thread[STEPS];
+    double live[STEPS], ours[STEPS], plain[STEPS], main_thread[STEPS];
 
     scene.page = sweep->page;
     scene.m = sweep->m + g_str_equal(sweep->key, "m");
@@ -111,12 +121,15 @@ static void run_sweep(ExplorerWindow *window, const Sweep *sweep)
         editor_set(window->editor, sweep->key, number_format(step).text, NO_GESTURE, NULL);
         while (arrival == 0 || !painted)
             g_main_context_iteration(NULL, TRUE);
-        ours[step] = arrival - start;
+        live[step] = arrival - start;
         main_thread[step] = milliseconds(CLOCK_THREAD_CPUTIME_ID) - painting - busy;
+        gdk_display_sync(gdk_display_get_default());
+        ours[step] = time_alone(rig_frame(window));
         plain[step] = sweep->page == PAGE_CURVES ? time_plainly(rig_frame(window)) : NAN;
     }
-    g_print("%8.1f %8.1f %8.1f %8.2f   %s\n", percentile_95(ours), percentile_95(plain),
-            percentile_95(plain) / percentile_95(ours), percentile_95(main_thread), sweep->name);
+    g_print("%8.1f %8.1f %8.1f %8.1f %8.2f   %s\n", percentile_95(ours), percentile_95(plain),
+            percentile_95(plain) / percentile_95(ours), percentile_95(live),
+            percentile_95(main_thread), sweep->name);
 }
 
 static void fit_plot(ExplorerWindow *window)
@@ -163,7 +176,7 @@ int main(int argc, char **argv)
     g_signal_connect(clock, "after-paint", on_painted, NULL);
     g_signal_connect(plot_area_get_view(window->plot), "frame", on_frame, NULL);
 
-    g_print("95th percentiles in ms\n   frame    plain    ratio     main   sweep\n");
+    g_print("95th percentiles in ms\n   frame    plain    ratio     live     main   sweep\n");
     for (size_t i = 0; i < G_N_ELEMENTS(SWEEPS); i++)
         run_sweep(window, &SWEEPS[i]);
 

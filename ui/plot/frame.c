@@ -2,6 +2,21 @@
 
 #include <math.h>
 
+/* Not cleared, as cairo's own would be: the paper goes over all of it anyway. */
+static cairo_surface_t *image_for(Canvas canvas)
+{
+    static const cairo_user_data_key_t PIXELS;
+    const int width = (int)round(canvas.width * canvas.pixels),
+              height = (int)round(canvas.height * canvas.pixels);
+    const int stride = cairo_format_stride_for_width(CAIRO_FORMAT_ARGB32, width);
+    unsigned char *pixels = g_malloc_n(height, stride);
+    cairo_surface_t *image =
+        cairo_image_surface_create_for_data(pixels, CAIRO_FORMAT_ARGB32, width, height, stride);
+
+    cairo_surface_set_user_data(image, &PIXELS, pixels, g_free);
+    return image;
+}
+
 /* Takes the figure. */
 static Frame *draw(Figure figure, Canvas canvas, GCancellable *cancellable)
 {
@@ -11,9 +26,7 @@ static Frame *draw(Figure figure, Canvas canvas, GCancellable *cancellable)
     }
 
     Frame *frame = g_atomic_rc_box_new(Frame);
-    cairo_surface_t *image =
-        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)round(canvas.width * canvas.pixels),
-                                   (int)round(canvas.height * canvas.pixels));
+    cairo_surface_t *image = image_for(canvas);
     *frame = (Frame){figure, canvas, figure_draw(&figure, image, canvas), image};
     return frame;
 }

@@ -6,6 +6,8 @@
 #include <math.h>
 
 static const double BOLD = 1.4;
+/* Pixels of a row that are worked out together. The mask has as many to spare on its right. */
+enum { AT_ONCE = 4 };
 
 typedef struct {
     const Canvas *canvas;
@@ -31,11 +33,11 @@ static Stroke begin(const Canvas *canvas, Box box, Pen pen)
     if (cairo_surface_get_type(cairo_get_target(canvas->cr)) == CAIRO_SURFACE_TYPE_IMAGE) {
         stroke.left = (int)floor(box.x * canvas->pixels);
         stroke.top = (int)floor(box.y * canvas->pixels);
-        stroke.mask =
-            cairo_image_surface_create(CAIRO_FORMAT_A8, (int)(box.width * canvas->pixels) + 2,
-                                       (int)(box.height * canvas->pixels) + 2);
+        stroke.mask = cairo_image_surface_create(CAIRO_FORMAT_A8,
+                                                 (int)(box.width * canvas->pixels) + 2 + AT_ONCE,
+                                                 (int)(box.height * canvas->pixels) + 2);
         stroke.coverage = cairo_image_surface_get_data(stroke.mask);
-        stroke.width = cairo_image_surface_get_width(stroke.mask);
+        stroke.width = cairo_image_surface_get_width(stroke.mask) - AT_ONCE;
         stroke.height = cairo_image_surface_get_height(stroke.mask);
         stroke.stride = cairo_image_surface_get_stride(stroke.mask);
     }
@@ -69,6 +71,12 @@ static int pixel_from(float value, int size)
     return below + (below < size && (float)below < value);
 }
 
+/* To 0 … 1, without the branches that would keep a loop from becoming vector instructions. */
+static float unit_clamp(float value)
+{
+    return (fabsf(value) - fabsf(value - 1) + 1) / 2;
+}
+
 /* Covers the pixels near a segment with round ends. */
 static void cover(const Stroke *stroke, Point from, Point to)
 {
@@ -88,12 +96,16 @@ static void cover(const Stroke *stroke, Point from, Point to)
     for (int row = top; row < bottom; row++) {
         unsigned char *line = stroke->coverage + (ptrdiff_t)row * stroke->stride;
         const float y = (float)row - y0;
-        for (int column = left; column < right; column++) {
-            const float x = (float)column - x0;
-            const float along = CLAMP((x * dx + y * dy) * inverse, 0, 1);
-            const float off_x = x - along * dx, off_y = y - along * dy;
-            const int value = (int)(255 * (reach - sqrtf(off_x * off_x + off_y * off_y)));
-            line[column] = (unsigned char)MAX(MIN(value, 255), line[column]);
+        for (int column = left; column < right; column += AT_ONCE) {
+            int values[AT_ONCE];
+            for (int i = 0; i < AT_ONCE; i++) {
+                const float x = (float)(column + i) - x0;
+                const float along = unit_clamp((x * dx + y * dy) * inverse);
+                const float off_x = x - along * dx, off_y = y - along * dy;
+                values[i] = (int)(255 * unit_clamp(reach - sqrtf(off_x * off_x + off_y * off_y)));
+            }
+            for (int i = 0; i < AT_ONCE; i++)
+                line[column + i] = (unsigned char)MAX(line[column + i], values[i]);
         }
     }
 }

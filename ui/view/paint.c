@@ -31,6 +31,39 @@ static graphene_rect_t rect_from_box(Box box)
                               (float)round(box.height));
 }
 
+static cairo_surface_t *lend(G_GNUC_UNUSED cairo_pattern_t *pattern, void *image,
+                             G_GNUC_UNUSED cairo_surface_t *target,
+                             G_GNUC_UNUSED const cairo_rectangle_int_t *extents)
+{
+    return image;
+}
+
+static cairo_status_t hold(G_GNUC_UNUSED cairo_pattern_t *pattern, void *image,
+                           G_GNUC_UNUSED const cairo_pattern_t *original)
+{
+    cairo_surface_reference(image);
+    return CAIRO_STATUS_SUCCESS;
+}
+
+static void let_go(G_GNUC_UNUSED cairo_pattern_t *pattern, void *image)
+{
+    cairo_surface_destroy(image);
+}
+
+/* GTK records what is drawn, and a recording copies a plain image's pixels. This it only refers to.
+ */
+static cairo_pattern_t *pattern_of(cairo_surface_t *image)
+{
+    cairo_pattern_t *pattern = cairo_pattern_create_raster_source(
+        cairo_surface_reference(image), CAIRO_CONTENT_COLOR_ALPHA,
+        cairo_image_surface_get_width(image), cairo_image_surface_get_height(image));
+
+    cairo_raster_source_pattern_set_acquire(pattern, lend, NULL);
+    cairo_raster_source_pattern_set_copy(pattern, hold);
+    cairo_raster_source_pattern_set_finish(pattern, let_go);
+    return pattern;
+}
+
 /* Without a graphics card, GTK 4.8 would convert a whole texture, pixel by pixel through floats,
  * each time the crosshair moves. */
 void paint_image(GtkSnapshot *snapshot, GtkWidget *widget, cairo_surface_t *image, Box box)
@@ -42,11 +75,13 @@ void paint_image(GtkSnapshot *snapshot, GtkWidget *widget, cairo_surface_t *imag
         gtk_snapshot_append_texture(snapshot, texture, &rect);
         return;
     }
+    cairo_pattern_t *pattern = pattern_of(image);
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &rect);
     cairo_translate(cr, rect.origin.x, rect.origin.y);
     cairo_scale(cr, (double)rect.size.width / cairo_image_surface_get_width(image),
                 (double)rect.size.height / cairo_image_surface_get_height(image));
-    cairo_set_source_surface(cr, image, 0, 0);
+    cairo_set_source(cr, pattern);
+    cairo_pattern_destroy(pattern);
     cairo_paint(cr);
     cairo_destroy(cr);
 }

@@ -103,7 +103,7 @@ static ConicalScaled capped(ConicalScaled value, double size)
 
 static Extent measure(const Scene *scene, const Trace *trace, ConicalFunction function)
 {
-    g_auto(Heights) heights = heights_new(trace, function, scene->scale);
+    g_auto(Heights) heights = heights_new(trace, function, scene->scale, true);
     Extent extent = NOTHING;
     Range phases = {INFINITY, 0};
     const double cap = measure_sizes(&extent, trace, &heights, scene->abscissa == ABSCISSA_TAU);

@@ -17,28 +17,35 @@ ConicalScaled height_of(const Sample *sample, ConicalFunction function, Scale sc
                                        function_is_derivative(function)));
 }
 
-Heights heights_new(const Trace *trace, ConicalFunction function, Scale scale)
+Heights heights_new(const Trace *trace, ConicalFunction function, Scale scale, bool envelope)
 {
     const Heights heights = {function, g_new(ConicalScaled, trace->n),
                              g_new(ConicalScaled, trace->n)};
     ConicalScaled amplitude = BREAK;
+    double ratio = NAN;
 
     for (size_t i = 0; i < trace->n; i++) {
         const Sample *sample = &trace->samples[i];
+        const Node *node = &trace->nodes[i];
         const ConicalScaled value = sample->values.f[function];
+        if (i == 0 || sample->tau != sample[-1].tau) {
+            ratio = wave_ratio(sample->tau);
+            amplitude = scale == SCALE_NORMALISED ? wave_amplitude(sample->m, sample->tau) : BREAK;
+        }
 
         /* Even where P has a value at the singular point, no line may cross it. */
         const bool crossed = sample->x == 1 && i > 0 && i + 1 < trace->n && sample[-1].x < 1;
+        const bool enveloped =
+            node->band || (i > 0 && node[-1].band) || (envelope && node->on_column);
         heights.values[i] = crossed || !isfinite(value.mantissa) ? BREAK : value;
-        heights.envelope[i] = trace->nodes[i].phase > 0 ? wave_envelope(sample, function) : BREAK;
-        if (scale != SCALE_NORMALISED)
-            continue;
-
-        if (i == 0 || sample->tau != sample[-1].tau)
-            amplitude = wave_amplitude(sample->m, sample->tau);
-        const ConicalScaled norm = wave_norm(amplitude, sample, function_is_derivative(function));
-        heights.values[i] = scaled_div(heights.values[i], norm);
-        heights.envelope[i] = scaled_div(heights.envelope[i], norm);
+        heights.envelope[i] =
+            enveloped && node->phase > 0 ? wave_envelope(sample, function, ratio) : BREAK;
+        if (scale == SCALE_NORMALISED) {
+            const ConicalScaled norm =
+                wave_norm(amplitude, sample, function_is_derivative(function));
+            heights.values[i] = scaled_div(heights.values[i], norm);
+            heights.envelope[i] = scaled_div(heights.envelope[i], norm);
+        }
     }
     return heights;
 }

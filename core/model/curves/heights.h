@@ -7,10 +7,10 @@
 typedef struct {
     ConicalFunction function;
     ConicalScaled *values;
-    ConicalScaled *envelope; /* NaN where nothing oscillates */
+    ConicalScaled *envelope; /* at the ends of bands and, if asked for, at each column with waves */
 } Heights;
 
-Heights heights_new(const Trace *trace, ConicalFunction function, Scale scale);
+Heights heights_new(const Trace *trace, ConicalFunction function, Scale scale, bool envelope);
 void heights_clear(Heights *heights);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Heights, heights_clear)
 

@@ -31,17 +31,20 @@ double wave_phase(double x, int m, double tau)
     return fmax(tau * (log(x) + log((tau + q) / hypot(tau, m))) - m * atan2(q, m), 0);
 }
 
-/* R and (π/2) tanh(πτ) P are the real and imaginary parts of one solution, whose modulus is
- * smooth. */
-ConicalScaled wave_envelope(const Sample *sample, ConicalFunction function)
+double wave_ratio(double tau)
+{
+    return G_PI / 2 * tanh(G_PI * fabs(tau));
+}
+
+/* R and ratio × P are the real and imaginary parts of one solution, whose modulus is smooth. */
+ConicalScaled wave_envelope(const Sample *sample, ConicalFunction function, double ratio)
 {
     const int derivative = function_is_derivative(function);
-    const double ratio = G_PI / 2 * tanh(G_PI * fabs(sample->tau));
     const ConicalScaled *f = sample->values.f;
     const ConicalScaled modulus =
         scaled_hypot(f[CONICAL_R + derivative], scaled_times(f[CONICAL_P + derivative], ratio));
 
-    return function >= CONICAL_R ? modulus : scaled_div(modulus, scaled_from_double(ratio));
+    return function >= CONICAL_R ? modulus : scaled_times(modulus, 1 / ratio);
 }
 
 ConicalScaled wave_amplitude(int m, double tau)

@@ -13,8 +13,10 @@ double wave_turning_point(const Scene *scene);
  * grows with x and with |τ|. */
 double wave_phase(double x, int m, double tau);
 
+/* How much higher the waves of R are than those of P. */
+double wave_ratio(double tau);
 /* The height between which a function oscillates, from the sample's own values. */
-ConicalScaled wave_envelope(const Sample *sample, ConicalFunction function);
+ConicalScaled wave_envelope(const Sample *sample, ConicalFunction function, double ratio);
 
 /* A √s, where A is the amplitude that R tends to and s = √|x² − 1|: the part that is free of x. */
 ConicalScaled wave_amplitude(int m, double tau);

@@ -11,7 +11,7 @@ shared_dep = declare_dependency(link_with: libconical, include_directories: coni
 foreach name : ['abi', 'api']
   test('conical-' + name,
        executable('test-' + name, 'test-' + name + '.c', dependencies: [shared_dep, glib]),
-       kwargs: test_options)
+       suite: name == 'api' ? 'threads' : [], kwargs: test_options)
 endforeach
 if host_machine.system() == 'linux'
   test('conical-exports', find_program('check-exports.sh'), args: [libconical, conical_header])

@@ -37,7 +37,7 @@ static Pen envelope_pen(Colour colour)
 static void draw_function(const Plot *plot, const Scene *scene, const Trace *trace,
                           ConicalFunction function, Pen pen, bool envelope)
 {
-    g_auto(Heights) heights = heights_new(trace, function, scene->scale);
+    g_auto(Heights) heights = heights_new(trace, function, scene->scale, envelope);
 
     if (envelope)
         lines_draw_envelope(plot, trace, &heights, envelope_pen(pen.colour));

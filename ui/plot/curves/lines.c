@@ -151,11 +151,15 @@ void lines_draw(const Plot *plot, const Trace *trace, const Heights *heights, Pe
 void lines_draw_envelope(const Plot *plot, const Trace *trace, const Heights *heights, Pen pen)
 {
     g_autofree Point *points = place(plot, trace, heights->envelope);
+    size_t n = 0;
 
-    stroke_line(plot->canvas, plot->box, points, trace->n, pen);
+    for (size_t i = 0; i < trace->n; i++)
+        if (trace->nodes[i].on_column)
+            points[n++] = points[i];
+    stroke_line(plot->canvas, plot->box, points, n, pen);
     if (plot->ordinate.log)
         return;
-    for (size_t i = 0; i < trace->n; i++)
+    for (size_t i = 0; i < n; i++)
         points[i] = lower_edge(plot, points[i]);
-    stroke_line(plot->canvas, plot->box, points, trace->n, pen);
+    stroke_line(plot->canvas, plot->box, points, n, pen);
 }

@@ -104,9 +104,9 @@ static void test_normalised(void)
         scene.scale = SCALE_NORMALISED;
         g_autoptr(Curves) curves = curves_new(&scene, COLUMNS, NULL);
         for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
-            g_auto(Heights) heights = heights_new(&curves->trace, function, scene.scale);
+            g_auto(Heights) heights = heights_new(&curves->trace, function, scene.scale, true);
             const double expected = function < CONICAL_R ? 2 / G_PI / tanh(G_PI * scene.tau) : 1;
-            g_assert_cmpfloat_with_epsilon(scaled_to_double(heights.envelope[9]), expected, 1e-6);
+            g_assert_cmpfloat_with_epsilon(scaled_to_double(heights.envelope[0]), expected, 1e-6);
         }
     }
 }
@@ -132,7 +132,7 @@ static void test_no_line_crosses_the_pole(void)
         const Scene scene = scene_of(m, 2, -0.9, 3);
         g_autoptr(Curves) curves = curves_new(&scene, COLUMNS, NULL);
         for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
-            g_auto(Heights) heights = heights_new(&curves->trace, function, scene.scale);
+            g_auto(Heights) heights = heights_new(&curves->trace, function, scene.scale, true);
             size_t pole = 0;
             while (curves->trace.samples[pole].x < 1)
                 pole++;
