@@ -102,7 +102,8 @@ static void test_tau(void)
     s = saying("falls like 1/√x");
     const Sample near = sample_at(s.x.to / 2, s.m, s.tau, s.method);
     const Sample far = sample_at(s.x.to, s.m, s.tau, s.method);
-    assert_near(scaled_ratio(wave_envelope(&near, CONICAL_P), wave_envelope(&far, CONICAL_P)),
+    assert_near(scaled_ratio(wave_envelope(&near, CONICAL_P, wave_ratio(s.tau)),
+                             wave_envelope(&far, CONICAL_P, wave_ratio(s.tau))),
                 G_SQRT2, 0.02);
 
     s = saying("P falls slowly and never reaches zero");

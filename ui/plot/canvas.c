@@ -52,6 +52,14 @@ Colour colour_faded(Colour colour, double opacity)
     return colour;
 }
 
+Colour colour_over(Colour colour, Colour ground)
+{
+    const double share = colour.alpha;
+    return (Colour){ground.red + share * (colour.red - ground.red),
+                    ground.green + share * (colour.green - ground.green),
+                    ground.blue + share * (colour.blue - ground.blue), 1};
+}
+
 bool box_contains(Box box, Point point)
 {
     return point.x >= box.x && point.x < box.x + box.width && point.y >= box.y &&

@@ -50,6 +50,8 @@ typedef struct {
 Canvas canvas_for(double width, double height, double zoom, double density, const Theme *theme);
 
 Colour colour_faded(Colour colour, double opacity);
+/* What a translucent colour looks like on an opaque one. Large areas fill far sooner with that. */
+Colour colour_over(Colour colour, Colour ground);
 bool box_contains(Box box, Point point);
 
 void canvas_set_colour(const Canvas *canvas, Colour colour);

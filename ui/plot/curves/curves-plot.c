@@ -73,11 +73,11 @@ static void draw_backdrop(const Plot *plot, const Scene *scene, const Ticks *acr
     const Box box = plot->box;
     const Range still = monotonic_stretch(scene), range = scene_range(scene);
 
-    axis_draw_grid(canvas, box, across, up);
     canvas_fill(canvas,
                 (Box){box.x + still.from * box.width, box.y, (still.to - still.from) * box.width,
                       box.height},
-                canvas->theme->shade);
+                colour_over(canvas->theme->shade, canvas->theme->paper));
+    axis_draw_grid(canvas, box, across, up);
 
     const double zero = ordinate_fraction(plot->ordinate, (ConicalScaled){0});
     if (zero > 0 && zero < 1)

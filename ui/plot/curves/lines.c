@@ -125,9 +125,8 @@ static void draw_bands(const Plot *plot, const Trace *trace, const Heights *heig
             band_to(plot, lower_edge(plot, upper[i]), pen.width / 2);
     }
     /* A little paler than the line, as the closest waves beside it look. */
-    canvas_set_colour(plot->canvas, plot->canvas->theme->paper);
-    cairo_fill_preserve(cr);
-    canvas_set_colour(plot->canvas, colour_faded(pen.colour, 0.78));
+    canvas_set_colour(plot->canvas,
+                      colour_over(colour_faded(pen.colour, 0.78), plot->canvas->theme->paper));
     cairo_fill(cr);
 }
 
