@@ -48,7 +48,10 @@ static void show_value(GtkLabel *label, const Reading *reading, ConicalFunction 
     for (int digits = MOST_DIGITS;;) {
         g_autofree char *markup =
             reading_value_markup(reading, function, MAX(digits, FEWEST_DIGITS));
-        pango_layout_set_markup(layout, markup, -1);
+        /* The style sheet's digits of even width do not reach a layout of our own. */
+        g_autofree char *as_shown =
+            g_strconcat("<span font_features='tnum'>", markup, "</span>", NULL);
+        pango_layout_set_markup(layout, as_shown, -1);
         pango_layout_get_pixel_size(layout, &width, NULL);
 
         const int excess = width - gtk_widget_get_width(GTK_WIDGET(label));

@@ -73,6 +73,15 @@ static Range x_shown(const Scene *scene)
                                            : scene_range(scene);
 }
 
+static double band_share(const Trace *trace)
+{
+    double share = 0;
+
+    for (size_t i = 0; i + 1 < trace->n; i++)
+        share += trace->nodes[i].band * (trace->nodes[i + 1].position - trace->nodes[i].position);
+    return share;
+}
+
 Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel panel, bool theirs)
 {
     const Scene *scene = &curves->scene;
@@ -96,6 +105,10 @@ Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel pan
         legend_add_text(&legend, SYMBOL_LINE, pen_for_negative((Pen){theme->muted, 1.8}),
                         /* Translators: the key to the paler lines on a logarithmic axis */
                         _("negative"));
+    if (panel == PANEL_VALUES && band_share(&curves->trace) > 0.02)
+        /* Translators: the key to a solid band, where waves are too fine to tell apart */
+        legend_add_text(&legend, SYMBOL_SQUARE, (Pen){colour_faded(theme->p, 0.78), 12},
+                        _("dense waves"));
     if (theirs && panel == PANEL_VALUES)
         legend_add_text(&legend, SYMBOL_RING, (Pen){theme->ink, THEIR_POINT}, _("your values"));
     return legend;
