@@ -1,5 +1,9 @@
 #include "ui/worker.h"
 
+#ifdef __SANITIZE_THREAD__
+#include <sanitizer/tsan_interface.h>
+#endif
+
 struct Worker {
     GTask *running;
     Job *waiting;
@@ -8,11 +12,13 @@ struct Worker {
 /* Of all workers, cancelled ones too. Only the main thread counts. */
 static int n_running;
 
-/* GTask orders the threads' accesses to a job already, but by locks that ThreadSanitizer cannot
- * see. An atomic step on each side tells it the same. */
-static void hand_over(Job *job)
+/* GTask orders the threads' accesses to a job, but by locks that ThreadSanitizer cannot see. */
+static void hand_over(G_GNUC_UNUSED Job *job)
 {
-    g_atomic_int_inc(&job->handovers);
+#ifdef __SANITIZE_THREAD__
+    __tsan_acquire(job);
+    __tsan_release(job);
+#endif
 }
 
 static void job_free(Job *job)

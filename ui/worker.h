@@ -11,7 +11,6 @@ struct Job {
     void (*done)(Job *job);  /* back on the main thread, unless the job was cancelled */
     void (*clear)(Job *job); /* releases what it holds; may be NULL */
     bool yields;             /* is cancelled, and not waited for, when a newer job comes */
-    int handovers;           /* the worker's own */
 };
 
 typedef struct Worker Worker;

@@ -16,7 +16,7 @@ plot_sources = files(
 subdir('curves')
 subdir('heat')
 
-plot_deps = [model_dep, pangocairo]
+plot_deps = [model_dep, pangocairo, dependency('threads')]
 plot_dep = declare_dependency(
   link_with: static_library('plot', plot_sources, dependencies: plot_deps),
   dependencies: plot_deps,

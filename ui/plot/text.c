@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <pango/pangocairo.h>
+#include <pthread.h>
 
 #define FONT "Inter, Cantarell, sans-serif"
 
@@ -10,8 +11,8 @@ static const double HALF_DIGIT_HEIGHT = 0.36, SMALLEST_SHRINK = 0.85;
 
 /* Shaping costs more than drawing, and most labels recur from frame to frame, so layouts are kept.
  * Pango's objects are not thread-safe, and its default font map is one to a thread, each loading
- * the fonts anew: hence one map for all workers, under a lock. */
-static GMutex lock;
+ * the fonts anew: hence one map for all workers, under a lock that ThreadSanitizer can see. */
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static PangoContext *context;
 static GHashTable *layouts;
 
@@ -66,17 +67,19 @@ static double width_of(PangoLayout *layout)
 
 double text_width(TextSize size, const char *markup)
 {
-    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
-    return width_of(lay_out(size, 0, markup));
+    pthread_mutex_lock(&lock);
+    const double width = width_of(lay_out(size, 0, markup));
+    pthread_mutex_unlock(&lock);
+    return width;
 }
 
 double text_draw(const Canvas *canvas, Point anchor, TextStyle style, const char *markup)
 {
-    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     cairo_t *cr = canvas->cr;
     double size = style.size;
-    PangoLayout *layout = lay_out(size, 0, markup);
 
+    pthread_mutex_lock(&lock);
+    PangoLayout *layout = lay_out(size, 0, markup);
     if (style.max_width != 0 && width_of(layout) > style.max_width) {
         size *= SMALLEST_SHRINK;
         layout = lay_out(size, (int)fmax(style.max_width, 1), markup);
@@ -93,6 +96,7 @@ double text_draw(const Canvas *canvas, Point anchor, TextStyle style, const char
     pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(layout, 0));
     cairo_new_path(cr);
     cairo_restore(cr);
+    pthread_mutex_unlock(&lock);
     return width;
 }
 
