@@ -46,6 +46,11 @@ Canvas canvas_for(double width, double height, double zoom, double density, cons
     return (Canvas){NULL, width / zoom, height / zoom, zoom * density, theme, zoom};
 }
 
+Colour theme_colour(const Theme *theme, ConicalFunction function)
+{
+    return function < CONICAL_R ? theme->p : theme->r;
+}
+
 Colour colour_faded(Colour colour, double opacity)
 {
     colour.alpha *= opacity;

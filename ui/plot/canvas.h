@@ -49,6 +49,8 @@ typedef struct {
  * `zoom` points, or fewer where the area would be too small for a plot. */
 Canvas canvas_for(double width, double height, double zoom, double density, const Theme *theme);
 
+/* A derivative has the colour of its function. */
+Colour theme_colour(const Theme *theme, ConicalFunction function);
 Colour colour_faded(Colour colour, double opacity);
 /* What a translucent colour looks like on an opaque one. Large areas fill far sooner with that. */
 Colour colour_over(Colour colour, Colour ground);

@@ -188,7 +188,7 @@ static void paint_reading(const Crosshair *self, GtkSnapshot *snapshot)
         for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
             if (scene_shows(scene, panel, function))
                 paint_value(self, snapshot, panel, x, self->reading.heights[function],
-                            function < CONICAL_R ? theme->p : theme->r);
+                            theme_colour(theme, function));
     }
 }
 

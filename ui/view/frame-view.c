@@ -17,7 +17,6 @@ struct _FrameView {
     Canvas canvas; /* last asked for */
 
     Frame *frame;
-
     guint patience;
     bool slow;
 };
@@ -63,6 +62,12 @@ static void on_slow(gpointer data)
     g_signal_emit(self, progress_signal, 0);
 }
 
+static void start_waiting(FrameView *self)
+{
+    if (!self->patience)
+        self->patience = g_timeout_add_once(PATIENCE_MILLISECONDS, on_slow, self);
+}
+
 static void submit(FrameView *self, bool refine)
 {
     FrameJob *job = g_new(FrameJob, 1);
@@ -73,8 +78,8 @@ static void submit(FrameView *self, bool refine)
                       self->canvas,
                       self->frame ? frame_ref(self->frame) : NULL};
     worker_submit(self->worker, &job->job);
-    if (!refine && !self->patience)
-        self->patience = g_timeout_add_once(PATIENCE_MILLISECONDS, on_slow, self);
+    if (!refine)
+        start_waiting(self);
 }
 
 static void done(Job *job)
@@ -87,7 +92,7 @@ static void done(Job *job)
     self->slow &= worker_is_busy(self->worker);
 
     if (worker_is_busy(self->worker))
-        self->patience = g_timeout_add_once(PATIENCE_MILLISECONDS, on_slow, self);
+        start_waiting(self);
     else if (figure_progress(&self->frame->figure) < 1)
         submit(self, true);
     gtk_widget_queue_draw(GTK_WIDGET(self));

@@ -41,7 +41,7 @@ static void draw_errors(const Plot *plot, const Curves *curves, Legend *legend)
     const Theme *theme = plot->canvas->theme;
 
     for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
-        const Colour colour = function < CONICAL_R ? theme->p : theme->r;
+        const Colour colour = theme_colour(theme, function);
         const Pen pen = function_is_derivative(function) ? (Pen){colour_faded(colour, 0.35), 4.5}
                                                          : (Pen){colour, 2.4};
         if (!curves->scene.show_function[function])

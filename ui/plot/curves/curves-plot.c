@@ -215,7 +215,6 @@ Panels curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray
     if (strip) {
         last = (Box){last.x, last.y + last.height, last.width, STRIP};
         route_strip_draw(canvas, last, &curves->trace);
-        canvas_outline(canvas, last, canvas->theme->rule);
     }
     axis_draw_bottom(canvas, last, &across, axis_title(scene->abscissa, range));
     return layout;

@@ -16,7 +16,7 @@ static Pen pen_in(Colour colour, double width, ConicalFunction function)
 
 static Pen own_pen(const Theme *theme, ConicalFunction function)
 {
-    return pen_in(function < CONICAL_R ? theme->p : theme->r, 1.8, function);
+    return pen_in(theme_colour(theme, function), 1.8, function);
 }
 
 static Pen pin_pen(const Theme *theme, int pin, ConicalFunction function)
