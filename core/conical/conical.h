@@ -73,6 +73,42 @@ ConicalStatus conical_pr_scaled(double x, int m, double tau, ConicalScaled *p, C
 ConicalStatus conical_curve_scaled(const double *x, size_t n, int m, double tau, ConicalScaled *p,
                                    ConicalScaled *dp, ConicalScaled *r, ConicalScaled *dr);
 
+/* `at` is the argument, of the kind given. The order m may be any real number in the domain. */
+typedef struct {
+    double at, m, tau;
+} ConicalPoint;
+
+/* What `at` is. It is taken as exact, so that no digits are lost next to x = 1 or x = -1. */
+typedef enum {
+    CONICAL_X,
+    CONICAL_THETA,     /* x = cos(theta), with 0 <= theta < pi */
+    CONICAL_XI,        /* x = cosh(xi), with xi >= 0 */
+    CONICAL_X_MINUS_1, /* x = at + 1 */
+    CONICAL_X_PLUS_1   /* x = at - 1 */
+} ConicalArgument;
+
+/* Which solution P is for m > 0. R is the same in both, and so is P for m <= 0. */
+typedef enum {
+    CONICAL_PAPER, /* as above */
+    CONICAL_DLMF   /* DLMF's P, which is Ferrers' function on -1 < x < 1 */
+} ConicalConvention;
+
+/* P, R and their derivatives in the argument given, at points[0] ... points[n - 1]. Each output is
+ * an array of n values, or NULL, and must not overlap the points or another output.
+ *
+ * The points may come in any order. Neighbours in the array share their work if they form a curve
+ * (the same m and tau), a sweep over tau (the same argument and m) or a ladder (the same argument
+ * and tau, with m rising by ones), so a value may differ in its last digit from that of the same
+ * point alone. With n = 0 nothing is read, and the status is CONICAL_OK. */
+ConicalStatus conical_eval(const ConicalPoint *points, size_t n, ConicalArgument argument,
+                           ConicalConvention convention, double *p, double *dp, double *r,
+                           double *dr);
+
+/* conical_eval() for values of any size. */
+ConicalStatus conical_eval_scaled(const ConicalPoint *points, size_t n, ConicalArgument argument,
+                                  ConicalConvention convention, ConicalScaled *p, ConicalScaled *dp,
+                                  ConicalScaled *r, ConicalScaled *dr);
+
 #ifdef __cplusplus
 }
 #endif

@@ -40,16 +40,25 @@ typedef enum {
     CONICAL_ROUTE_DEBYE, /* for large m, on either side of 1 */
 } ConicalRoute;
 
-ConicalRoute conical_route(double x, int m, double tau);
+ConicalRoute conical_route(double x, double m, double tau);
 
 /* Which way P is then carried in m from orders 0 and 1: +1 up, −1 down from above, 0 if it is not.
  */
-int conical_route_direction(double x, int m, double tau);
+int conical_route_direction(double x, double m, double tau);
 
 /* Π, the product of (k − ½)² + τ² over k = 1 … m; for negative m, 1/Π of |m|. */
-ConicalScaled conical_product(int m, double tau);
+ConicalScaled conical_product(double m, double tau);
 
 /* |W(values) / W(exact) − 1| at n points, with no rounding of its own worth the name. On (−1, 1)
  * the places of R and R′ hold P(−x) and its derivative in x. NaN where a value is not finite. */
-void conical_residuals(const double *x, const ConicalValues *values, size_t n, int m, double tau,
-                       double *residuals);
+void conical_residuals(const double *x, const ConicalValues *values, size_t n, double m,
+                       double tau, double *residuals);
+
+/* P, P′, R and R′ at n points, with derivatives in x whatever the argument. On (−1, 1) the places
+ * of R and R′ hold P(−x), in the same convention, and its derivative in x. Neighbours share their
+ * work as in conical_eval().
+ *
+ * `residuals` may be NULL. They are those of the paper's pair in either convention, and of order
+ * |m| where m is negative and not whole. */
+void conical_inspect(const ConicalPoint *points, size_t n, ConicalArgument argument,
+                     ConicalConvention convention, ConicalValues *values, double *residuals);

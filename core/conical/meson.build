@@ -53,7 +53,7 @@ libconical = shared_library('conical', entry_sources,
   link_args: host_machine.system() == 'darwin' ? [] : version_script,
   link_depends: 'conical.map',
   dependencies: libm,
-  version: '1.0.0',
+  version: '1.1.0',
   install: true,
 )
 conical_header = files('conical.h')

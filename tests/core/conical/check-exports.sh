@@ -6,6 +6,8 @@ export LC_ALL=C
 
 released='conical_curve@@CONICAL_1
 conical_curve_scaled@@CONICAL_1
+conical_eval@@CONICAL_1.1
+conical_eval_scaled@@CONICAL_1.1
 conical_p@@CONICAL_1
 conical_pr@@CONICAL_1
 conical_pr_scaled@@CONICAL_1
