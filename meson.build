@@ -11,9 +11,6 @@ app_id = 'org.conical.Explorer'
 
 add_project_arguments(
   '-D_XOPEN_SOURCE=700',
-  # Double-double arithmetic needs every product rounded exactly where it is written.
-  '-ffp-contract=off',
-  '-fno-math-errno',
   cc.get_supported_arguments(
     '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wold-style-definition',
     '-Wwrite-strings', '-Wformat=2', '-Wfloat-conversion', '-Wpointer-arith', '-Wundef', '-Wvla',
@@ -22,14 +19,66 @@ add_project_arguments(
   language: 'c',
 )
 
-libm = cc.find_library('m', required: false)
-gtk = dependency('gtk4', version: '>= 4.8', required: get_option('explorer'),
+# All of the code relies on NaN, infinities and subnormal numbers, and double-double arithmetic needs
+# every product rounded where it is written. The flags that ensure this are a dependency, because
+# meson puts the user's CFLAGS after a project's arguments but before those of a dependency.
+exact_args = cc.get_supported_arguments(
+  '-fno-fast-math', '-fno-unsafe-math-optimizations', '-fno-cx-limited-range',
+  '-fno-single-precision-constant', '-fno-math-errno', '-ffp-contract=off',
+)
+# These matter to the linker too, which would add start-up code that flushes subnormal numbers to
+# zero in the whole process. For -Ofast, only a later level of optimization prevents that.
+if '-Ofast' in get_option('c_args') + get_option('c_link_args') + cc.cmd_array()
+  exact_args = ['-O3'] + exact_args
+endif
+exact_math = declare_dependency(compile_args: exact_args, link_args: exact_args)
+libm = declare_dependency(dependencies: [cc.find_library('m', required: false), exact_math])
+
+# A Python wheel holds the module alone. A project that includes this one gets the library alone.
+is_wheel = get_option('wheel')
+is_embedded = is_wheel or meson.is_subproject()
+
+# The programs read pipes and handle signals as on Unix, which GTK alone does not promise.
+explorer_option = get_option('explorer').disable_auto_if(is_embedded)
+gio = dependency('gio-unix-2.0', version: '>= 2.74', required: explorer_option,
                  include_type: 'system')
+gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system',
+                 required: explorer_option.disable_auto_if(not gio.found()))
 
 subdir('core/conical')
+if not is_wheel
+  meson.override_dependency('conical', declare_dependency(
+    link_with: libconical,
+    include_directories: 'core/conical',
+  ))
+endif
+
+# Arb is part of FLINT from version 3, which has a pkg-config file. Before that it is a library of
+# its own, which Debian calls flint-arb.
+arb = dependency('', required: false)
+if gtk.found() and get_option('arb').allowed()
+  flint = dependency('flint', version: '>= 3', method: 'pkg-config', include_type: 'system',
+                     required: false)
+  arb_in_flint = flint.found() or cc.has_header('flint/acb.h')
+  if not flint.found()
+    flint = cc.find_library('flint', required: false)
+  endif
+  arb_libraries = [flint, cc.find_library('gmp', required: false)]
+  if not arb_in_flint
+    separate = cc.find_library('flint-arb', has_headers: 'acb.h', required: false)
+    if not separate.found()
+      separate = cc.find_library('arb', has_headers: 'acb.h', required: false)
+    endif
+    arb_libraries = [separate] + arb_libraries
+  endif
+  if arb_libraries[0].found()
+    arb = declare_dependency(compile_args: ['-DHAVE_ARB', arb_in_flint ? '-DARB_IN_FLINT' : []],
+                             dependencies: arb_libraries)
+  endif
+endif
 
 if gtk.found()
-  gio = dependency('gio-unix-2.0', version: '>= 2.74', include_type: 'system')
+  get_option('arb').require(arb.found(), error_message: 'neither Arb nor FLINT 3 was found')
   pangocairo = dependency('pangocairo', include_type: 'system')
 
   config = configuration_data({
@@ -46,6 +95,7 @@ if gtk.found()
   config_h = configure_file(output: 'config.h', configuration: config)
   config_dep = declare_dependency(
     compile_args: ['-include', meson.current_build_dir() / 'config.h'],
+    dependencies: libm,
   )
 
   gnome = import('gnome')
@@ -61,9 +111,9 @@ if gtk.found()
   alias_target('programs', explorer, conical_program, catalogues)
 endif
 
-if get_option('tests')
+if get_option('tests') and not is_embedded
   subdir('tests')
 endif
 
-summary({'The two programs': gtk.found(), 'True errors, by Arb': gtk.found() and arb.found()},
+summary({'The two programs': gtk.found(), 'True errors, by Arb': arb.found()},
         bool_yn: true)

@@ -2,6 +2,7 @@ glib = dependency('glib-2.0', include_type: 'system', required: false)
 if not glib.found()
   subdir_done()
 endif
+glib = declare_dependency(dependencies: [glib, libm])
 
 # Tests find tests/data with g_test_build_filename(G_TEST_DIST, "data", ...).
 test_env = {
