@@ -1,7 +1,7 @@
 #include "core/model/error.h"
 #include "core/model/language.h"
-#include "core/model/preferences.h"
-#include "core/model/scene-keys.h"
+#include "core/model/scene/preferences.h"
+#include "core/model/scene/scene-keys.h"
 #include "ui/window/window.h"
 #include "ui/worker.h"
 
@@ -60,7 +60,7 @@ static gboolean parse(Request *request, int argc, char **argv, GError **error)
     if (!g_option_context_parse(context, &argc, &argv, error))
         return FALSE;
     if (request->files && g_strv_length(request->files) > 1)
-        return refuse(error, _("Only one scene can be opened at a time"));
+        return error_refuse(error, _("Only one scene can be opened at a time"));
     return apply_options(request, &trial, error);
 }
 

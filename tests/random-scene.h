@@ -1,7 +1,7 @@
 /* Scenes from all over the domain, with its corners well represented. */
 #pragma once
 
-#include "core/model/scene.h"
+#include "core/model/scene/scene.h"
 
 #include <float.h>
 #include <math.h>
@@ -38,35 +38,36 @@ static inline Range random_x_range(GRand *rand)
     return a == b ? (Range){a, nextafter(a, INFINITY)} : (Range){fmin(a, b), fmax(a, b)};
 }
 
-static inline Pin random_pin(GRand *rand)
+static inline Point random_pin(GRand *rand)
 {
     const int sign = pick(rand, 8) ? 1 : -1;
-    return (Pin){sign * (int)decades(rand, -0.5, pick(rand, 8) ? 2 : 3),
-                 pick(rand, 8) ? decades(rand, -2, 3) : 0, random_x(rand)};
+    return (Point){.m = sign * (int)decades(rand, -0.5, pick(rand, 8) ? 2 : 3),
+                   .tau = pick(rand, 8) ? decades(rand, -2, 3) : 0,
+                   .x = random_x(rand)};
 }
 
 /* Of the curves page. */
 static inline Scene random_scene(GRand *rand)
 {
-    const Pin pin = random_pin(rand);
+    const Point pin = random_pin(rand);
     const double tau = g_rand_double_range(rand, -20, 100);
     Scene scene = scene_default();
 
     scene.m = pin.m;
     scene.tau = pin.tau;
-    scene.fixed_x = pin.fixed_x;
+    scene.fixed_x = pin.x;
     scene.x = random_x_range(rand);
     scene.tau_range = (Range){tau, tau + decades(rand, -12, 2.9)};
     scene.abscissa = pick(rand, 8) ? pick(rand, ABSCISSA_TAU) : ABSCISSA_TAU;
     scene.scale = pick(rand, SCALE_NORMALISED + 1);
     scene.envelope = pick(rand, 2);
     scene.check = pick(rand, CHECK_ERROR + 1);
-    scene.threshold = decades(rand, -18, 0);
+    scene.tolerance = decades(rand, -18, 0);
     if (pick(rand, 4) == 0)
         scene.method = (ConicalMethod){1 + pick(rand, CONICAL_LARGE_X),
                                        1 + pick(rand, CONICAL_MAX_TERMS), pick(rand, 2)};
-    for (int i = 0; i < CONICAL_N_FUNCTIONS; i++)
-        scene.show_function[i] = pick(rand, 6);
+    for (int i = 0; i < N_QUANTITIES; i++)
+        scene.show_quantity[i] = pick(rand, 6);
     for (int i = 0; i < N_PANELS; i++) {
         const double low = g_rand_double_range(rand, -30, 30);
         scene.show_panel[i] = pick(rand, 6);

@@ -1,7 +1,7 @@
 #include "ui/editor.h"
 
-#include "core/model/history.h"
-#include "core/model/scene-keys.h"
+#include "core/model/scene/history.h"
+#include "core/model/scene/scene-keys.h"
 #include "ui/signals.h"
 
 #include <string.h>
@@ -152,7 +152,7 @@ void editor_show_rows(Editor *self, bool show, RowsBy by)
     g_signal_emit(self, changed_signal, 0);
 }
 
-void editor_open_point(Editor *self, double x, int m, double tau)
+void editor_open_point(Editor *self, double x, double m, double tau)
 {
     Scene scene = *editor_scene(self);
 
@@ -162,7 +162,7 @@ void editor_open_point(Editor *self, double x, int m, double tau)
     if (scene.abscissa == ABSCISSA_TAU)
         scene.abscissa = ABSCISSA_X;
     unlock(&scene);
-    memset(scene.show_function, true, sizeof scene.show_function);
+    memset(scene.show_quantity, true, sizeof scene.show_quantity);
     memset(scene.show_panel, true, sizeof scene.show_panel);
     /* Within a pixel of the pole it would be in the range, but not to be seen. */
     const Range range = scene_range(&scene);

@@ -41,7 +41,7 @@ void editor_move(Editor *self, int direction);
 void editor_set_comparison(Editor *self, Comparison *comparison);
 void editor_show_rows(Editor *self, bool show, RowsBy by);
 /* Goes to the curves through a point. */
-void editor_open_point(Editor *self, double x, int m, double tau);
+void editor_open_point(Editor *self, double x, double m, double tau);
 
 /* Calls back, with the object as its argument, after each change while the object lives. */
 void editor_watch(Editor *self, GCallback callback, GObject *object);

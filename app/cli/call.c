@@ -1,9 +1,9 @@
 #include "app/cli/call.h"
 
 #include "core/model/error.h"
-#include "core/model/text/choice.h"
-#include "core/model/text/number.h"
-#include "core/model/text/numeral.h"
+#include "core/model/number/choice.h"
+#include "core/model/number/number.h"
+#include "core/model/number/numeral.h"
 
 #include <glib/gi18n.h>
 
@@ -85,8 +85,8 @@ static gboolean check_operands(const Command *command, const Call *call, GError 
     const guint allowed = command->operand ? 1 : 0;
     if (!call->operands || g_strv_length(call->operands) <= allowed)
         return TRUE;
-    g_autofree char *shown = excerpt(call->operands[allowed]);
-    return refuse(error, _("Unexpected argument “%s”"), shown);
+    g_autofree char *shown = error_excerpt(call->operands[allowed]);
+    return error_refuse(error, _("Unexpected argument “%s”"), shown);
 }
 
 Call *call_parse(const Command *command, char **arguments, GError **error)
@@ -106,7 +106,7 @@ Call *call_parse(const Command *command, char **arguments, GError **error)
     g_auto(GStrv) copy = g_strdupv(arguments);
     g_autoptr(GError) cause = NULL;
     if (!g_option_context_parse_strv(context, &copy, &cause)) {
-        refuse(error, "%s", cause->message);
+        error_refuse(error, "%s", cause->message);
         return NULL;
     }
     return check_operands(command, call, error) ? g_steal_pointer(&call) : NULL;
@@ -162,12 +162,12 @@ gboolean call_require(const Call *call, const char *options, GError **error)
     g_auto(GStrv) names = g_strsplit(options, " ", -1);
     for (char **name = names; *name; name++) {
         if (!call_text(call, *name))
-            return refuse(error, _("--%s is needed"), *name);
+            return error_refuse(error, _("--%s is needed"), *name);
     }
     return TRUE;
 }
 
-gboolean blame(const char *option, GError **error)
+gboolean call_blame(const char *option, GError **error)
 {
     g_prefix_error(error, "--%s: ", option);
     return FALSE;
@@ -176,19 +176,19 @@ gboolean blame(const char *option, GError **error)
 gboolean call_number(const Call *call, const char *option, double *value, GError **error)
 {
     const char *text = call_text(call, option);
-    return !text || number_parse(text, value, error) || blame(option, error);
+    return !text || number_parse(text, value, error) || call_blame(option, error);
 }
 
 gboolean call_int(const Call *call, const char *option, int min, int max, int *value,
                   GError **error)
 {
     const char *text = call_text(call, option);
-    return !text || number_parse_int(text, min, max, value, error) || blame(option, error);
+    return !text || number_parse_int(text, min, max, value, error) || call_blame(option, error);
 }
 
 gboolean call_choice(const Call *call, const char *option, const char *const *words, int *index,
                      GError **error)
 {
     const char *text = call_text(call, option);
-    return !text || choice_parse(words, text, index, error) || blame(option, error);
+    return !text || choice_parse(words, text, index, error) || call_blame(option, error);
 }

@@ -30,7 +30,7 @@ const char *call_output(const Call *call);
 /* Refuses a call that lacks one of the options, which have spaces between them. */
 gboolean call_require(const Call *call, const char *options, GError **error);
 /* Puts the option's name before the error's message, and returns FALSE. */
-gboolean blame(const char *option, GError **error);
+gboolean call_blame(const char *option, GError **error);
 
 /* These leave the result as it is if the option was not given. */
 gboolean call_number(const Call *call, const char *option, double *value, GError **error);

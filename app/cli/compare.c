@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/settings.h"
+#include "core/model/check/comparison.h"
 #include "core/model/error.h"
-#include "core/model/text/comparison.h"
 
 #include <glib/gi18n.h>
 
@@ -22,9 +22,9 @@ static gboolean run(const Call *call, GError **error)
         !settings_csv_style(call, &style, error))
         return FALSE;
     if (summary.tolerance < 0)
-        return refuse(error, _("--tolerance cannot be negative"));
+        return error_refuse(error, _("--tolerance cannot be negative"));
     if (!call_operand(call))
-        return refuse(error, _("A file is needed, or - for standard input"));
+        return error_refuse(error, _("A file is needed, or - for standard input"));
     summary.dlmf_sign = style.dlmf_sign;
 
     g_autoptr(Reader) reader = reader_open(call_input(call), READ_VALUES, NULL, error);

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/settings.h"
-#include "core/model/text/table.h"
+#include "core/model/curves/table.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "core/model/error.h"
 #include "core/model/language.h"
-#include "core/model/text/numeral.h"
+#include "core/model/number/numeral.h"
 
 #include <gio/gio.h>
 #include <glib/gi18n.h>
@@ -30,7 +30,7 @@ static gboolean run(char **arguments, GError **error)
 {
     const char *name = arguments[0];
     if (!name)
-        return refuse(error, _("A command is needed: see “conical --help”"));
+        return error_refuse(error, _("A command is needed: see “conical --help”"));
     if (g_strv_contains((const char *const *)arguments, "--version")) {
         g_print("conical %s\n", VERSION);
         return TRUE;
@@ -48,8 +48,8 @@ static gboolean run(char **arguments, GError **error)
             return call && COMMANDS[i]->run(call, error);
         }
     }
-    g_autofree char *shown = excerpt(name);
-    return refuse(error, _("“%s” is not a command: see “conical --help”"), shown);
+    g_autofree char *shown = error_excerpt(name);
+    return error_refuse(error, _("“%s” is not a command: see “conical --help”"), shown);
 }
 
 /* On one line, whatever a file's name or an argument has brought into it. */

@@ -1,4 +1,4 @@
-#include "core/model/accuracy/map.h"
+#include "core/model/map/map.h"
 #include "app/cli/commands.h"
 #include "app/cli/settings.h"
 #include "ui/plot/figure-file.h"

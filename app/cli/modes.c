@@ -36,12 +36,13 @@ static gboolean run(const Call *call, GError **error)
         !call_require(call, "m x count", error))
         return FALSE;
     if (scene.x.from < 1)
-        return refuse(error, _("--x must start at 1 for a disc, or above 1 for a ring"));
+        return error_refuse(error, _("--x must start at 1 for a disc, or above 1 for a ring"));
 
     g_autofree double *tau = g_new(double, count);
     const size_t found = modes_find(scene.m, scene.x, count, tau);
     if (found < (size_t)count)
-        return refuse(error, _("--count: the number of modes up to τ = 1000 is only %zu"), found);
+        return error_refuse(error, _("--count: the number of modes up to τ = 1000 is only %zu"),
+                            found);
     return write_modes(tau, found, style, call_output(call), error);
 }
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/cli/call.h"
-#include "core/model/scene.h"
-#include "core/model/text/csv.h"
+#include "core/model/scene/scene.h"
+#include "core/model/table/csv.h"
 
 #define METHOD_OPTIONS "method terms recur check"
 #define CURVE_OPTIONS "m tau x axis fixed-x tau-range " METHOD_OPTIONS

@@ -1,4 +1,4 @@
-#include "core/model/text/table.h"
+#include "core/model/curves/table.h"
 #include "app/cli/commands.h"
 #include "app/cli/settings.h"
 #include "core/model/error.h"
@@ -11,11 +11,12 @@ static gboolean check_parameters(const Call *call, const Scene *scene, GError **
     const bool over_tau = scene->abscissa == ABSCISSA_TAU;
 
     if (over_tau && (call_text(call, "x") || call_text(call, "tau")))
-        return refuse(error, _("--axis tau takes --fixed-x and --tau-range, not --x and --tau"));
+        return error_refuse(error,
+                            _("--axis tau takes --fixed-x and --tau-range, not --x and --tau"));
     if (!over_tau && (call_text(call, "fixed-x") || call_text(call, "tau-range")))
-        return refuse(error, _("--fixed-x and --tau-range need --axis tau"));
+        return error_refuse(error, _("--fixed-x and --tau-range need --axis tau"));
     if (scene->abscissa == ABSCISSA_LOG && call_text(call, "x") && scene->x.from <= 1)
-        return refuse(error, _("--x must start above 1 for --axis log"));
+        return error_refuse(error, _("--x must start above 1 for --axis log"));
     return call_operand(call) ||
            call_require(call, over_tau ? "m fixed-x tau-range" : "m tau x", error);
 }

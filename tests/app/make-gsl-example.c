@@ -1,5 +1,5 @@
 /* Writes data/examples/gsl.csv to standard output: P from GSL, wherever GSL reports success. */
-#include "core/model/text/csv.h"
+#include "core/model/table/csv.h"
 
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_sf_legendre.h>
@@ -24,7 +24,7 @@ static gboolean write_point(Csv *csv, double x, int m, double tau, GError **erro
     double p = result.val;
     for (int k = 1; k <= m; k++)
         p *= (k - 0.5) * (k - 0.5) + tau * tau;
-    csv_point(csv, x, m, tau);
+    csv_point(csv, (Point){x, m, tau});
     csv_number(csv, p);
     return csv_end_row(csv, error);
 }

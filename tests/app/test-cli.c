@@ -1,5 +1,5 @@
 /* The real program, run from a shell as a user runs it. The argument is its path. */
-#include "tests/core/model/text/scratch.h"
+#include "tests/scratch.h"
 
 #include <sys/wait.h>
 

@@ -3,9 +3,9 @@
  *     ninja -C build/main tests/core/model/reference/make-tables
  *     build/main/tests/core/model/reference/make-tables tests/data
  */
-#include "core/model/reference/ball.h"
-#include "core/model/reference/reference.h"
-#include "core/model/text/number.h"
+#include "core/model/check/reference/ball.h"
+#include "core/model/check/reference/reference.h"
+#include "core/model/number/number.h"
 #include "tests/core/conical/places.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "core/model/error.h"
-#include "core/model/lesson.h"
-#include "core/model/scene-keys.h"
+#include "core/model/scene/lesson.h"
+#include "core/model/scene/scene-keys.h"
 #include "tests/fuzz/harness.h"
 
 /* What a file could say, a saved file can say again. */

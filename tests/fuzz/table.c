@@ -1,7 +1,7 @@
 #include "core/model/error.h"
-#include "core/model/text/number.h"
-#include "core/model/text/numeral.h"
-#include "core/model/text/reader.h"
+#include "core/model/number/number.h"
+#include "core/model/number/numeral.h"
+#include "core/model/table/reader.h"
 #include "tests/fuzz/harness.h"
 
 #include <math.h>
@@ -24,8 +24,8 @@ static void read_all(const uint8_t *data, size_t size, ReadMode mode)
 
     for (Row row; reader_read(reader, &row, 1, &error); line = row.line) {
         g_assert_cmpuint(row.line, >, line);
-        g_assert_cmpfloat(row.m, ==, floor(row.m));
-        for (int f = 0; f < CONICAL_N_FUNCTIONS; f++)
+        g_assert_cmpfloat(row.point.m, ==, floor(row.point.m));
+        for (int f = 0; f < N_QUANTITIES; f++)
             assert_reads_back(row.values.f[f]);
     }
     if (error) {

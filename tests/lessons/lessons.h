@@ -1,7 +1,7 @@
 /* The lessons as the window has them: from the resources, with their translations merged in. */
 #pragma once
 
-#include "core/model/lesson.h"
+#include "core/model/scene/lesson.h"
 
 #include <gio/gio.h>
 

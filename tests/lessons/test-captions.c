@@ -1,9 +1,9 @@
 /* What the lessons' captions state is true of their scenes. Each fact finds its scene by quoting
  * the caption, so a caption that is reworded has its fact looked at again. */
-#include "core/model/accuracy/check.h"
+#include "core/model/check/check.h"
 #include "core/model/curves/wave.h"
 #include "core/model/field/modes.h"
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
 #include "tests/lessons/lessons.h"
 
 #include <math.h>
@@ -28,9 +28,10 @@ static Scene saying(const char *words)
     g_error("No caption says “%s”", words);
 }
 
-static double value(const Scene *scene, ConicalFunction f, double x)
+static double value(const Scene *scene, Quantity f, double x)
 {
-    return scaled_to_double(sample_at(x, scene->m, scene->tau, scene->method).values.f[f]);
+    return scaled_to_double(
+        source_sample(scene_source(scene), (Point){x, scene->m, scene->tau}).values.f[f]);
 }
 
 /* Evenly spread in the angle, as the waves are, and short of the range's ends. */
@@ -40,7 +41,7 @@ static double point(Range x, int i)
 }
 
 /* Where the function changes sign in the scene's range, as values of arccosh x. */
-static GArray *zeros(const Scene *scene, ConicalFunction f)
+static GArray *zeros(const Scene *scene, Quantity f)
 {
     GArray *found = g_array_new(FALSE, FALSE, sizeof(double));
 
@@ -55,7 +56,7 @@ static GArray *zeros(const Scene *scene, ConicalFunction f)
 
 #define NTH(zeros, i) g_array_index(zeros, double, i)
 
-static guint count_zeros(const Scene *scene, ConicalFunction f)
+static guint count_zeros(const Scene *scene, Quantity f)
 {
     g_autoptr(GArray) found = zeros(scene, f);
     return found->len;
@@ -67,17 +68,18 @@ static double worst(const Scene *scene, Range x)
     double largest = 0;
 
     for (int i = 0; i < POINTS; i++) {
-        const Sample sample = sample_at(point(x, i), scene->m, scene->tau, scene->method);
-        largest = fmax(largest, check_sample(scene->check, &sample, scene->method));
+        const Sample sample =
+            source_sample(scene_source(scene), (Point){point(x, i), scene->m, scene->tau});
+        largest = fmax(largest, check_sample(scene->check, &sample, scene_source(scene)));
     }
     return largest;
 }
 
-static double error_of(const Scene *scene, ConicalFunction f, double x)
+static double error_of(const Scene *scene, Quantity f, double x)
 {
-    const Sample truth = sample_at(x, scene->m, scene->tau, METHOD_AUTOMATIC);
-    const Sample sample = sample_at(x, scene->m, scene->tau, scene->method);
-    double errors[CONICAL_N_FUNCTIONS];
+    const Sample truth = source_sample(SOURCE_LIBRARY, (Point){x, scene->m, scene->tau});
+    const Sample sample = source_sample(scene_source(scene), (Point){x, scene->m, scene->tau});
+    double errors[N_QUANTITIES];
 
     check_against(&truth, &sample.values, errors);
     return errors[f];
@@ -86,28 +88,28 @@ static double error_of(const Scene *scene, ConicalFunction f, double x)
 static void test_tau(void)
 {
     Scene s = saying("starts from 1 at x = 1");
-    g_assert_cmpfloat(value(&s, CONICAL_P, s.x.from), ==, 1);
+    g_assert_cmpfloat(value(&s, QUANTITY_P, s.x.from), ==, 1);
 
     s = saying("from 4 to 8 puts about twice as many waves");
-    const double doubled = count_zeros(&s, CONICAL_P);
+    const double doubled = count_zeros(&s, QUANTITY_P);
     s.tau = s.pins[0].tau;
-    assert_near(doubled / count_zeros(&s, CONICAL_P), 2, 0.3);
+    assert_near(doubled / count_zeros(&s, QUANTITY_P), 2, 0.3);
 
     s = saying("0.79 for τ = 8");
-    g_autoptr(GArray) p = zeros(&s, CONICAL_P);
+    g_autoptr(GArray) p = zeros(&s, QUANTITY_P);
     g_assert_cmpuint(p->len, >, 2);
     for (guint i = 2; i < p->len; i++)
         assert_near(NTH(p, i) - NTH(p, i - 2), 0.79, 0.01);
 
     s = saying("falls like 1/√x");
-    const Sample near = sample_at(s.x.to / 2, s.m, s.tau, s.method);
-    const Sample far = sample_at(s.x.to, s.m, s.tau, s.method);
-    assert_near(scaled_ratio(wave_envelope(&near, CONICAL_P, wave_ratio(s.tau)),
-                             wave_envelope(&far, CONICAL_P, wave_ratio(s.tau))),
+    const Sample near = source_sample(scene_source(&s), (Point){s.x.to / 2, s.m, s.tau});
+    const Sample far = source_sample(scene_source(&s), (Point){s.x.to, s.m, s.tau});
+    assert_near(scaled_ratio(wave_envelope(&near, QUANTITY_P, wave_ratio(s.tau)),
+                             wave_envelope(&far, QUANTITY_P, wave_ratio(s.tau))),
                 G_SQRT2, 0.02);
 
     s = saying("P falls slowly and never reaches zero");
-    g_assert_cmpuint(count_zeros(&s, CONICAL_P) + count_zeros(&s, CONICAL_DP), ==, 0);
+    g_assert_cmpuint(count_zeros(&s, QUANTITY_P) + count_zeros(&s, QUANTITY_DP), ==, 0);
 }
 
 static void test_order(void)
@@ -115,47 +117,48 @@ static void test_order(void)
     Scene s = saying("here 5.1. In the shaded part before it, P only grows");
     assert_near(wave_turning_point(&s), 5.1, 0.05);
     s.x.to = 5.1;
-    g_assert_cmpuint(count_zeros(&s, CONICAL_DP), ==, 0);
+    g_assert_cmpuint(count_zeros(&s, QUANTITY_DP), ==, 0);
 
     s = saying("doubling both keeps it at 5.1");
     assert_near(wave_turning_point(&s), 5.1, 0.05);
 
     s = saying("ten decades for each decade");
-    assert_near(log10(value(&s, CONICAL_P, 1.01) / value(&s, CONICAL_P, 1.001)), 10, 0.05);
+    assert_near(log10(value(&s, QUANTITY_P, 1.01) / value(&s, QUANTITY_P, 1.001)), 10, 0.05);
 }
 
 static void test_second_solution(void)
 {
     Scene s = saying("Its zeros fall between those of P");
-    g_autoptr(GArray) p = zeros(&s, CONICAL_P);
-    g_autoptr(GArray) r = zeros(&s, CONICAL_R);
+    g_autoptr(GArray) p = zeros(&s, QUANTITY_P);
+    g_autoptr(GArray) r = zeros(&s, QUANTITY_R);
     g_assert_cmpuint(p->len, >, 2);
     g_assert_cmpuint(r->len, ==, p->len);
     for (guint i = 1; i < p->len; i++)
         g_assert_true(NTH(p, i - 1) < NTH(r, i) && NTH(r, i) < NTH(p, i));
 
     s = saying("a quarter of a wave apart");
-    g_autoptr(GArray) sine = zeros(&s, CONICAL_P);
-    g_autoptr(GArray) cosine = zeros(&s, CONICAL_R);
+    g_autoptr(GArray) sine = zeros(&s, QUANTITY_P);
+    g_autoptr(GArray) cosine = zeros(&s, QUANTITY_R);
     assert_near((NTH(sine, 3) - NTH(cosine, 3)) / (NTH(sine, 3) - NTH(sine, 1)), 0.25, 0.01);
 
     s = saying("R grows only like a logarithm");
-    assert_near(value(&s, CONICAL_P, 1 + 1e-6), 1, 1e-4);
-    assert_near(value(&s, CONICAL_R, 1 + 1e-6) - value(&s, CONICAL_R, 1 + 1e-5), G_LN10 / 2, 1e-3);
+    assert_near(value(&s, QUANTITY_P, 1 + 1e-6), 1, 1e-4);
+    assert_near(value(&s, QUANTITY_R, 1 + 1e-6) - value(&s, QUANTITY_R, 1 + 1e-5), G_LN10 / 2,
+                1e-3);
 }
 
 static void test_inside(void)
 {
     Scene s = saying("rises steadily from 1 at x = 1");
-    g_assert_cmpuint(count_zeros(&s, CONICAL_DP), ==, 0);
+    g_assert_cmpuint(count_zeros(&s, QUANTITY_DP), ==, 0);
 
     s = saying("roughly like exp(τθ)");
-    assert_near(log(value(&s, CONICAL_P, cos(2)) / value(&s, CONICAL_P, cos(1))), s.tau, 0.1);
+    assert_near(log(value(&s, QUANTITY_P, cos(2)) / value(&s, QUANTITY_P, cos(1))), s.tau, 0.1);
 
     /* The slope beside x = 1 is unbounded at a cusp, tends to a limit at a corner, or to zero. */
     s = saying("the cusp of m = 1 becomes a corner at m = 2, and is rounded off from m = 3");
     for (; s.m <= 3; s.m++)
-        assert_near(log10(value(&s, CONICAL_DP, 1 + 1e-8) / -value(&s, CONICAL_DP, 1 - 1e-6)),
+        assert_near(log10(value(&s, QUANTITY_DP, 1 + 1e-8) / -value(&s, QUANTITY_DP, 1 - 1e-6)),
                     2 - s.m, 1e-3);
 }
 
@@ -181,7 +184,7 @@ static int highest_failure(Scene scene)
     int tau = (int)scene.tau_range.to;
     for (; tau >= scene.tau_range.from; tau--) {
         scene.tau = tau;
-        if (worst(&scene, scene.x) > scene.threshold)
+        if (worst(&scene, scene.x) > scene.tolerance)
             break;
     }
     return tau;
@@ -210,24 +213,24 @@ static void test_recurrence(void)
     g_assert_cmpfloat(worst(&s, s.x), <, 1e-14);
 
     s = saying("R is still accurate, but left of the turning point P loses its digits");
-    g_assert_cmpfloat(error_of(&s, CONICAL_R, s.x.from), <, 1e-13);
-    g_assert_cmpfloat(error_of(&s, CONICAL_P, s.x.from), >, 1);
+    g_assert_cmpfloat(error_of(&s, QUANTITY_R, s.x.from), <, 1e-13);
+    g_assert_cmpfloat(error_of(&s, QUANTITY_P, s.x.from), >, 1);
     g_assert_cmpfloat(worst(&s, (Range){wave_turning_point(&s), s.x.to}), <, 1e-12);
 
     s = saying("some 16 decades below R");
     double decades = 0;
     for (int i = 0; i < POINTS; i++) {
         const double x = point((Range){s.x.from, 1.5}, i);
-        decades += log10(fabs(value(&s, CONICAL_R, x)) /
-                         fmax(fabs(value(&s, CONICAL_P, x)), 1e-18 * value(&s, CONICAL_R, x)));
+        decades += log10(fabs(value(&s, QUANTITY_R, x)) /
+                         fmax(fabs(value(&s, QUANTITY_P, x)), 1e-18 * value(&s, QUANTITY_R, x)));
     }
     assert_near(decades / POINTS, 16, 0.7);
 
     s = saying("Raise τ: the turning point retreats and the edge rises");
     s.m = 30;
-    g_assert_cmpfloat(worst(&s, (Range){2, s.x.to}), >, s.threshold);
+    g_assert_cmpfloat(worst(&s, (Range){2, s.x.to}), >, s.tolerance);
     s.tau = 20;
-    g_assert_cmpfloat(worst(&s, (Range){2, s.x.to}), <, s.threshold);
+    g_assert_cmpfloat(worst(&s, (Range){2, s.x.to}), <, s.tolerance);
 
     s = saying("both functions keep 15 digits");
     g_assert_cmpfloat(worst(&s, s.x), <, 1e-15);
@@ -244,7 +247,7 @@ static void test_fields(void)
 
     s = saying("this is the third, at τ = 5.543");
     assert_near(s.tau, 5.543, 0.0005);
-    assert_near(value(&s, CONICAL_P, s.disc), 0, 1e-12);
+    assert_near(value(&s, QUANTITY_P, s.disc), 0, 1e-12);
     g_assert_cmpint(modes_number(&s), ==, 3);
 
     s = saying("At τ = 5.794 the mixture vanishes on the outer edge as well. This is the second");

@@ -1,7 +1,7 @@
 /* Scripts that must succeed. They run in the scratch folder, and $TOP is the source tree. */
 #pragma once
 
-#include "tests/core/model/text/scratch.h"
+#include "tests/scratch.h"
 
 /* Returns the standard output. */
 G_GNUC_PRINTF(1, 2) static inline char *shell(const char *format, ...)

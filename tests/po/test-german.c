@@ -1,5 +1,6 @@
 /* Under a real German locale, what people read is German, and what programs read is unchanged.
  * The argument is the path of the command-line program. */
+#include "core/model/scene/scene-keys.h"
 #include "tests/lessons/lessons.h"
 #include "tests/po/shell.h"
 #include "ui/plot/heat/field-words.h"
@@ -87,7 +88,7 @@ static void test_same_scene_file(void)
     g_autofree char *path = scratch_path("scene.conical");
     Scene scene = scene_default();
     scene.tau = 2.5;
-    scene.pins[scene.n_pins++] = (Pin){1, 0.25, 1.5};
+    scene.pins[scene.n_pins++] = (Point){1.5, 1, 0.25};
     scene.locked[PANEL_VALUES] = true;
     scene.ordinate[PANEL_VALUES].range = (Range){-0.5, 1234.5};
 

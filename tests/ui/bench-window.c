@@ -1,5 +1,5 @@
 /* How soon a frame follows a slider, at 1600 × 1000, and what the window costs besides. */
-#include "core/model/text/number.h"
+#include "core/model/number/number.h"
 #include "tests/ui/rig.h"
 
 #include <math.h>
@@ -65,7 +65,7 @@ static double time_plainly(const Frame *frame)
 
     const double start = milliseconds(CLOCK_MONOTONIC);
     for (const Sample *sample = trace->samples; sample < trace->samples + trace->n; sample++)
-        sample_at(sample->x, sample->m, sample->tau, METHOD_AUTOMATIC);
+        source_sample(SOURCE_LIBRARY, sample->point);
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
     cairo_t *cr = cairo_create(image);
     cairo_set_source_surface(cr, strokes, 0, 0);

@@ -2,6 +2,7 @@
  * and key events from xdotool. */
 #pragma once
 
+#include "core/model/scene/scene-keys.h"
 #include "ui/window/window-private.h"
 
 void rig_init(int *argc, char ***argv);

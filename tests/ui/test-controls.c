@@ -1,5 +1,5 @@
 /* Sliders, entries, and moving through the plot. */
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
 #include "tests/ui/rig.h"
 
 #include <math.h>
@@ -41,8 +41,8 @@ static void test_slider_drag(void)
 
     const Sample *first = rig_frame(window)->figure.curves->trace.samples;
     double p;
-    conical_p(first->x, 2, gtk_range_get_value(GTK_RANGE(scale)), &p);
-    g_assert_cmpfloat_with_epsilon(scaled_to_double(first->values.f[CONICAL_P]) / p, 1, 1e-13);
+    conical_p(first->point.x, 2, gtk_range_get_value(GTK_RANGE(scale)), &p);
+    g_assert_cmpfloat_with_epsilon(scaled_to_double(first->values.f[QUANTITY_P]) / p, 1, 1e-13);
 
     xdo("key ctrl+z");
     g_assert_cmpfloat(SCENE->tau, ==, 8);
@@ -51,7 +51,7 @@ static void test_slider_drag(void)
     g_assert_cmpfloat(SCENE->tau, >, 45);
     gtk_widget_grab_focus(rig_control(window, "m", GTK_TYPE_SCALE, 0));
     xdo("key Page_Up key Page_Up");
-    g_assert_cmpint(SCENE->m, !=, 2);
+    g_assert_cmpfloat(SCENE->m, !=, 2);
     rig_close(window);
 }
 
@@ -163,7 +163,7 @@ static void test_keys(void)
     rig_settle(window);
     const Curves *curves = rig_frame(window)->figure.curves;
     g_assert_cmpfloat(curves->ordinate[PANEL_VALUES].range.to, ==, locked.range.to);
-    g_assert_cmpfloat(curves->fitted[1].samples[0].tau, ==, 8);
+    g_assert_cmpfloat(curves->fitted[1].samples[0].point.tau, ==, 8);
     /* Undo takes back the whole play, a zoom during it too, and stops it. */
     xdo("key ctrl+z key space");
     WAIT_UNTIL(SCENE->tau > 8.1);
@@ -197,13 +197,13 @@ static void test_crosshair(void)
 
     rig_point_in_panel(window, PANEL_VALUES, abscissa_fraction(ABSCISSA_X, scene.x, 2.02), 0.5);
     WAIT_UNTIL(rig_says(GTK_WIDGET(window->readout), "zero of P"));
-    g_assert_cmpfloat_with_epsilon(crosshair_get_reading(crosshair)->sample.x, 2, 1e-15);
+    g_assert_cmpfloat_with_epsilon(crosshair_get_reading(crosshair)->sample.point.x, 2, 1e-15);
     xdo("key ctrl+Right");
     WAIT_UNTIL(rig_says(GTK_WIDGET(window->readout), "minimum of P"));
 
     xdo("key ctrl+l key ctrl+a type 3,25");
     xdo("key Return");
-    WAIT_UNTIL(crosshair_get_reading(crosshair)->sample.x == 3.25);
+    WAIT_UNTIL(crosshair_get_reading(crosshair)->sample.point.x == 3.25);
     gtk_widget_grab_focus(GTK_WIDGET(window->plot));
     xdo("key ctrl+c");
     gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(window)), NULL, on_pasted,
@@ -218,8 +218,8 @@ static void test_crosshair(void)
 
     xdo("key w");
     const Curves *curves = frame->figure.curves;
-    WAIT_UNTIL(crosshair_get_reading(crosshair)->sample.x ==
-               curves->trace.samples[checks_worst(&curves->checks, &scene)->index].x);
+    WAIT_UNTIL(crosshair_get_reading(crosshair)->sample.point.x ==
+               curves->trace.samples[checks_worst(&curves->checks, &scene)->index].point.x);
     /* None of this has made a new frame. */
     g_assert_true(rig_frame(window) == frame);
     rig_close(window);

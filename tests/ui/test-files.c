@@ -1,5 +1,5 @@
 /* Saving, opening, exporting and checking, through the real dialogs. */
-#include "tests/core/model/text/scratch.h"
+#include "tests/scratch.h"
 #include "tests/ui/rig.h"
 #include "ui/window/files.h"
 
@@ -170,7 +170,8 @@ static void test_check_my_numbers(void)
     const Scene *shown = editor_scene(window->editor);
     g_assert_true(shown->m == 1 && shown->tau == 3 && rig_frame(window)->figure.curves);
     Crosshair *crosshair = plot_area_get_crosshair(window->plot);
-    WAIT_UNTIL(crosshair_get_reading(crosshair) && crosshair_get_reading(crosshair)->sample.x == 9);
+    WAIT_UNTIL(crosshair_get_reading(crosshair) &&
+               crosshair_get_reading(crosshair)->sample.point.x == 9);
     g_assert_true(SAYS("your error = "));
     rig_close(window);
 }

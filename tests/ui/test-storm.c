@@ -1,9 +1,9 @@
 /* Ten thousand random actions on the real window. With -m perf, as a benchmark, one window takes
  * them all and the heap's growth is reported. */
-#include "core/model/scene-keys.h"
-#include "core/model/text/number.h"
-#include "tests/core/model/text/scratch.h"
+#include "core/model/number/number.h"
+#include "core/model/scene/scene-keys.h"
 #include "tests/random-scene.h"
+#include "tests/scratch.h"
 #include "tests/ui/rig.h"
 #include "ui/controls/number-entry.h"
 #include "ui/window/actions.h"

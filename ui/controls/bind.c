@@ -1,6 +1,6 @@
 #include "ui/controls/bind.h"
 
-#include "core/model/scene-keys.h"
+#include "core/model/scene/scene-keys.h"
 #include "ui/controls/range-entry.h"
 #include "ui/controls/slider.h"
 

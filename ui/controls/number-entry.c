@@ -1,6 +1,6 @@
 #include "ui/controls/number-entry.h"
 
-#include "core/model/text/number.h"
+#include "core/model/number/number.h"
 #include "ui/signals.h"
 
 #include <langinfo.h>

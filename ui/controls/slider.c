@@ -1,7 +1,7 @@
 #include "ui/controls/slider.h"
 
-#include "core/model/scene-keys.h"
-#include "core/model/text/number.h"
+#include "core/model/number/number.h"
+#include "core/model/scene/scene-keys.h"
 #include "ui/controls/number-entry.h"
 
 #include <glib/gi18n.h>

@@ -36,18 +36,18 @@ void axis_draw_grid(const Canvas *canvas, Box box, const Ticks *across, const Ti
     for (const Tick *tick = across->tick; tick < across->tick + across->n; tick++) {
         const double x = tick_x(box, tick);
         if (has_label(tick))
-            canvas_rule(canvas, (Point){x, box.y}, (Point){x, box.y + box.height},
+            canvas_rule(canvas, (Position){x, box.y}, (Position){x, box.y + box.height},
                         canvas->theme->grid);
     }
     for (const Tick *tick = up->tick; tick < up->tick + up->n; tick++) {
         const double y = tick_y(box, tick);
         if (has_label(tick))
-            canvas_rule(canvas, (Point){box.x, y}, (Point){box.x + box.width, y},
+            canvas_rule(canvas, (Position){box.x, y}, (Position){box.x + box.width, y},
                         canvas->theme->grid);
     }
 }
 
-static void draw_title(const Canvas *canvas, Point anchor, TextStyle style, const Ticks *ticks,
+static void draw_title(const Canvas *canvas, Position anchor, TextStyle style, const Ticks *ticks,
                        const char *title)
 {
     g_autoptr(GString) text = g_string_new(title);
@@ -72,19 +72,19 @@ void axis_draw_bottom(const Canvas *canvas, Box box, const Ticks *ticks, const c
     for (const Tick *tick = ticks->tick; tick < ticks->tick + ticks->n; tick++) {
         const double x = tick_x(box, tick);
         const double length = has_label(tick) ? TICK_LENGTH : TICK_LENGTH / 2.0;
-        canvas_rule(canvas, (Point){x, y}, (Point){x, y + length}, canvas->theme->rule);
+        canvas_rule(canvas, (Position){x, y}, (Position){x, y + length}, canvas->theme->rule);
         if (!has_label(tick))
             continue;
 
         const double half = text_width(style.size, tick->label.text) / 2;
         const double centre = fmin(x, canvas->width - half - 2);
         if (centre - half > taken + 4) {
-            text_draw(canvas, (Point){centre, y + 14}, style, tick->label.text);
+            text_draw(canvas, (Position){centre, y + 14}, style, tick->label.text);
             taken = centre + half;
         }
     }
-    draw_title(canvas, (Point){box.x + box.width / 2, y + 32}, (TextStyle){.max_width = box.width},
-               ticks, title);
+    draw_title(canvas, (Position){box.x + box.width / 2, y + 32},
+               (TextStyle){.max_width = box.width}, ticks, title);
 }
 
 void axis_draw_left(const Canvas *canvas, Box box, const Ticks *ticks, const char *title)
@@ -95,13 +95,14 @@ void axis_draw_left(const Canvas *canvas, Box box, const Ticks *ticks, const cha
     for (const Tick *tick = ticks->tick; tick < ticks->tick + ticks->n; tick++) {
         const double y = tick_y(box, tick);
         const double length = has_label(tick) ? TICK_LENGTH : TICK_LENGTH / 2.0;
-        canvas_rule(canvas, (Point){box.x - length, y}, (Point){box.x, y}, canvas->theme->rule);
+        canvas_rule(canvas, (Position){box.x - length, y}, (Position){box.x, y},
+                    canvas->theme->rule);
         if (has_label(tick) && y < taken - TEXT_TICK - 1) {
-            text_draw(canvas, (Point){box.x - 7, y}, style, tick->label.text);
+            text_draw(canvas, (Position){box.x - 7, y}, style, tick->label.text);
             taken = y;
         }
     }
-    draw_title(canvas, (Point){box.x - AXIS_LEFT + 13, box.y + box.height / 2},
+    draw_title(canvas, (Position){box.x - AXIS_LEFT + 13, box.y + box.height / 2},
                (TextStyle){.upward = true, .max_width = box.height + 24}, ticks, title);
 }
 

@@ -46,9 +46,9 @@ Canvas canvas_for(double width, double height, double zoom, double density, cons
     return (Canvas){NULL, width / zoom, height / zoom, zoom * density, theme, zoom};
 }
 
-Colour theme_colour(const Theme *theme, ConicalFunction function)
+Colour theme_colour(const Theme *theme, Quantity quantity)
 {
-    return function < CONICAL_R ? theme->p : theme->r;
+    return quantity < QUANTITY_R ? theme->p : theme->r;
 }
 
 Colour colour_faded(Colour colour, double opacity)
@@ -65,7 +65,7 @@ Colour colour_over(Colour colour, Colour ground)
                     ground.blue + share * (colour.blue - ground.blue), 1};
 }
 
-bool box_contains(Box box, Point point)
+bool box_contains(Box box, Position point)
 {
     return point.x >= box.x && point.x < box.x + box.width && point.y >= box.y &&
            point.y < box.y + box.height;
@@ -101,7 +101,7 @@ void canvas_fill(const Canvas *canvas, Box box, Colour colour)
     cairo_fill(canvas->cr);
 }
 
-void canvas_rule(const Canvas *canvas, Point from, Point to, Colour colour)
+void canvas_rule(const Canvas *canvas, Position from, Position to, Colour colour)
 {
     const double thickness = fmax(1, floor(canvas->pixels)) / canvas->pixels;
     const Box box = {
@@ -116,7 +116,7 @@ void canvas_rule(const Canvas *canvas, Point from, Point to, Colour colour)
 void canvas_outline(const Canvas *canvas, Box box, Colour colour)
 {
     const double right = box.x + box.width, bottom = box.y + box.height;
-    const Point corners[] = {{box.x, box.y}, {right, box.y}, {right, bottom}, {box.x, bottom}};
+    const Position corners[] = {{box.x, box.y}, {right, box.y}, {right, bottom}, {box.x, bottom}};
 
     for (size_t i = 0; i < G_N_ELEMENTS(corners); i++)
         canvas_rule(canvas, corners[i], corners[(i + 1) % G_N_ELEMENTS(corners)], colour);

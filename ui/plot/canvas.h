@@ -1,7 +1,7 @@
 /* Where a figure is drawn, and in which colours. */
 #pragma once
 
-#include "core/model/scene.h"
+#include "core/model/scene/scene.h"
 
 #include <cairo.h>
 
@@ -11,7 +11,7 @@ typedef struct {
 
 typedef struct {
     double x, y;
-} Point;
+} Position;
 
 typedef struct {
     double x, y, width, height;
@@ -50,11 +50,11 @@ typedef struct {
 Canvas canvas_for(double width, double height, double zoom, double density, const Theme *theme);
 
 /* A derivative has the colour of its function. */
-Colour theme_colour(const Theme *theme, ConicalFunction function);
+Colour theme_colour(const Theme *theme, Quantity quantity);
 Colour colour_faded(Colour colour, double opacity);
 /* What a translucent colour looks like on an opaque one. Large areas fill far sooner with that. */
 Colour colour_over(Colour colour, Colour ground);
-bool box_contains(Box box, Point point);
+bool box_contains(Box box, Position point);
 
 void canvas_set_colour(const Canvas *canvas, Colour colour);
 void canvas_clip(const Canvas *canvas, Box box);
@@ -66,4 +66,4 @@ double canvas_snap(const Canvas *canvas, double units);
 void canvas_fill(const Canvas *canvas, Box box, Colour colour);
 void canvas_outline(const Canvas *canvas, Box box, Colour colour);
 /* A thin line, level or upright. */
-void canvas_rule(const Canvas *canvas, Point from, Point to, Colour colour);
+void canvas_rule(const Canvas *canvas, Position from, Position to, Colour colour);

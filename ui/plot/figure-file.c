@@ -38,10 +38,11 @@ gboolean figure_check_size(FigureSize size, GError **error)
 
     if (!(fmin(width, height) >= SMALLEST_SIDE) || MIN(size.width, size.height) < SMALLEST_SIDE ||
         fmax(width, height) > LARGEST_SIDE || MAX(size.width, size.height) > LARGEST_SIDE)
-        return refuse(error, _("Size and scale must give sides of %d to %d pixels"), SMALLEST_SIDE,
-                      LARGEST_SIDE);
+        return error_refuse(error, _("Size and scale must give sides of %d to %d pixels"),
+                            SMALLEST_SIDE, LARGEST_SIDE);
     if (width * height > MOST_MEGAPIXELS * 1e6)
-        return refuse(error, _("Size and scale give more than %d million pixels"), MOST_MEGAPIXELS);
+        return error_refuse(error, _("Size and scale give more than %d million pixels"),
+                            MOST_MEGAPIXELS);
     return TRUE;
 }
 
@@ -126,7 +127,7 @@ gboolean figure_save(const Subject *subject, FigureSize size, const char *path, 
     g_autoptr(GByteArray) bytes = g_byte_array_new();
 
     if (format == FORMAT_UNKNOWN)
-        return refuse(error, _("A figure's name must end in .png, .svg or .pdf"));
+        return error_refuse(error, _("A figure's name must end in .png, .svg or .pdf"));
     if (!figure_check_size(size, error))
         return FALSE;
 

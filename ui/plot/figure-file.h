@@ -1,7 +1,8 @@
 /* Figures to take away: finished, with their parameters on them, and on white. */
 #pragma once
 
-#include "core/model/text/output.h"
+#include "core/model/progress.h"
+#include "core/model/table/output.h"
 #include "ui/plot/subject.h"
 
 #include <cairo.h>

@@ -1,7 +1,7 @@
 /* What is to be shown, computed and ready to draw: on screen and into files alike. */
 #pragma once
 
-#include "core/model/accuracy/map.h"
+#include "core/model/map/map.h"
 #include "ui/plot/curves/curves-plot.h"
 #include "ui/plot/subject.h"
 

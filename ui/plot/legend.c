@@ -4,7 +4,7 @@
 
 enum { LINE_LENGTH = 26, SYMBOL_WIDTH = 9, LABEL_GAP = 6, KEY_GAP = 16 };
 
-void symbol_draw(const Canvas *canvas, Symbol symbol, Point centre, Pen pen)
+void symbol_draw(const Canvas *canvas, Symbol symbol, Position centre, Pen pen)
 {
     cairo_t *cr = canvas->cr;
     const double radius = pen.width / 2;
@@ -60,20 +60,21 @@ static double key_width(const Legend *legend, int i)
     return symbol_room(legend, i) + text_width(TEXT_BODY, legend->key[i].markup);
 }
 
-static void draw_key(const Canvas *canvas, const Legend *legend, int i, Point at)
+static void draw_key(const Canvas *canvas, const Legend *legend, int i, Position at)
 {
     const Pen pen = legend->key[i].pen;
 
     if (legend->key[i].symbol == SYMBOL_LINE)
         stroke_line(canvas, (Box){at.x - 2, at.y - 4, LINE_LENGTH + 4, 8},
-                    (Point[]){at, {at.x + LINE_LENGTH, at.y}}, 2, pen);
+                    (Position[]){at, {at.x + LINE_LENGTH, at.y}}, 2, pen);
     else
-        symbol_draw(canvas, legend->key[i].symbol, (Point){at.x + SYMBOL_WIDTH / 2.0, at.y}, pen);
-    text_draw(canvas, (Point){at.x + symbol_room(legend, i), at.y},
+        symbol_draw(canvas, legend->key[i].symbol, (Position){at.x + SYMBOL_WIDTH / 2.0, at.y},
+                    pen);
+    text_draw(canvas, (Position){at.x + symbol_room(legend, i), at.y},
               (TextStyle){TEXT_BODY, canvas->theme->ink}, legend->key[i].markup);
 }
 
-double legend_draw_before(const Canvas *canvas, const Legend *legend, Point anchor)
+double legend_draw_before(const Canvas *canvas, const Legend *legend, Position anchor)
 {
     for (int i = legend->n - 1; i >= 0; i--) {
         anchor.x -= key_width(legend, i);
@@ -85,11 +86,11 @@ double legend_draw_before(const Canvas *canvas, const Legend *legend, Point anch
 
 double legend_draw_within(const Canvas *canvas, const Legend *legend, Box box)
 {
-    Point at = {box.x, box.y + LEGEND_ROW / 2.0};
+    Position at = {box.x, box.y + LEGEND_ROW / 2.0};
 
     for (int i = 0; i < legend->n; i++) {
         if (i > 0 && at.x + key_width(legend, i) > box.x + box.width)
-            at = (Point){box.x, at.y + LEGEND_ROW};
+            at = (Position){box.x, at.y + LEGEND_ROW};
         draw_key(canvas, legend, i, at);
         at.x += key_width(legend, i) + KEY_GAP;
     }

@@ -14,7 +14,7 @@ typedef enum {
 } Symbol;
 
 /* Any symbol but the line, as wide as the pen. */
-void symbol_draw(const Canvas *canvas, Symbol symbol, Point centre, Pen pen);
+void symbol_draw(const Canvas *canvas, Symbol symbol, Position centre, Pen pen);
 
 enum { LEGEND_ROW = 22, MAX_LEGEND_KEYS = 12 };
 
@@ -32,6 +32,6 @@ void legend_add(Legend *legend, Symbol symbol, Pen pen, const char *markup);
 void legend_add_text(Legend *legend, Symbol symbol, Pen pen, const char *text);
 
 /* In one row that ends at the anchor. Returns the x at which it starts. */
-double legend_draw_before(const Canvas *canvas, const Legend *legend, Point anchor);
+double legend_draw_before(const Canvas *canvas, const Legend *legend, Position anchor);
 /* In as many rows as the box's width needs, from its top. Returns their height. */
 double legend_draw_within(const Canvas *canvas, const Legend *legend, Box box);

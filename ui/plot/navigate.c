@@ -11,7 +11,7 @@ Box frame_box(const Frame *frame, Panel panel)
     return (Box){box.x * zoom, box.y * zoom, box.width * zoom, box.height * zoom};
 }
 
-Spot frame_locate(const Frame *frame, Point point)
+Spot frame_locate(const Frame *frame, Position point)
 {
     Spot spot = {0};
     double least = INFINITY;

@@ -12,7 +12,7 @@ typedef struct {
 } Spot;
 
 Box frame_box(const Frame *frame, Panel panel);
-Spot frame_locate(const Frame *frame, Point point);
+Spot frame_locate(const Frame *frame, Position point);
 
 /* Makes the scene show what now lies between two fractions of its horizontal axis. A view right of
  * the pole at x = 1 changes its whole look on crossing it, so a move may be told to stop there. */

@@ -1,8 +1,9 @@
 #include "ui/plot/rows-plot.h"
 
 #include "core/model/curves/fit.h"
-#include "core/model/scaled.h"
-#include "core/model/text/numeral.h"
+#include "core/model/error.h"
+#include "core/model/number/numeral.h"
+#include "core/model/number/scaled.h"
 #include "ui/plot/axis.h"
 #include "ui/plot/curves/check-panel.h"
 #include "ui/plot/text.h"
@@ -22,9 +23,9 @@ typedef struct {
 
 static double along(RowsBy by, const Row *row)
 {
-    return by == ROWS_BY_X     ? row->x
-           : by == ROWS_BY_M   ? row->m
-           : by == ROWS_BY_TAU ? row->tau
+    return by == ROWS_BY_X     ? row->point.x
+           : by == ROWS_BY_M   ? row->point.m
+           : by == ROWS_BY_TAU ? row->point.tau
                                : (double)row->line;
 }
 
@@ -35,16 +36,16 @@ static Axes fit_axes(const Canvas *canvas, Box box, const Subject *subject)
     Range range = {INFINITY, -INFINITY};
 
     for (size_t i = 0; i < comparison_size(comparison); i++) {
-        const Verdict *verdict = comparison_row(comparison, i);
-        const double value = along(subject->rows_by, &verdict->row);
-        if (!isnan(verdict->error))
+        const ComparedRow *compared = comparison_row(comparison, i);
+        const double value = along(subject->rows_by, &compared->row);
+        if (!isnan(compared->error))
             range = (Range){fmin(range.from, value), fmax(range.to, value)};
     }
 
     if (!isfinite(range.to - range.from))
         range = (Range){0, 1};
 
-    Axes axes = {{canvas, box, error_ordinate(subject->scene.threshold, fmin(worst, 1e16))},
+    Axes axes = {{canvas, box, error_ordinate(subject->scene.tolerance, fmin(worst, 1e16))},
                  subject->rows_by};
     /* The wider margin on the right is for the threshold's label. */
     if (axes.by == ROWS_BY_X && range.from > 1 && range.to - 1 > 100 * (range.from - 1)) {
@@ -60,11 +61,11 @@ static Axes fit_axes(const Canvas *canvas, Box box, const Subject *subject)
 }
 
 /* NaN for a row that has no error. */
-static Point place(const Axes *axes, const Verdict *verdict)
+static Position place(const Axes *axes, const ComparedRow *compared)
 {
     const double across =
-        abscissa_fraction(axes->abscissa, axes->range, along(axes->by, &verdict->row));
-    return plot_point_in_sight(&axes->plot, MIN(across, 1), scaled_from_double(verdict->error));
+        abscissa_fraction(axes->abscissa, axes->range, along(axes->by, &compared->row));
+    return plot_point_in_sight(&axes->plot, MIN(across, 1), scaled_from_double(compared->error));
 }
 
 static void draw_rows(const Axes *axes, const Subject *subject)
@@ -75,25 +76,25 @@ static void draw_rows(const Axes *axes, const Subject *subject)
     const Pen good = {colour_faded(canvas->theme->check, 0.85), width};
     const Pen bad = {canvas->theme->warning, width}, cross = {canvas->theme->warning, 7};
     const double ceiling = pow(10, axes->plot.ordinate.range.to);
-    g_autofree Point *points = g_new(Point, n);
+    g_autofree Position *points = g_new(Position, n);
     size_t n_good = 0, n_bad = 0, n_crosses = 0, n_above = 0;
 
     for (size_t i = 0; i < n; i++) {
-        const Verdict *verdict = comparison_row(subject->comparison, i);
-        if (isinf(verdict->error) && n_crosses++ < MOST_MARKS)
-            symbol_draw(canvas, SYMBOL_CROSS, place(axes, verdict), cross);
-        else if (verdict->error > ceiling && n_above++ < MOST_MARKS)
-            symbol_draw(canvas, SYMBOL_ABOVE, place(axes, verdict), cross);
-        else if (verdict->error > subject->scene.threshold)
-            points[n - ++n_bad] = place(axes, verdict);
-        else if (!isnan(verdict->error))
-            points[n_good++] = place(axes, verdict);
+        const ComparedRow *compared = comparison_row(subject->comparison, i);
+        if (isinf(compared->error) && n_crosses++ < MOST_MARKS)
+            symbol_draw(canvas, SYMBOL_CROSS, place(axes, compared), cross);
+        else if (compared->error > ceiling && n_above++ < MOST_MARKS)
+            symbol_draw(canvas, SYMBOL_ABOVE, place(axes, compared), cross);
+        else if (compared->error > subject->scene.tolerance)
+            points[n - ++n_bad] = place(axes, compared);
+        else if (!isnan(compared->error))
+            points[n_good++] = place(axes, compared);
     }
     stroke_dots(canvas, axes->plot.box, points, n_good, good);
     stroke_dots(canvas, axes->plot.box, points + n - n_bad, n_bad, bad);
 
     /* A name may hold any character, and markup may not. */
-    g_autofree char *name = excerpt(comparison_name(subject->comparison));
+    g_autofree char *name = error_excerpt(comparison_name(subject->comparison));
     Legend legend = {0};
     legend_add_text(&legend, SYMBOL_DOT, (Pen){good.colour, 6}, _("within the tolerance"));
     legend_add_text(&legend, SYMBOL_DOT, (Pen){bad.colour, 6}, _("beyond it"));
@@ -102,8 +103,8 @@ static void draw_rows(const Axes *axes, const Subject *subject)
     if (n_crosses)
         legend_add_text(&legend, SYMBOL_CROSS, cross, _("not finite"));
     const double end =
-        legend_draw_before(canvas, &legend, (Point){canvas->width - MARGIN_RIGHT, 22});
-    text_printf(canvas, (Point){AXIS_LEFT, 22},
+        legend_draw_before(canvas, &legend, (Position){canvas->width - MARGIN_RIGHT, 22});
+    text_printf(canvas, (Position){AXIS_LEFT, 22},
                 (TextStyle){TEXT_TITLE, canvas->theme->ink,
                             .max_width = end - AXIS_LEFT}, /* Translators: %s is a file's name */
                 _("Errors in %s"), name);
@@ -130,7 +131,7 @@ Box rows_plot_draw(const Canvas *canvas, const Subject *subject)
         axis_ticks_across(&across, box, axes.abscissa, axes.range);
     axis_ticks_up(&up, box, axes.plot.ordinate);
     axis_draw_grid(canvas, box, &across, &up);
-    threshold_draw(&axes.plot, subject->scene.threshold);
+    tolerance_draw(&axes.plot, subject->scene.tolerance);
     draw_rows(&axes, subject);
     canvas_outline(canvas, box, canvas->theme->rule);
     axis_draw_left(canvas, box, &up, error);
@@ -138,19 +139,19 @@ Box rows_plot_draw(const Canvas *canvas, const Subject *subject)
     return box;
 }
 
-const Verdict *rows_plot_pick(const Subject *subject, Box box, Point point)
+const ComparedRow *rows_plot_pick(const Subject *subject, Box box, Position point)
 {
     const Axes axes = fit_axes(NULL, box, subject);
-    const Verdict *nearest = NULL;
+    const ComparedRow *nearest = NULL;
     double least = NEAR;
 
     for (size_t i = 0; i < comparison_size(subject->comparison); i++) {
-        const Verdict *verdict = comparison_row(subject->comparison, i);
-        const Point at = place(&axes, verdict);
+        const ComparedRow *compared = comparison_row(subject->comparison, i);
+        const Position at = place(&axes, compared);
         const double distance = hypot(at.x - point.x, at.y - point.y);
         if (distance < least) {
             least = distance;
-            nearest = verdict;
+            nearest = compared;
         }
     }
     return nearest;

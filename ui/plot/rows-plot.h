@@ -8,4 +8,4 @@
 Box rows_plot_draw(const Canvas *canvas, const Subject *subject);
 
 /* The row that was drawn in that box nearest to the point, or NULL if none is near. */
-const Verdict *rows_plot_pick(const Subject *subject, Box box, Point point);
+const ComparedRow *rows_plot_pick(const Subject *subject, Box box, Position point);

@@ -78,7 +78,7 @@ static float unit_clamp(float value)
 }
 
 /* Covers the pixels near a segment with round ends. */
-static void cover(const Stroke *stroke, Point from, Point to)
+static void cover(const Stroke *stroke, Position from, Position to)
 {
     const double pixels = stroke->canvas->pixels;
     const float reach = (float)(stroke->pen.width * pixels / 2 + 0.5);
@@ -110,12 +110,12 @@ static void cover(const Stroke *stroke, Point from, Point to)
     }
 }
 
-static Point between(Point from, Point to, double fraction)
+static Position between(Position from, Position to, double fraction)
 {
-    return (Point){from.x + fraction * (to.x - from.x), from.y + fraction * (to.y - from.y)};
+    return (Position){from.x + fraction * (to.x - from.x), from.y + fraction * (to.y - from.y)};
 }
 
-static void cover_dashes(Stroke *stroke, Point from, Point to)
+static void cover_dashes(Stroke *stroke, Position from, Position to)
 {
     const double dash = stroke->pen.dash, period = dash + stroke->pen.gap;
     const double length = sqrt(pow(to.x - from.x, 2) + pow(to.y - from.y, 2)) + 1e-9;
@@ -131,7 +131,7 @@ static void cover_dashes(Stroke *stroke, Point from, Point to)
     stroke->travelled = length - start;
 }
 
-static void segment(Stroke *stroke, Point from, Point to, bool joined)
+static void segment(Stroke *stroke, Position from, Position to, bool joined)
 {
     if (!stroke->mask) {
         if (!joined)
@@ -145,27 +145,27 @@ static void segment(Stroke *stroke, Point from, Point to, bool joined)
 }
 
 /* Moves a point along the segment to the other until it is within the heights. */
-static Point cut(Point point, Point other, Range heights)
+static Position cut(Position point, Position other, Range heights)
 {
     const double y = CLAMP(point.y, heights.from, heights.to);
     if (y == point.y)
         return point;
-    return (Point){other.x + (point.x - other.x) * (y - other.y) / (point.y - other.y), y};
+    return (Position){other.x + (point.x - other.x) * (y - other.y) / (point.y - other.y), y};
 }
 
-static Point within_reach(Point point)
+static Position within_reach(Position point)
 {
-    return (Point){point.x, CLAMP(point.y, -1e9, 1e9)};
+    return (Position){point.x, CLAMP(point.y, -1e9, 1e9)};
 }
 
-void stroke_line(const Canvas *canvas, Box box, const Point *points, size_t n, Pen pen)
+void stroke_line(const Canvas *canvas, Box box, const Position *points, size_t n, Pen pen)
 {
     Stroke stroke = begin(canvas, box, pen);
     const Range heights = stroke.heights;
     bool joined = false;
 
     for (size_t i = 1; i < n; i++) {
-        const Point from = within_reach(points[i - 1]), to = within_reach(points[i]);
+        const Position from = within_reach(points[i - 1]), to = within_reach(points[i]);
         const bool shows = !isnan(from.x + from.y + to.x + to.y) &&
                            MAX(from.y, to.y) > heights.from && MIN(from.y, to.y) < heights.to;
         if (shows)
@@ -175,7 +175,7 @@ void stroke_line(const Canvas *canvas, Box box, const Point *points, size_t n, P
     finish(&stroke);
 }
 
-void stroke_dots(const Canvas *canvas, Box box, const Point *points, size_t n, Pen pen)
+void stroke_dots(const Canvas *canvas, Box box, const Position *points, size_t n, Pen pen)
 {
     pen.dash = 0;
     Stroke stroke = begin(canvas, box, pen);

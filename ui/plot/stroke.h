@@ -11,7 +11,7 @@ typedef struct {
 
 /* Joins the points, within the box. A point with a NaN in it lifts the pen; others may lie however
  * far outside. */
-void stroke_line(const Canvas *canvas, Box box, const Point *points, size_t n, Pen pen);
+void stroke_line(const Canvas *canvas, Box box, const Position *points, size_t n, Pen pen);
 
 /* A dot as wide as the pen at each point. */
-void stroke_dots(const Canvas *canvas, Box box, const Point *points, size_t n, Pen pen);
+void stroke_dots(const Canvas *canvas, Box box, const Position *points, size_t n, Pen pen);

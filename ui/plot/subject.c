@@ -1,5 +1,7 @@
 #include "ui/plot/subject.h"
 
+#include "core/model/scene/scene-keys.h"
+
 bool subject_is(const Subject *subject, Page page)
 {
     return !subject->show_rows && subject->scene.page == page;

@@ -1,8 +1,8 @@
 /* What a figure is of: a scene, and perhaps a file of someone's own values. */
 #pragma once
 
-#include "core/model/scene.h"
-#include "core/model/text/comparison.h"
+#include "core/model/check/comparison.h"
+#include "core/model/scene/scene.h"
 
 typedef enum { ROWS_BY_LINE, ROWS_BY_X, ROWS_BY_M, ROWS_BY_TAU } RowsBy;
 

@@ -73,7 +73,7 @@ double text_width(TextSize size, const char *markup)
     return width;
 }
 
-double text_draw(const Canvas *canvas, Point anchor, TextStyle style, const char *markup)
+double text_draw(const Canvas *canvas, Position anchor, TextStyle style, const char *markup)
 {
     cairo_t *cr = canvas->cr;
     double size = style.size;
@@ -100,7 +100,7 @@ double text_draw(const Canvas *canvas, Point anchor, TextStyle style, const char
     return width;
 }
 
-double text_printf(const Canvas *canvas, Point anchor, TextStyle style, const char *format, ...)
+double text_printf(const Canvas *canvas, Position anchor, TextStyle style, const char *format, ...)
 {
     va_list args;
     va_start(args, format);

@@ -19,9 +19,9 @@ typedef struct {
 } TextStyle;
 
 /* Draws one line, with the middle of its digits at the anchor's height, and returns its width. */
-double text_draw(const Canvas *canvas, Point anchor, TextStyle style, const char *markup);
+double text_draw(const Canvas *canvas, Position anchor, TextStyle style, const char *markup);
 /* The same with a format in markup, and arguments that are plain text. */
-double text_printf(const Canvas *canvas, Point anchor, TextStyle style, const char *format, ...)
+double text_printf(const Canvas *canvas, Position anchor, TextStyle style, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
 double text_width(TextSize size, const char *markup);

@@ -1,7 +1,7 @@
 #include "ui/plot/ticks.h"
 
-#include "core/model/scaled.h"
-#include "core/model/text/number.h"
+#include "core/model/number/number.h"
+#include "core/model/number/scaled.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Round places along an axis, with short labels that all differ. */
 #pragma once
 
-#include "core/model/scene.h"
+#include "core/model/scene/scene.h"
 #include "ui/plot/typeset.h"
 
 enum { MAX_TICKS = 96 };

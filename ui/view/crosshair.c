@@ -1,7 +1,7 @@
 #include "ui/view/crosshair.h"
 
 #include "core/model/curves/heights.h"
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
 #include "ui/plot/navigate.h"
 #include "ui/signals.h"
 #include "ui/view/paint.h"
@@ -17,7 +17,7 @@ struct _Crosshair {
     Frame *frame;
 
     bool hovering, snap, jumping;
-    Point pointer;
+    Position pointer;
     Panel panel;
     Landmark resting; /* its value is NaN if there is none */
 
@@ -152,7 +152,7 @@ static void paint_value(const Crosshair *self, GtkSnapshot *snapshot, Panel pane
 {
     const Box box = frame_box(self->frame, panel);
     const double up = ordinate_fraction(curves_of(self)->ordinate[panel], height);
-    const Point centre = {x, box.y + (1 - up) * box.height};
+    const Position centre = {x, box.y + (1 - up) * box.height};
     const Canvas *canvas = &self->frame->canvas;
 
     if (up >= 0 && up <= 1) {
@@ -185,10 +185,10 @@ static void paint_reading(const Crosshair *self, GtkSnapshot *snapshot)
             paint_value(self, snapshot, panel, x,
                         scaled_from_double(checked_value(scene, &self->reading.check)),
                         theme->check);
-        for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
-            if (scene_shows(scene, panel, function))
-                paint_value(self, snapshot, panel, x, self->reading.heights[function],
-                            theme_colour(theme, function));
+        for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
+            if (scene_shows(scene, panel, quantity))
+                paint_value(self, snapshot, panel, x, self->reading.heights[quantity],
+                            theme_colour(theme, quantity));
     }
 }
 
@@ -242,7 +242,7 @@ void crosshair_set_frame(Crosshair *self, Frame *frame)
 
     self->frame = frame_ref(frame);
     /* A resting place stays through other changes, but its landmark moves on. */
-    if (!scene_same_curves(scene, scene_as_pin(scene), scene_as_pin(before)) ||
+    if (!scene_same_curves(scene, scene_point(scene), scene_point(before)) ||
         !same_method(scene->method, before->method))
         self->resting.kind = LANDMARK_NONE;
     if (frame->figure.curves && old && old->figure.curves &&
@@ -255,7 +255,7 @@ void crosshair_set_frame(Crosshair *self, Frame *frame)
         update(self);
 }
 
-void crosshair_hover(Crosshair *self, Point point, bool snap)
+void crosshair_hover(Crosshair *self, Position point, bool snap)
 {
     self->hovering = true;
     self->pointer = point;
@@ -301,10 +301,10 @@ static double start_value(Crosshair *self)
 static void step_on_map(Crosshair *self, int across, int up)
 {
     const Box box = frame_box(self->frame, 0);
-    const Point from =
-        self->has_cell ? self->pointer : (Point){box.x + box.width / 2, box.y + box.height / 2};
-    const Point to = {from.x + across * box.width / STEPS_ACROSS,
-                      from.y - up * box.height / STEPS_ACROSS};
+    const Position from =
+        self->has_cell ? self->pointer : (Position){box.x + box.width / 2, box.y + box.height / 2};
+    const Position to = {from.x + across * box.width / STEPS_ACROSS,
+                         from.y - up * box.height / STEPS_ACROSS};
 
     crosshair_hover(self, box_contains(box, to) ? to : from, false);
 }

@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE(Crosshair, crosshair, UI, CROSSHAIR, GtkWidget)
 
 void crosshair_set_frame(Crosshair *self, Frame *frame);
 
-void crosshair_hover(Crosshair *self, Point point, bool snap);
+void crosshair_hover(Crosshair *self, Position point, bool snap);
 void crosshair_leave(Crosshair *self);
 
 /* Rests at the place it reads now, or at a value along the axis. */

@@ -94,7 +94,7 @@ void paint_box(GtkSnapshot *snapshot, Box box, Colour colour)
     gtk_snapshot_append_color(snapshot, &rgba, &rect);
 }
 
-void paint_disc(GtkSnapshot *snapshot, Point centre, double radius, Colour colour)
+void paint_disc(GtkSnapshot *snapshot, Position centre, double radius, Colour colour)
 {
     const GdkRGBA rgba = rgba_from_colour(colour);
     const graphene_rect_t rect =

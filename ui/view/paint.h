@@ -11,5 +11,5 @@ GdkTexture *texture_from_image(cairo_surface_t *image);
 /* Boxes are rounded to whole points. */
 void paint_image(GtkSnapshot *snapshot, GtkWidget *widget, cairo_surface_t *image, Box box);
 void paint_box(GtkSnapshot *snapshot, Box box, Colour colour);
-void paint_disc(GtkSnapshot *snapshot, Point centre, double radius, Colour colour);
+void paint_disc(GtkSnapshot *snapshot, Position centre, double radius, Colour colour);
 void paint_icon(GtkSnapshot *snapshot, GtkWidget *widget, const char *name, Box box, Colour colour);

@@ -20,7 +20,7 @@ struct _PlotArea {
     Crosshair *crosshair;
     Editor *editor;
     Worker *worker;
-    Point pointer;
+    Position pointer;
 
     /* The move under way: a drag, a pinch, or a run of wheel notches or keys. */
     guint gesture;
@@ -104,7 +104,7 @@ static void on_motion(PlotArea *self, double x, double y, GtkEventController *co
     /* GTK repeats the last motion after each layout, which would undo a move by the keys. */
     if (x == self->pointer.x && y == self->pointer.y)
         return;
-    self->pointer = (Point){x, y};
+    self->pointer = (Position){x, y};
     if (self->drag <= DRAG_PRESSED)
         crosshair_hover(self->crosshair, self->pointer, !has_modifier(controller, GDK_SHIFT_MASK));
 }
@@ -138,7 +138,7 @@ static gboolean on_scroll(PlotArea *self, double dx, double dy,
 static void on_pinch_begin(PlotArea *self, G_GNUC_UNUSED GdkEventSequence *sequence,
                            GtkGesture *gesture)
 {
-    Point centre = self->pointer;
+    Position centre = self->pointer;
 
     gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
     begin_move(self);
@@ -158,7 +158,7 @@ static void on_drag_begin(PlotArea *self, double x, double y)
 
     gtk_widget_grab_focus(GTK_WIDGET(self));
     begin_move(self);
-    self->spot = frame ? frame_locate(frame, (Point){x, y}) : (Spot){0};
+    self->spot = frame ? frame_locate(frame, (Position){x, y}) : (Spot){0};
     self->box = (Box){x, y};
     self->drag = DRAG_PRESSED;
 
@@ -220,8 +220,8 @@ typedef struct {
     Job job;
     PlotArea *area;
     Frame *frame;
-    Point point;
-    const Verdict *verdict;
+    Position point;
+    const ComparedRow *compared;
 } PickJob;
 
 static void pick_row(Job *job, G_GNUC_UNUSED GCancellable *cancellable)
@@ -229,15 +229,15 @@ static void pick_row(Job *job, G_GNUC_UNUSED GCancellable *cancellable)
     PickJob *self = (PickJob *)job;
     const double zoom = self->frame->canvas.zoom;
 
-    self->verdict = rows_plot_pick(&self->frame->figure.subject, self->frame->layout.panel[0],
-                                   (Point){self->point.x / zoom, self->point.y / zoom});
+    self->compared = rows_plot_pick(&self->frame->figure.subject, self->frame->layout.panel[0],
+                                    (Position){self->point.x / zoom, self->point.y / zoom});
 }
 
 static void open_row(Job *job)
 {
     const PickJob *self = (const PickJob *)job;
 
-    plot_area_open_row(self->area, self->verdict);
+    plot_area_open_row(self->area, self->compared);
 }
 
 static void clear_pick(Job *job)
@@ -375,16 +375,17 @@ void plot_area_reframe(PlotArea *self, Range fractions, bool vertical)
     nudge(self, fractions, vertical, crosshair_get_panel(self->crosshair));
 }
 
-void plot_area_open_point(PlotArea *self, double x, int m, double tau)
+void plot_area_open_point(PlotArea *self, double x, double m, double tau)
 {
     editor_open_point(self->editor, x, m, tau);
     crosshair_rest_at(self->crosshair, x);
 }
 
-void plot_area_open_row(PlotArea *self, const Verdict *verdict)
+void plot_area_open_row(PlotArea *self, const ComparedRow *compared)
 {
-    if (verdict && verdict->in_domain)
-        plot_area_open_point(self, verdict->row.x, (int)verdict->row.m, verdict->row.tau);
+    if (compared && compared->in_domain)
+        plot_area_open_point(self, compared->row.point.x, compared->row.point.m,
+                             compared->row.point.tau);
 }
 
 void plot_area_open_cell(PlotArea *self)
@@ -392,5 +393,5 @@ void plot_area_open_cell(PlotArea *self)
     const MapCell *cell = crosshair_get_cell(self->crosshair);
 
     if (cell)
-        plot_area_open_point(self, cell->x, cell->m, cell->tau);
+        plot_area_open_point(self, cell->point.x, cell->point.m, cell->point.tau);
 }

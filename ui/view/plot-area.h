@@ -17,8 +17,8 @@ Crosshair *plot_area_get_crosshair(PlotArea *self);
 void plot_area_reframe(PlotArea *self, Range fractions, bool vertical);
 
 /* Goes to the curves through a point, with the crosshair on it. */
-void plot_area_open_point(PlotArea *self, double x, int m, double tau);
+void plot_area_open_point(PlotArea *self, double x, double m, double tau);
 /* The same for a row, if it is in the domain, and for the map's cell under the crosshair, if any.
  */
-void plot_area_open_row(PlotArea *self, const Verdict *verdict);
+void plot_area_open_row(PlotArea *self, const ComparedRow *compared);
 void plot_area_open_cell(PlotArea *self);

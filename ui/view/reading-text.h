@@ -1,15 +1,15 @@
 /* A reading in words. The caller frees each string. */
 #pragma once
 
+#include "core/model/check/compared-row.h"
 #include "core/model/curves/reading.h"
-#include "core/model/text/verdict.h"
 
 /* Markup such as "P′ = −1.25", "zero of R" and "residual = 2×10⁻¹⁶". A place that is no landmark is
  * told by the library's method there. */
-char *reading_value_markup(const Reading *reading, ConicalFunction function, int digits);
+char *reading_value_markup(const Reading *reading, Quantity quantity, int digits);
 char *reading_place_markup(const Scene *scene, const Reading *reading);
 char *check_value_markup(Check check, double value);
-char *verdict_markup(const Verdict *verdict);
+char *verdict_markup(const ComparedRow *compared);
 
 /* Plain lines of "name = value" with every digit, alike in every locale. */
 char *reading_text(const Scene *scene, const Reading *reading);

@@ -1,7 +1,7 @@
 #include "ui/view/readout.h"
 
-#include "core/model/scene-keys.h"
-#include "core/model/text/number.h"
+#include "core/model/number/number.h"
+#include "core/model/scene/scene-keys.h"
 #include "ui/controls/number-entry.h"
 #include "ui/plot/curves/names.h"
 #include "ui/plot/curves/theirs.h"
@@ -39,7 +39,7 @@ static void describe_plot(Readout *self, const char *description)
 }
 
 /* With as many digits as leave room for the exponent. */
-static void show_value(GtkLabel *label, const Reading *reading, ConicalFunction function)
+static void show_value(GtkLabel *label, const Reading *reading, Quantity quantity)
 {
     g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(label), "0");
     int digit_width, width;
@@ -47,7 +47,7 @@ static void show_value(GtkLabel *label, const Reading *reading, ConicalFunction 
     pango_layout_get_pixel_size(layout, &digit_width, NULL);
     for (int digits = MOST_DIGITS;;) {
         g_autofree char *markup =
-            reading_value_markup(reading, function, MAX(digits, FEWEST_DIGITS));
+            reading_value_markup(reading, quantity, MAX(digits, FEWEST_DIGITS));
         /* The style sheet's digits of even width do not reach a layout of our own. */
         g_autofree char *as_shown =
             g_strconcat("<span font_features='tnum'>", markup, "</span>", NULL);
@@ -66,15 +66,15 @@ static void show_value(GtkLabel *label, const Reading *reading, ConicalFunction 
 static void show_reading(Readout *self, const Scene *scene, const Reading *reading,
                          const GArray *theirs)
 {
-    const Verdict *own = reading ? theirs_near(theirs, scene, reading->landmark.value) : NULL;
+    const ComparedRow *own = reading ? theirs_near(theirs, scene, reading->landmark.value) : NULL;
     GtkLabel *const labels[] = {self->p, self->dp, self->r, self->dr};
     g_autofree char *text = reading ? reading_text(scene, reading) : NULL;
 
-    for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
         if (reading)
-            show_value(labels[function], reading, function);
+            show_value(labels[quantity], reading, quantity);
         else
-            show(labels[function], NULL);
+            show(labels[quantity], NULL);
     }
     show(self->check,
          reading ? check_value_markup(scene->check, checked_value(scene, &reading->check)) : NULL);
@@ -94,17 +94,18 @@ static void show_cell(Readout *self, const Scene *scene, const MapCell *cell)
 {
     if (cell) {
         const Abscissa across = scene_x_abscissa(scene);
-        const double x = abscissa_tidy(across, scene_x_range(scene, across), cell->x);
+        const double x = abscissa_tidy(across, scene_x_range(scene, across), cell->point.x);
         const double tau = scene->map_over == MAP_OVER_TAU
-                               ? abscissa_tidy(ABSCISSA_TAU, scene->tau_range, cell->tau)
-                               : cell->tau;
+                               ? abscissa_tidy(ABSCISSA_TAU, scene->tau_range, cell->point.tau)
+                               : cell->point.tau;
         g_autofree char *value = check_value_markup(scene->check, cell->value);
         g_autofree char *text =
-            g_strdup_printf("x = %s, m = %d, tau = %s: %s", number_format(cell->x).text, cell->m,
-                            number_format(cell->tau).text, number_format(cell->value).text);
+            g_strdup_printf("x = %s, m = %s, tau = %s: %s", number_format(cell->point.x).text,
+                            number_format(cell->point.m).text, number_format(cell->point.tau).text,
+                            number_format(cell->value).text);
         show(self->cell,
              g_strdup_printf("<i>x</i> = %s      <i>m</i> = %s      <i>τ</i> = %s      <b>%s</b>",
-                             typeset_exact(x).text, typeset_exact(cell->m).text,
+                             typeset_exact(x).text, typeset_exact(cell->point.m).text,
                              typeset_exact(tau).text, value));
         describe_plot(self, text);
     } else {

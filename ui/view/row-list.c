@@ -20,7 +20,7 @@ struct _RowList {
     PlotArea *plot;
     Worker *worker;
     Comparison *comparison;
-    double threshold;
+    double tolerance;
 };
 
 G_DEFINE_FINAL_TYPE(RowList, row_list, GTK_TYPE_BOX)
@@ -53,21 +53,21 @@ static void clear(Job *job)
     comparison_unref(((SummaryJob *)job)->comparison);
 }
 
-static const Verdict *ranked(const RowList *self, guint rank)
+static const ComparedRow *ranked(const RowList *self, guint rank)
 {
     return comparison_row(self->comparison, comparison_ranked(self->comparison, rank));
 }
 
-static char *cells_of(const Verdict *verdict)
+static char *cells_of(const ComparedRow *compared)
 {
-    ConicalFunction worst = CONICAL_P;
+    Quantity worst = QUANTITY_P;
 
-    while (worst < CONICAL_DR && verdict->errors[worst] != verdict->error)
+    while (worst < QUANTITY_DR && compared->errors[worst] != compared->error)
         worst++;
     return g_strdup_printf(
-        "%lu\t%s\t%s\t%s\t%s\t%s", verdict->row.line, typeset_exact(verdict->row.x).text,
-        typeset_exact(verdict->row.m).text, typeset_exact(verdict->row.tau).text,
-        isinf(verdict->error) ? _("not finite") : typeset_number(verdict->error, 2).text,
+        "%lu\t%s\t%s\t%s\t%s\t%s", compared->row.line, typeset_exact(compared->row.point.x).text,
+        typeset_exact(compared->row.point.m).text, typeset_exact(compared->row.point.tau).text,
+        isinf(compared->error) ? _("not finite") : typeset_number(compared->error, 2).text,
         function_markup(worst, false));
 }
 
@@ -93,11 +93,11 @@ static void on_changed(RowList *self)
         self->comparison = subject.comparison ? comparison_ref(subject.comparison) : NULL;
         fill(self);
     }
-    if (self->comparison && (new_rows || subject.scene.threshold != self->threshold)) {
+    if (self->comparison && (new_rows || subject.scene.tolerance != self->tolerance)) {
         SummaryJob *job = g_new(SummaryJob, 1);
-        self->threshold = subject.scene.threshold;
+        self->tolerance = subject.scene.tolerance;
         *job = (SummaryJob){
-            {run, done, clear}, self, comparison_ref(self->comparison), {self->threshold}};
+            {run, done, clear}, self, comparison_ref(self->comparison), {self->tolerance}};
         worker_submit(self->worker, &job->job);
     }
 }

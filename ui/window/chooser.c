@@ -14,7 +14,7 @@ static char *path_of(GFile *file, const Question *question, GError **error)
     g_autofree char *name = g_file_get_basename(file);
 
     if (!path) {
-        refuse(error, _("Only local files can be used"));
+        error_refuse(error, _("Only local files can be used"));
         return NULL;
     }
     if (!question->suggestion || strchr(name, '.') || g_file_test(path, G_FILE_TEST_EXISTS))
@@ -23,7 +23,7 @@ static char *path_of(GFile *file, const Question *question, GError **error)
     g_autofree char *whole = g_strconcat(path, question->suffix, NULL);
     g_autofree char *shown = g_filename_display_basename(whole);
     if (g_file_test(whole, G_FILE_TEST_EXISTS)) {
-        refuse(error, _("“%s” exists: to replace it, type its whole name"), shown);
+        error_refuse(error, _("“%s” exists: to replace it, type its whole name"), shown);
         return NULL;
     }
     return g_steal_pointer(&whole);

@@ -1,7 +1,7 @@
 #include "ui/window/files.h"
 
-#include "core/model/accuracy/map.h"
-#include "core/model/text/table.h"
+#include "core/model/curves/table.h"
+#include "core/model/map/map.h"
 #include "ui/view/paint.h"
 #include "ui/window/notice.h"
 #include "ui/window/window-private.h"

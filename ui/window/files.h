@@ -2,7 +2,7 @@
  * and cancel; each reports in the window how it ended. */
 #pragma once
 
-#include "core/model/text/csv.h"
+#include "core/model/table/csv.h"
 #include "ui/plot/figure-file.h"
 #include "ui/window/window.h"
 

@@ -1,7 +1,7 @@
 /* The caption of a lesson's step, and the way through its steps. It is hidden without a lesson. */
 #pragma once
 
-#include "core/model/lesson.h"
+#include "core/model/scene/lesson.h"
 #include "ui/editor.h"
 
 #include <gtk/gtk.h>

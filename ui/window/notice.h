@@ -2,7 +2,7 @@
  * leaves it when dismissed. All text is plain. */
 #pragma once
 
-#include "core/model/text/output.h"
+#include "core/model/progress.h"
 
 #include <gtk/gtk.h>
 

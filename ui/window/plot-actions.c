@@ -104,7 +104,7 @@ static void go_to_worst(ExplorerWindow *window)
         plot_area_open_row(window->plot, comparison_row(subject.comparison, index));
     } else if (frame && frame->figure.map) {
         const MapCell cell = map_worst(frame->figure.map);
-        plot_area_open_point(window->plot, cell.x, cell.m, cell.tau);
+        plot_area_open_point(window->plot, cell.point.x, cell.point.m, cell.point.tau);
     } else if (worst) {
         crosshair_rest_at(crosshair_of(window), trace_value(curves->scene.abscissa,
                                                             &curves->trace.samples[worst->index]));

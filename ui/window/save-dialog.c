@@ -1,7 +1,7 @@
 #include "ui/window/save-dialog.h"
 
-#include "core/model/text/number.h"
-#include "core/model/text/table.h"
+#include "core/model/curves/table.h"
+#include "core/model/number/number.h"
 #include "ui/controls/number-entry.h"
 #include "ui/window/files.h"
 #include "ui/window/window-private.h"
@@ -35,7 +35,8 @@ char *suggest_name(const Scene *scene, const char *suffix)
     if (scene->page == PAGE_MAP)
         return g_strconcat("conical-map", suffix, NULL);
     const bool along_tau = scene->page == PAGE_CURVES && scene->abscissa == ABSCISSA_TAU;
-    return g_strdup_printf("conical-m%d-%s%s%s", scene->m, along_tau ? "x" : "tau",
+    return g_strdup_printf("conical-m%s-%s%s%s", number_format(scene->m).text,
+                           along_tau ? "x" : "tau",
                            number_format(along_tau ? scene->fixed_x : scene->tau).text, suffix);
 }
 

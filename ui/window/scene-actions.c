@@ -1,7 +1,7 @@
 /* Actions that change the scene. */
-#include "core/model/accuracy/map.h"
 #include "core/model/field/modes.h"
-#include "core/model/scene-keys.h"
+#include "core/model/map/map.h"
+#include "core/model/scene/scene-keys.h"
 #include "ui/window/actions.h"
 #include "ui/window/notice.h"
 
@@ -59,13 +59,13 @@ static void pin(ExplorerWindow *window)
 {
     Scene scene = *editor_scene(window->editor);
 
-    if (scene_is_pinned(&scene, scene_as_pin(&scene)))
+    if (scene_is_pinned(&scene, scene_point(&scene)))
         return;
     if (scene.n_pins == MAX_PINS) {
         notice_tell(window->notices, _("There is no room for another pin."));
         return;
     }
-    scene.pins[scene.n_pins++] = scene_as_pin(&scene);
+    scene.pins[scene.n_pins++] = scene_point(&scene);
     editor_change(window->editor, &scene, NO_GESTURE);
 }
 

@@ -1,7 +1,7 @@
 /* For the files of this folder, and for tests. */
 #pragma once
 
-#include "core/model/preferences.h"
+#include "core/model/scene/preferences.h"
 #include "ui/controls/sidebar.h"
 #include "ui/view/readout.h"
 #include "ui/view/row-list.h"

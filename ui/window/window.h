@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/lesson.h"
+#include "core/model/scene/lesson.h"
 
 #include <gtk/gtk.h>
 

@@ -1,23 +1,22 @@
 #include "core/model/curves/checks.h"
 
-#include "core/model/accuracy/check.h"
-#include "core/model/reference/reference.h"
-#include "core/model/scaled.h"
+#include "core/model/check/check.h"
+#include "core/model/number/scaled.h"
 
 #include <math.h>
 
 /* A power of two, which the order of filling in needs. */
-enum { DEAR_POINTS = 512 };
+enum { MAX_EXPENSIVE_CHECKS = 512 };
 enum { FIRST_MICROSECONDS = 2000, LATER_MICROSECONDS = 60000 };
 
 static CheckMark mark_of(const Sample *sample)
 {
     CheckMark mark = MARK_NONE;
 
-    for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
-        if (!isfinite(sample->values.f[function].mantissa))
-            return fabs(sample->x) == 1 ? MARK_NONE : MARK_NOT_FINITE;
-        if (!scaled_fits_double(sample->values.f[function]))
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
+        if (!isfinite(sample->values.f[quantity].mantissa))
+            return fabs(sample->point.x) == 1 ? MARK_NONE : MARK_NOT_FINITE;
+        if (!scaled_fits_double(sample->values.f[quantity]))
             mark = MARK_OVERFLOW;
     }
     return mark;
@@ -28,9 +27,9 @@ Checked checked_at(const Scene *scene, const Sample *sample)
     Checked point = {.values = {NAN, NAN, NAN, NAN}, .mark = mark_of(sample)};
 
     if (scene->check == CHECK_ERROR)
-        reference_errors(sample->x, sample->m, sample->tau, &sample->values, point.values);
+        check_errors(sample, scene_source(scene), point.values);
     else
-        point.values[0] = check_sample(scene->check, sample, scene->method);
+        point.values[0] = check_sample(scene->check, sample, scene_source(scene));
     return point;
 }
 
@@ -38,9 +37,9 @@ double checked_value(const Scene *scene, const Checked *point)
 {
     double value = NAN;
 
-    for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
-        if (scene->check != CHECK_ERROR || scene->show_function[function])
-            value = fmax(value, point->values[function]);
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
+        if (scene->check != CHECK_ERROR || scene->show_quantity[quantity])
+            value = fmax(value, point->values[quantity]);
     return value;
 }
 
@@ -63,7 +62,7 @@ static void fill(Checks *checks, const Scene *scene, const Trace *trace, gint64 
 static size_t reverse_bits(size_t count)
 {
     size_t reversed = 0;
-    for (size_t bit = 1; bit < DEAR_POINTS; bit *= 2)
+    for (size_t bit = 1; bit < MAX_EXPENSIVE_CHECKS; bit *= 2)
         reversed = 2 * reversed + ((count & bit) != 0);
     return reversed;
 }
@@ -78,11 +77,11 @@ Checks checks_new(const Scene *scene, const Trace *trace)
         if (trace->nodes[i].on_column)
             columns[n_columns++] = i;
 
-    const bool all = scene->check == CHECK_RESIDUAL || n_columns <= DEAR_POINTS;
-    checks.n = all ? n_columns : DEAR_POINTS;
+    const bool all = scene->check == CHECK_RESIDUAL || n_columns <= MAX_EXPENSIVE_CHECKS;
+    checks.n = all ? n_columns : MAX_EXPENSIVE_CHECKS;
     for (size_t k = 0; k < checks.n; k++)
         checks.points[k].index =
-            columns[all ? k : reverse_bits(k) * (n_columns - 1) / (DEAR_POINTS - 1)];
+            columns[all ? k : reverse_bits(k) * (n_columns - 1) / (MAX_EXPENSIVE_CHECKS - 1)];
 
     /* A single point of Arb's can take longer than a frame. */
     if (scene->check != CHECK_ERROR)

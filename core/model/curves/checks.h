@@ -13,7 +13,7 @@ typedef struct {
     size_t index; /* of the sample in the trace */
     /* The true error has one value for each function, the other checks only the first. NaN where
      * there is none. */
-    double values[CONICAL_N_FUNCTIONS];
+    double values[N_QUANTITIES];
     CheckMark mark;
 } Checked;
 

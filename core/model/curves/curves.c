@@ -8,7 +8,7 @@
 static Ordinate fit_check(const Curves *curves)
 {
     const Checked *worst = checks_worst(&curves->checks, &curves->scene);
-    return error_ordinate(curves->scene.threshold,
+    return error_ordinate(curves->scene.tolerance,
                           worst ? fmin(checked_value(&curves->scene, worst), 1e4) : 0);
 }
 
@@ -28,15 +28,15 @@ static Curves *finish(Curves *curves, GCancellable *cancellable)
 Curves *curves_new(const Scene *scene, int columns, GCancellable *cancellable)
 {
     Curves *curves = g_atomic_rc_box_new0(Curves);
-    const Pin own = scene_as_pin(scene);
+    const Point own = scene_point(scene);
 
     curves->scene = *scene;
     for (int i = 0; i <= scene->n_pins; i++)
         curves->fitted[i] =
-            trace_new(scene, i ? scene->pins[i - 1] : own, METHOD_AUTOMATIC, columns, cancellable);
+            trace_new(scene, i ? scene->pins[i - 1] : own, SOURCE_LIBRARY, columns, cancellable);
     curves->trace = scene->method.expansion == CONICAL_AUTOMATIC
                         ? curves->fitted[0]
-                        : trace_new(scene, own, scene->method, columns, cancellable);
+                        : trace_new(scene, own, scene_source(scene), columns, cancellable);
     if (g_cancellable_is_cancelled(cancellable))
         return finish(curves, cancellable);
 

@@ -1,7 +1,7 @@
 #include "core/model/curves/fit.h"
 
 #include "core/model/curves/heights.h"
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -10,7 +10,7 @@
 static const double SETTLED = 0.5;
 /* A linear axis lets a curve go this many decades above its median height. */
 static const double HEADROOM[] = {
-    [CONICAL_P] = 0.95, [CONICAL_DP] = 0.95, [CONICAL_R] = 0.75, [CONICAL_DR] = 0.95};
+    [QUANTITY_P] = 0.95, [QUANTITY_DP] = 0.95, [QUANTITY_R] = 0.75, [QUANTITY_DR] = 0.95};
 /* Along τ there is no pole to leave out. Without waves, R is let go over this share of x. */
 static const double HEADROOM_ALONG_TAU = 1.6, POLE_SHARE = 0.1;
 /* A linear axis suits waves that fill this share of the width, … */
@@ -78,8 +78,8 @@ static double measure_sizes(Extent *extent, const Trace *trace, const Heights *h
         return INFINITY;
     qsort(sizes, n, sizeof *sizes, compare_doubles);
     double cap =
-        quantile(sizes, n, 0.5) + (along_tau ? HEADROOM_ALONG_TAU : HEADROOM[heights->function]);
-    if (!enough && !along_tau && heights->function >= CONICAL_R)
+        quantile(sizes, n, 0.5) + (along_tau ? HEADROOM_ALONG_TAU : HEADROOM[heights->quantity]);
+    if (!enough && !along_tau && heights->quantity >= QUANTITY_R)
         cap = fmin(cap, quantile(sizes, n, 1 - POLE_SHARE) + log10(1.25));
     extent->waves =
         enough && quantile(sizes, n, 1 - MOST_CUT) <= cap && sizes[n - 1] <= cap + DEEPEST_CUT;
@@ -87,11 +87,11 @@ static double measure_sizes(Extent *extent, const Trace *trace, const Heights *h
 }
 
 /* Beside waves, P counts from x = 1 on, where it is bounded, and R once it has settled. */
-static bool counts_among_waves(const Trace *trace, size_t i, ConicalFunction function)
+static bool counts_among_waves(const Trace *trace, size_t i, Quantity quantity)
 {
-    return function < CONICAL_R
-               ? trace->samples[i].x > 1 && (trace->nodes[i].on_column || trace->nodes[i].phase > 0)
-               : trace->nodes[i].phase > SETTLED;
+    return quantity < QUANTITY_R ? trace->samples[i].point.x > 1 &&
+                                       (trace->nodes[i].on_column || trace->nodes[i].phase > 0)
+                                 : trace->nodes[i].phase > SETTLED;
 }
 
 static ConicalScaled capped(ConicalScaled value, double size)
@@ -101,9 +101,9 @@ static ConicalScaled capped(ConicalScaled value, double size)
                : value;
 }
 
-static Extent measure(const Scene *scene, const Trace *trace, ConicalFunction function)
+static Extent measure(const Scene *scene, const Trace *trace, Quantity quantity)
 {
-    g_auto(Heights) heights = heights_new(trace, function, scene->scale, true);
+    g_auto(Heights) heights = heights_new(trace, quantity, scene->scale, true);
     Extent extent = NOTHING;
     Range phases = {INFINITY, 0};
     const double cap = measure_sizes(&extent, trace, &heights, scene->abscissa == ABSCISSA_TAU);
@@ -111,7 +111,7 @@ static Extent measure(const Scene *scene, const Trace *trace, ConicalFunction fu
     for (size_t i = 0; i < trace->n; i++) {
         const Node *node = &trace->nodes[i];
         phases = (Range){MIN(phases.from, node->phase), MAX(phases.to, node->phase)};
-        if ((extent.waves ? counts_among_waves(trace, i, function) : node->on_column) &&
+        if ((extent.waves ? counts_among_waves(trace, i, quantity) : node->on_column) &&
             !isnan(heights.values[i].mantissa))
             widen(&extent, node->band ? heights.envelope[i] : heights.values[i]);
     }
@@ -172,9 +172,9 @@ Ordinate fit_ordinate(const Scene *scene, Panel panel, const Trace *traces, size
 
     for (size_t i = 0; i < n_traces; i++) {
         Extent pair = NOTHING;
-        for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
-            if (scene_shows(scene, panel, function)) {
-                const Extent one = measure(scene, &traces[i], function);
+        for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
+            if (scene_shows(scene, panel, quantity)) {
+                const Extent one = measure(scene, &traces[i], quantity);
                 merge(&pair, &one);
             }
         }
@@ -195,8 +195,8 @@ Ordinate fit_ordinate(const Scene *scene, Panel panel, const Trace *traces, size
     return linear_over(&all);
 }
 
-Ordinate error_ordinate(double threshold, double worst)
+Ordinate error_ordinate(double tolerance, double worst)
 {
-    const double top = fmax(log10(fmax(threshold, 1e-14)), ceil(log10(worst)));
+    const double top = fmax(log10(fmax(tolerance, 1e-14)), ceil(log10(worst)));
     return (Ordinate){.log = true, .range = {-18.5, top + 1.5}};
 }

@@ -8,4 +8,4 @@
 Ordinate fit_ordinate(const Scene *scene, Panel panel, const Trace *traces, size_t n_traces);
 
 /* For errors: from below a double's rounding to above both the threshold and the worst. */
-Ordinate error_ordinate(double threshold, double worst);
+Ordinate error_ordinate(double tolerance, double worst);

@@ -1,25 +1,25 @@
 #include "core/model/curves/heights.h"
 
 #include "core/model/curves/wave.h"
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
 
 #include <math.h>
 
 static const ConicalScaled BREAK = {NAN, 0};
 
-ConicalScaled height_of(const Sample *sample, ConicalFunction function, Scale scale)
+ConicalScaled height_of(const Sample *sample, Quantity quantity, Scale scale)
 {
-    const ConicalScaled value = sample->values.f[function];
+    const ConicalScaled value = sample->values.f[quantity];
 
     if (scale != SCALE_NORMALISED)
         return value;
-    return scaled_div(value, wave_norm(wave_amplitude(sample->m, sample->tau), sample,
-                                       function_is_derivative(function)));
+    return scaled_div(value, wave_norm(wave_amplitude(sample->point.m, sample->point.tau), sample,
+                                       QUANTITIES[quantity].is_derivative));
 }
 
-Heights heights_new(const Trace *trace, ConicalFunction function, Scale scale, bool envelope)
+Heights heights_new(const Trace *trace, Quantity quantity, Scale scale, bool envelope)
 {
-    const Heights heights = {function, g_new(ConicalScaled, trace->n),
+    const Heights heights = {quantity, g_new(ConicalScaled, trace->n),
                              g_new(ConicalScaled, trace->n)};
     ConicalScaled amplitude = BREAK;
     double ratio = NAN;
@@ -27,22 +27,25 @@ Heights heights_new(const Trace *trace, ConicalFunction function, Scale scale, b
     for (size_t i = 0; i < trace->n; i++) {
         const Sample *sample = &trace->samples[i];
         const Node *node = &trace->nodes[i];
-        const ConicalScaled value = sample->values.f[function];
-        if (i == 0 || sample->tau != sample[-1].tau) {
-            ratio = wave_ratio(sample->tau);
-            amplitude = scale == SCALE_NORMALISED ? wave_amplitude(sample->m, sample->tau) : BREAK;
+        const ConicalScaled value = sample->values.f[quantity];
+        if (i == 0 || sample->point.tau != sample[-1].point.tau) {
+            ratio = wave_ratio(sample->point.tau);
+            amplitude = scale == SCALE_NORMALISED
+                            ? wave_amplitude(sample->point.m, sample->point.tau)
+                            : BREAK;
         }
 
         /* Even where P has a value at the singular point, no line may cross it. */
-        const bool crossed = sample->x == 1 && i > 0 && i + 1 < trace->n && sample[-1].x < 1;
+        const bool crossed =
+            sample->point.x == 1 && i > 0 && i + 1 < trace->n && sample[-1].point.x < 1;
         const bool enveloped =
             node->band || (i > 0 && node[-1].band) || (envelope && node->on_column);
         heights.values[i] = crossed || !isfinite(value.mantissa) ? BREAK : value;
         heights.envelope[i] =
-            enveloped && node->phase > 0 ? wave_envelope(sample, function, ratio) : BREAK;
+            enveloped && node->phase > 0 ? wave_envelope(sample, quantity, ratio) : BREAK;
         if (scale == SCALE_NORMALISED) {
             const ConicalScaled norm =
-                wave_norm(amplitude, sample, function_is_derivative(function));
+                wave_norm(amplitude, sample, QUANTITIES[quantity].is_derivative);
             heights.values[i] = scaled_div(heights.values[i], norm);
             heights.envelope[i] = scaled_div(heights.envelope[i], norm);
         }

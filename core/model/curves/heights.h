@@ -5,17 +5,17 @@
 
 /* The values of one function along a trace, as the scene's scale shows them. NaN is a break. */
 typedef struct {
-    ConicalFunction function;
+    Quantity quantity;
     ConicalScaled *values;
     ConicalScaled *envelope; /* at the ends of bands and, if asked for, at each column with waves */
 } Heights;
 
-Heights heights_new(const Trace *trace, ConicalFunction function, Scale scale, bool envelope);
+Heights heights_new(const Trace *trace, Quantity quantity, Scale scale, bool envelope);
 void heights_clear(Heights *heights);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Heights, heights_clear)
 
 /* The same for a single sample. */
-ConicalScaled height_of(const Sample *sample, ConicalFunction function, Scale scale);
+ConicalScaled height_of(const Sample *sample, Quantity quantity, Scale scale);
 
 /* The fraction of the way up the axis; on a logarithmic one, of the magnitude. */
 double ordinate_fraction(Ordinate ordinate, ConicalScaled value);

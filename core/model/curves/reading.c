@@ -2,7 +2,7 @@
 
 #include "core/model/curves/heights.h"
 #include "core/model/curves/wave.h"
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
 
 #include <math.h>
 
@@ -15,25 +15,25 @@ typedef struct {
 
 static Sample sample_along(const Scene *scene, double value)
 {
-    const Sample point = trace_point(scene->abscissa, scene_as_pin(scene), value);
-    return sample_at(point.x, point.m, point.tau, scene->method);
+    return source_sample(scene_source(scene),
+                         trace_point(scene->abscissa, scene_point(scene), value));
 }
 
-static ConicalScaled function_along(const Scene *scene, ConicalFunction function, double value)
+static ConicalScaled function_along(const Scene *scene, Quantity quantity, double value)
 {
-    return sample_along(scene, value).values.f[function];
+    return sample_along(scene, value).values.f[quantity];
 }
 
 /* A multiple of the derivative in τ, by differences of fourth order. The step is a thousandth of
  * the distance over which the functions change. */
-static ConicalScaled slope_in_tau(const Scene *scene, ConicalFunction function, double tau)
+static ConicalScaled slope_in_tau(const Scene *scene, Quantity quantity, double tau)
 {
     const double step = 1e-3 / (1 + acosh(fmax(scene->fixed_x, 1)));
     ConicalScaled differences[2];
 
     for (int k = 1; k <= 2; k++)
-        differences[k - 1] = scaled_sub(function_along(scene, function, tau + k * step),
-                                        function_along(scene, function, tau - k * step));
+        differences[k - 1] = scaled_sub(function_along(scene, quantity, tau + k * step),
+                                        function_along(scene, quantity, tau - k * step));
     return scaled_sub(scaled_times(differences[0], 8), differences[1]);
 }
 
@@ -41,11 +41,11 @@ static ConicalScaled slope_in_tau(const Scene *scene, ConicalFunction function, 
 static ConicalScaled indicator(const Scene *scene, Landmark landmark, double value)
 {
     if (landmark.kind == LANDMARK_ZERO)
-        return function_along(scene, landmark.function, value);
+        return function_along(scene, landmark.quantity, value);
     if (scene->abscissa == ABSCISSA_TAU)
-        return slope_in_tau(scene, landmark.function, value);
+        return slope_in_tau(scene, landmark.quantity, value);
     const Sample sample = sample_along(scene, value);
-    return wave_slope(&sample, landmark.function);
+    return wave_slope(&sample, landmark.quantity);
 }
 
 /* Bisection down to neighbouring doubles. NaN if the sign does not change after all, as where the
@@ -75,26 +75,26 @@ static double refine(const Scene *scene, Landmark landmark, Range bracket)
 }
 
 /* The zero that follows sample i, or the extremum about it. */
-static Candidate candidate_at(const Curves *curves, ConicalFunction function, size_t i)
+static Candidate candidate_at(const Curves *curves, Quantity quantity, size_t i)
 {
     const Trace *trace = &curves->trace;
     const Sample *sample = &trace->samples[i];
     const Abscissa abscissa = curves->scene.abscissa;
-    const ConicalScaled here = sample->values.f[function], next = sample[1].values.f[function];
+    const ConicalScaled here = sample->values.f[quantity], next = sample[1].values.f[quantity];
 
     if (trace->nodes[i].band)
         return (Candidate){0};
     if (here.mantissa * next.mantissa < 0)
-        return (Candidate){{LANDMARK_ZERO, function},
+        return (Candidate){{LANDMARK_ZERO, quantity},
                            {trace_value(abscissa, sample), trace_value(abscissa, sample + 1)}};
     if (i == 0 || trace->nodes[i - 1].band)
         return (Candidate){0};
 
-    const double rise = scaled_sub(here, sample[-1].values.f[function]).mantissa;
+    const double rise = scaled_sub(here, sample[-1].values.f[quantity]).mantissa;
     const double fall = scaled_sub(here, next).mantissa;
     if (rise == 0 || !(rise * fall >= 0))
         return (Candidate){0};
-    return (Candidate){{rise > 0 ? LANDMARK_MAXIMUM : LANDMARK_MINIMUM, function},
+    return (Candidate){{rise > 0 ? LANDMARK_MAXIMUM : LANDMARK_MINIMUM, quantity},
                        {trace_value(abscissa, sample - 1), trace_value(abscissa, sample + 1)}};
 }
 
@@ -107,10 +107,10 @@ static GArray *find_candidates(const Curves *curves, Panel panel, double positio
         const Range span = {nodes[i ? i - 1 : 0].position, nodes[i + 1].position};
         if (span.to < within.from || span.from > within.to)
             continue;
-        for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
-            if (!scene_shows(&curves->scene, panel, function))
+        for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
+            if (!scene_shows(&curves->scene, panel, quantity))
                 continue;
-            Candidate candidate = candidate_at(curves, function, i);
+            Candidate candidate = candidate_at(curves, quantity, i);
             candidate.distance = fmax(fmax(span.from - position, position - span.to), 0);
             if (candidate.landmark.kind != LANDMARK_NONE)
                 g_array_append_val(candidates, candidate);
@@ -164,7 +164,7 @@ Reading reading_at(const Scene *scene, Landmark landmark)
     const Sample sample = sample_along(scene, landmark.value);
     Reading reading = {landmark, sample, checked_at(scene, &sample)};
 
-    for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
-        reading.heights[function] = height_of(&sample, function, scene->scale);
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
+        reading.heights[quantity] = height_of(&sample, quantity, scene->scale);
     return reading;
 }

@@ -13,8 +13,8 @@ typedef enum {
 
 typedef struct {
     LandmarkKind kind;
-    ConicalFunction function; /* whose zero or extremum it is */
-    double value;             /* of what runs along the axis */
+    Quantity quantity; /* whose zero or extremum it is */
+    double value;      /* of what runs along the axis */
 } Landmark;
 
 /* The panel's landmark that is nearest to a position, among those between two others. All three
@@ -26,7 +26,7 @@ typedef struct {
     Landmark landmark;
     Sample sample;
     Checked check;
-    ConicalScaled heights[CONICAL_N_FUNCTIONS]; /* the values as the scene's scale shows them */
+    ConicalScaled heights[N_QUANTITIES]; /* the values as the scene's scale shows them */
 } Reading;
 
 Reading reading_at(const Scene *scene, Landmark landmark);

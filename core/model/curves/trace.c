@@ -1,6 +1,6 @@
 #include "core/model/curves/trace.h"
 
-#include "core/model/curves/wave.h"
+#include "core/model/source/equation.h"
 
 #include <math.h>
 
@@ -15,35 +15,33 @@ enum { CHUNK = 4096, CHUNK_OF_POINTS = 64 };
 
 typedef struct {
     double value, phase;
-} Place;
+} Station;
 
 typedef struct {
     Abscissa abscissa;
     Range range;
-    Pin pin;
+    Point pin;
     GArray *samples, *nodes;
 } Sampler;
 
-Sample trace_point(Abscissa abscissa, Pin pin, double value)
+Point trace_point(Abscissa abscissa, Point pin, double value)
 {
-    return abscissa == ABSCISSA_TAU ? (Sample){pin.fixed_x, pin.m, value}
-                                    : (Sample){value, pin.m, pin.tau};
+    return abscissa == ABSCISSA_TAU ? (Point){pin.x, pin.m, value} : (Point){value, pin.m, pin.tau};
 }
 
 double trace_value(Abscissa abscissa, const Sample *sample)
 {
-    return abscissa == ABSCISSA_TAU ? sample->tau : sample->x;
+    return abscissa == ABSCISSA_TAU ? sample->point.tau : sample->point.x;
 }
 
-static Place place_at(const Sampler *sampler, double value)
+static Station place_at(const Sampler *sampler, double value)
 {
-    const Sample point = trace_point(sampler->abscissa, sampler->pin, value);
-    return (Place){value, wave_phase(point.x, point.m, point.tau)};
+    return (Station){value, equation_phase(trace_point(sampler->abscissa, sampler->pin, value))};
 }
 
-static void add(Sampler *sampler, Place place, bool band)
+static void add(Sampler *sampler, Station place, bool band)
 {
-    const Sample sample = trace_point(sampler->abscissa, sampler->pin, place.value);
+    const Sample sample = {trace_point(sampler->abscissa, sampler->pin, place.value)};
     const Node node = {abscissa_fraction(sampler->abscissa, sampler->range, place.value),
                        place.phase, band};
 
@@ -60,7 +58,7 @@ static double halfway(const Sampler *sampler, double from, double to)
 
 /* Adds `from`, and what the waves need between there and `to`. */
 // NOLINTNEXTLINE(misc-no-recursion): halving, no deeper than a double has bits
-static void divide(Sampler *sampler, Place from, Place to, bool crowded)
+static void divide(Sampler *sampler, Station from, Station to, bool crowded)
 {
     if (fabs(to.phase - from.phase) <= LARGEST_STEP) {
         add(sampler, from, false);
@@ -72,7 +70,7 @@ static void divide(Sampler *sampler, Place from, Place to, bool crowded)
     } else if (middle <= from.value || middle >= to.value) {
         add(sampler, from, false);
     } else {
-        const Place place = place_at(sampler, middle);
+        const Station place = place_at(sampler, middle);
         divide(sampler, from, place, crowded);
         divide(sampler, place, to, crowded);
     }
@@ -80,19 +78,19 @@ static void divide(Sampler *sampler, Place from, Place to, bool crowded)
 
 /* The same, next to a pole at ±1. R is undefined there and would stop a column short of it, so
  * one more sample goes to within a hundredth of the way. */
-static void approach_poles(Sampler *sampler, Place from, Place to, bool crowded)
+static void approach_poles(Sampler *sampler, Station from, Station to, bool crowded)
 {
     const Range range = {from.value, to.value};
     const double after = abscissa_at(sampler->abscissa, range, 0.01);
     const double before = abscissa_at(sampler->abscissa, range, 0.99);
 
     if (fabs(from.value) == 1 && after > from.value && after < to.value) {
-        const Place near = place_at(sampler, after);
+        const Station near = place_at(sampler, after);
         divide(sampler, from, near, crowded);
         from = near;
     }
     if (to.value == 1 && before > from.value && before < to.value) {
-        const Place near = place_at(sampler, before);
+        const Station near = place_at(sampler, before);
         divide(sampler, from, near, crowded);
         from = near;
     }
@@ -101,16 +99,16 @@ static void approach_poles(Sampler *sampler, Place from, Place to, bool crowded)
 
 /* The same for one column, which may hold a point that must not be stepped over: the pole at x = 1,
  * or τ = 0, where the phase turns back. */
-static void sample_column(Sampler *sampler, Place from, Place to)
+static void sample_column(Sampler *sampler, Station from, Station to)
 {
     const bool along_x = sampler->abscissa != ABSCISSA_TAU;
     const double special = along_x ? 1 : 0;
     const bool crosses = from.value < special && to.value > special;
     const bool crowded = fabs(to.phase - (crosses ? -from.phase : from.phase)) > FINEST_WAVE;
-    void (*const sample)(Sampler *, Place, Place, bool) = along_x ? approach_poles : divide;
+    void (*const sample)(Sampler *, Station, Station, bool) = along_x ? approach_poles : divide;
 
     if (crosses) {
-        const Place middle = place_at(sampler, special);
+        const Station middle = place_at(sampler, special);
         sample(sampler, from, middle, crowded);
         from = middle;
     }
@@ -119,7 +117,7 @@ static void sample_column(Sampler *sampler, Place from, Place to)
 
 static void sample_axis(Sampler *sampler, int columns)
 {
-    Place from = place_at(sampler, sampler->range.from);
+    Station from = place_at(sampler, sampler->range.from);
 
     for (int column = 1; column <= columns; column++) {
         const double value =
@@ -127,7 +125,7 @@ static void sample_axis(Sampler *sampler, int columns)
         if (value <= from.value)
             continue;
 
-        const Place to = place_at(sampler, value);
+        const Station to = place_at(sampler, value);
         const guint first = sampler->nodes->len;
         sample_column(sampler, from, to);
         g_array_index(sampler->nodes, Node, first).on_column = true;
@@ -137,7 +135,7 @@ static void sample_axis(Sampler *sampler, int columns)
     g_array_index(sampler->nodes, Node, sampler->nodes->len - 1).on_column = true;
 }
 
-Trace trace_new(const Scene *scene, Pin pin, ConicalMethod method, int columns,
+Trace trace_new(const Scene *scene, Point pin, Source source, int columns,
                 GCancellable *cancellable)
 {
     Sampler sampler = {scene->abscissa, scene_range(scene), pin,
@@ -152,7 +150,7 @@ Trace trace_new(const Scene *scene, Pin pin, ConicalMethod method, int columns,
     /* Along x the points share their work, so they go in long chunks. */
     const size_t chunk = scene->abscissa == ABSCISSA_TAU ? CHUNK_OF_POINTS : CHUNK;
     for (size_t i = 0; i < trace.n && !g_cancellable_is_cancelled(cancellable); i += chunk)
-        samples_evaluate(trace.samples + i, MIN(chunk, trace.n - i), method);
+        source_evaluate(source, trace.samples + i, MIN(chunk, trace.n - i));
     return trace;
 }
 
@@ -163,12 +161,12 @@ void trace_clear(Trace *trace)
     *trace = (Trace){0};
 }
 
-Signs trace_signs(const Trace *trace, ConicalFunction function)
+Signs trace_signs(const Trace *trace, Quantity quantity)
 {
     Signs signs = 0;
 
     for (size_t i = 0; i < trace->n && signs != SIGNS_BOTH; i++) {
-        const double mantissa = trace->samples[i].values.f[function].mantissa;
+        const double mantissa = trace->samples[i].values.f[quantity].mantissa;
         signs |= (mantissa > 0 ? SIGNS_POSITIVE : 0) | (mantissa < 0 ? SIGNS_NEGATIVE : 0);
     }
     return signs;

@@ -1,6 +1,6 @@
 #include "core/model/field/field.h"
 
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
 
 #include <math.h>
 
@@ -47,8 +47,8 @@ static void ring_radial(const Scene *scene, const double *x, size_t n, ConicalSc
     g_autofree ConicalScaled *r = g_new(ConicalScaled, n);
     ConicalScaled *p = values, p_a, r_a;
 
-    conical_pr_scaled(a, scene->m, scene->tau, &p_a, NULL, &r_a, NULL);
-    conical_curve_scaled(x, n, scene->m, scene->tau, p, NULL, r, NULL);
+    conical_pr_scaled(a, (int)scene->m, scene->tau, &p_a, NULL, &r_a, NULL);
+    conical_curve_scaled(x, n, (int)scene->m, scene->tau, p, NULL, r, NULL);
     /* The array form may round otherwise than the single point, yet the edge is to be zero. */
     for (size_t i = 0; i < n; i++)
         values[i] = x[i] == a ? scaled_from_double(0)
@@ -69,7 +69,7 @@ void field_radial(const Scene *scene, const double *r, size_t n, ConicalScaled *
     if (scene->shape == SHAPE_RING)
         ring_radial(scene, x, n, values);
     else
-        conical_curve_scaled(x, n, scene->m, scene->tau, values, NULL, NULL, NULL);
+        conical_curve_scaled(x, n, (int)scene->m, scene->tau, values, NULL, NULL, NULL);
 }
 
 /* cos m(π/2 − θ), with the quarter turns taken out so that a node at θ = 0 is exactly zero. */
@@ -83,13 +83,13 @@ void field_angular(const Scene *scene, const double *theta, size_t n, ConicalSca
 {
     if (scene->shape != SHAPE_CONE) {
         for (size_t i = 0; i < n; i++)
-            values[i] = scaled_from_double(cos_m_phi(abs(scene->m), theta[i]));
+            values[i] = scaled_from_double(cos_m_phi(abs((int)scene->m), theta[i]));
         return;
     }
     g_autofree double *x = g_new(double, n);
     for (size_t i = 0; i < n; i++)
         x[i] = cos(theta[i]);
-    conical_curve_scaled(x, n, scene->m, scene->tau, values, NULL, NULL, NULL);
+    conical_curve_scaled(x, n, (int)scene->m, scene->tau, values, NULL, NULL, NULL);
 }
 
 Wavenumbers field_wavenumbers(const Scene *scene, double r)
@@ -99,6 +99,6 @@ Wavenumbers field_wavenumbers(const Scene *scene, double r)
 
     /* The plane's metric stretches the picture by 2/(1 − r²). */
     const double whole = 2 * scene->tau / ((1 - r) * (1 + r));
-    const double across = abs(scene->m) / fmax(r, 1e-100);
+    const double across = fabs(scene->m) / fmax(r, 1e-100);
     return (Wavenumbers){sqrt(fmax(whole * whole - across * across, 0)), across};
 }

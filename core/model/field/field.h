@@ -8,7 +8,7 @@
  * π/2 − θ. They cover its right half; the left half is (−1)^m times the mirror image. */
 #pragma once
 
-#include "core/model/scene.h"
+#include "core/model/scene/scene.h"
 
 typedef struct {
     Range r;

@@ -5,7 +5,8 @@
 #include "core/model/field/modes.h"
 
 #include "core/model/field/field.h"
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
+#include "core/model/source/equation.h"
 
 #include <math.h>
 
@@ -14,51 +15,44 @@ typedef struct {
     double half_turns, rest;
 } Phase;
 
-/* The Liouville–Green phase, ∫ √(τ² − m²/sinh² ξ) dξ from the turning point. The true angle is
- * about π/4 ahead of it at most, and telling the whole turns takes no better than π. */
-static double rough_angle(double x, int m, double tau)
-{
-    const double q2 = tau * tau * ((x - 1) / x) * ((x + 1) / x) - (m / x) * (m / x);
-    if (q2 <= 0)
-        return 0;
-    const double q = sqrt(q2);
-    return tau * (log(x) + log((tau + q) / hypot(tau, m))) - m * atan2(q, m);
-}
-
 typedef struct {
     double cos, sin;
 } Direction;
 
-static Direction direction_at(double x, int m, double tau)
+static Direction direction_at(double x, double m, double tau)
 {
     if (x == 1)
         return (Direction){1, 0};
     ConicalScaled p, r;
-    conical_pr_scaled(x, m, tau, &p, NULL, &r, NULL);
+    conical_eval_scaled(&(ConicalPoint){x, m, tau}, 1, CONICAL_X, CONICAL_PAPER, &p, NULL, &r,
+                        NULL);
     p = scaled_times(p, G_PI_2 * tanh(G_PI * tau));
     const ConicalScaled length = scaled_hypot(p, r);
     return (Direction){scaled_ratio(r, length), scaled_ratio(p, length)};
 }
 
-static Phase phase_across(int m, Range x, double tau)
+static Phase phase_across(double m, Range x, double tau)
 {
     const Direction a = direction_at(x.from, m, tau), b = direction_at(x.to, m, tau);
     const double cross = a.cos * b.sin - a.sin * b.cos, dot = a.cos * b.cos + a.sin * b.sin;
     const double rest = atan(cross / dot), odd = signbit(dot) ? 1 : 0;
-    const double rough = rough_angle(x.to, m, tau) - rough_angle(x.from, m, tau);
+    /* The true angle is at most about π/4 ahead of the WKB phase, and counting the whole turns
+     * needs it only to within π. */
+    const double rough =
+        equation_phase((Point){x.to, m, tau}) - equation_phase((Point){x.from, m, tau});
 
     return (Phase){odd + 2 * round(((rough - rest) / G_PI - odd) / 2), rest};
 }
 
 /* Negative below the nth mode and positive above it. */
-static double excess(int m, Range x, double n, double tau)
+static double excess(double m, Range x, double n, double tau)
 {
     const Phase phase = phase_across(m, x, tau);
     return (phase.half_turns - n) * G_PI + phase.rest;
 }
 
 /* The nth mode, by false position in its Illinois form, down to two neighbouring doubles. */
-static double find_mode(int m, Range x, double n)
+static double find_mode(double m, Range x, double n)
 {
     double low = 0, at_low = -n * G_PI;
     double high = CONICAL_MAX_TAU, at_high = excess(m, x, n, high);
@@ -82,10 +76,10 @@ static double find_mode(int m, Range x, double n)
     return -at_low < at_high ? low : high;
 }
 
-size_t modes_find(int m, Range x, size_t count, double *tau)
+size_t modes_find(double m, Range x, size_t count, double *tau)
 {
     for (size_t i = 0; i < count; i++) {
-        const double mode = find_mode(abs(m), x, (double)i + 1);
+        const double mode = find_mode(fabs(m), x, (double)i + 1);
         if (isnan(mode))
             return i;
         tau[i] = mode;
@@ -97,7 +91,7 @@ double modes_half_waves(const Scene *scene)
 {
     if (scene->shape == SHAPE_CONE)
         return fabs(scene->tau) * log(scene->cone_radius) / G_PI;
-    return fmax(excess(abs(scene->m), field_edges(scene), 0, fabs(scene->tau)) / G_PI, 0);
+    return fmax(excess(fabs(scene->m), field_edges(scene), 0, fabs(scene->tau)) / G_PI, 0);
 }
 
 int modes_number(const Scene *scene)
@@ -109,7 +103,7 @@ int modes_number(const Scene *scene)
 static double mode_of(const Scene *scene, int n)
 {
     if (scene->shape != SHAPE_CONE)
-        return find_mode(abs(scene->m), field_edges(scene), n);
+        return find_mode(fabs(scene->m), field_edges(scene), n);
     const double tau = n * G_PI / log(scene->cone_radius);
     return tau <= CONICAL_MAX_TAU ? tau : NAN;
 }

@@ -1,7 +1,7 @@
 #include "core/model/field/profile.h"
 
 #include "core/model/field/field.h"
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* One factor of a field, tabulated so finely that a picture can take the nearest entry. */
 #pragma once
 
-#include "core/model/scene.h"
+#include "core/model/scene/scene.h"
 
 typedef struct {
     float level;   /* log₁₀ of the magnitude over the largest: 0 at most, and always finite */

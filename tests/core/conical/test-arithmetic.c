@@ -1,7 +1,7 @@
 /* The elementary functions and the functions of τ against Arb, to the errors that they state. */
 #include "core/conical/arithmetic/elementary.h"
 #include "core/conical/kernel/parameters.h"
-#include "core/model/reference/ball.h"
+#include "core/model/check/reference/ball.h"
 #include "tests/core/conical/places.h"
 
 enum { PRECISION = 300, N_TRIALS = 3000 };

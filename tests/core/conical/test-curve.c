@@ -1,8 +1,8 @@
 /* Arrays against single points, and both against the tables of true values. */
 #include "core/conical/path.h"
-#include "core/model/reference/reference.h"
-#include "core/model/scaled.h"
-#include "core/model/text/numeral.h"
+#include "core/model/check/reference/reference.h"
+#include "core/model/number/numeral.h"
+#include "core/model/number/scaled.h"
 #include "tests/core/conical/places.h"
 
 #include <float.h>

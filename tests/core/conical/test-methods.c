@@ -5,8 +5,8 @@
 #include "core/conical/kernel/recurrence.h"
 #include "core/conical/kernel/series.h"
 #include "core/conical/kernel/taylor.h"
-#include "core/model/reference/reference.h"
-#include "core/model/scaled.h"
+#include "core/model/check/reference/reference.h"
+#include "core/model/number/scaled.h"
 #include "tests/core/conical/places.h"
 
 enum { N_TRIALS = 1000 };

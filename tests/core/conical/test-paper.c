@@ -1,7 +1,7 @@
 /* The paper's methods in plain doubles: right within the range that each file states, in agreement
  * where they overlap, and plainly wrong beyond. */
 #include "core/conical/paper/paper.h"
-#include "core/model/reference/reference.h"
+#include "core/model/check/reference/reference.h"
 #include "tests/core/conical/places.h"
 
 #include <float.h>

@@ -1,10 +1,7 @@
-foreach name : ['abscissa', 'lesson', 'scaled', 'scene']
-  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: model_dep),
-       kwargs: test_options)
-endforeach
-
-subdir('accuracy')
+subdir('check')
 subdir('curves')
 subdir('field')
-subdir('reference')
-subdir('text')
+subdir('map')
+subdir('number')
+subdir('scene')
+subdir('table')

@@ -1,8 +1,8 @@
 #include "core/model/curves/heights.h"
 #include "core/model/error.h"
-#include "core/model/scaled.h"
-#include "tests/core/model/text/scratch.h"
+#include "core/model/number/scaled.h"
 #include "tests/random-scene.h"
+#include "tests/scratch.h"
 #include "ui/plot/figure-file.h"
 #include "ui/plot/navigate.h"
 #include "ui/plot/stroke.h"
@@ -34,7 +34,7 @@ static Frame *frame_of_p(double tau, Range x, double density)
     scene->tau = tau;
     scene->x = x;
     scene->scale = SCALE_NORMALISED;
-    scene->show_function[CONICAL_R] = false;
+    scene->show_quantity[QUANTITY_R] = false;
     scene->show_panel[PANEL_DERIVATIVES] = scene->show_panel[PANEL_CHECK] = false;
     return frame_new(&subject, canvas_for(1000, 500, 1, density, &THEME_LIGHT), NULL, NULL);
 }
@@ -89,11 +89,11 @@ static cairo_surface_t *stroke_wave(cairo_surface_t *target, Pen pen)
 {
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 300, 100);
     const Canvas canvas = {cairo_create(target ? target : image), 300, 100, 1};
-    Point points[300];
+    Position points[300];
 
     for (int i = 0; i < 300; i++)
-        points[i] =
-            i == 200 ? (Point){NAN, NAN} : (Point){i, 50 + 60 * sin(i * i / 2000.0) * i / 300};
+        points[i] = i == 200 ? (Position){NAN, NAN}
+                             : (Position){i, 50 + 60 * sin(i * i / 2000.0) * i / 300};
     stroke_line(&canvas, (Box){0, 0, 300, 100}, points, G_N_ELEMENTS(points), pen);
     cairo_destroy(canvas.cr);
     if (target) {
@@ -170,7 +170,8 @@ static void test_navigation(void)
     g_autoptr(Frame) frame =
         frame_new(&subject, canvas_for(1400, 900, 2, 1, &THEME_LIGHT), NULL, NULL);
     const Box box = frame_box(frame, PANEL_DERIVATIVES);
-    const Spot spot = frame_locate(frame, (Point){box.x + box.width / 4, box.y + box.height / 4});
+    const Spot spot =
+        frame_locate(frame, (Position){box.x + box.width / 4, box.y + box.height / 4});
 
     g_assert_true(spot.within);
     g_assert_cmpint(spot.panel, ==, PANEL_DERIVATIVES);

@@ -1,8 +1,8 @@
 #include "ui/plot/curves/check-panel.h"
 
-#include "core/model/accuracy/check.h"
-#include "core/model/reference/reference.h"
-#include "core/model/scaled.h"
+#include "core/model/check/check.h"
+#include "core/model/check/reference/reference.h"
+#include "core/model/number/scaled.h"
 #include "ui/plot/curves/names.h"
 #include "ui/plot/text.h"
 #include "ui/plot/typeset.h"
@@ -12,7 +12,7 @@
 
 enum { MARK_SIZE = 6, MARK_SPACING = 10 };
 
-static Point place(const Plot *plot, const Curves *curves, const Checked *point, double value)
+static Position place(const Plot *plot, const Curves *curves, const Checked *point, double value)
 {
     return plot_point_in_sight(plot, curves->trace.nodes[point->index].position,
                                scaled_from_double(value));
@@ -23,15 +23,15 @@ static bool is_above(const Plot *plot, double value)
     return log10(value) > plot->ordinate.range.to;
 }
 
-static void draw_dots(const Plot *plot, const Curves *curves, ConicalFunction function, Pen pen)
+static void draw_dots(const Plot *plot, const Curves *curves, Quantity quantity, Pen pen)
 {
     const Checks *checks = &curves->checks;
-    g_autofree Point *points = g_new(Point, checks->n_done);
+    g_autofree Position *points = g_new(Position, checks->n_done);
     size_t n = 0;
 
     for (const Checked *point = checks->points; point < checks->points + checks->n_done; point++)
-        if (point->values[function] > 0 && !is_above(plot, point->values[function]))
-            points[n++] = place(plot, curves, point, point->values[function]);
+        if (point->values[quantity] > 0 && !is_above(plot, point->values[quantity]))
+            points[n++] = place(plot, curves, point, point->values[quantity]);
     stroke_dots(plot->canvas, plot->box, points, n, pen);
 }
 
@@ -40,15 +40,15 @@ static void draw_errors(const Plot *plot, const Curves *curves, Legend *legend)
 {
     const Theme *theme = plot->canvas->theme;
 
-    for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
-        const Colour colour = theme_colour(theme, function);
-        const Pen pen = function_is_derivative(function) ? (Pen){colour_faded(colour, 0.35), 4.5}
-                                                         : (Pen){colour, 2.4};
-        if (!curves->scene.show_function[function])
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
+        const Colour colour = theme_colour(theme, quantity);
+        const Pen pen = QUANTITIES[quantity].is_derivative ? (Pen){colour_faded(colour, 0.35), 4.5}
+                                                           : (Pen){colour, 2.4};
+        if (!curves->scene.show_quantity[quantity])
             continue;
-        draw_dots(plot, curves, function, pen);
+        draw_dots(plot, curves, quantity, pen);
         legend_add(legend, SYMBOL_DOT, (Pen){pen.colour, pen.width + 2},
-                   function_markup(function, false));
+                   function_markup(quantity, false));
     }
 }
 
@@ -64,8 +64,8 @@ static bool belongs(const Plot *plot, const Scene *scene, const Checked *point, 
         return isfinite(value) && point->mark != MARK_NOT_FINITE && is_above(plot, value);
     if (row == ROW_OVERFLOW)
         return point->mark == MARK_OVERFLOW;
-    for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
-        if (point->values[function] == 0)
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
+        if (point->values[quantity] == 0)
             return true;
     return false;
 }
@@ -97,28 +97,28 @@ static void draw_marks(const Plot *plot, const Curves *curves, MarkRow row, Lege
         if (taken[slot] || !belongs(plot, &curves->scene, point, row))
             continue;
         any = taken[slot] = true;
-        const Point centre = {plot_point(plot, (slot + 0.5) / n_slots, 0).x,
-                              place(plot, curves, point, kinds[row].value).y};
+        const Position centre = {plot_point(plot, (slot + 0.5) / n_slots, 0).x,
+                                 place(plot, curves, point, kinds[row].value).y};
         symbol_draw(plot->canvas, kinds[row].symbol, centre, pen);
     }
     if (any)
         legend_add_text(legend, kinds[row].symbol, pen, kinds[row].name);
 }
 
-void threshold_draw(const Plot *plot, double threshold)
+void tolerance_draw(const Plot *plot, double tolerance)
 {
     const Theme *theme = plot->canvas->theme;
-    const double up = ordinate_fraction(plot->ordinate, scaled_from_double(threshold));
-    const Markup label = typeset_number(threshold, 3);
-    const Point start = plot_point(plot, 0, up), end = plot_point(plot, 1, up);
+    const double up = ordinate_fraction(plot->ordinate, scaled_from_double(tolerance));
+    const Markup label = typeset_number(tolerance, 3);
+    const Position start = plot_point(plot, 0, up), end = plot_point(plot, 1, up);
 
     if (up < 0 || up > 1)
         return;
     const double y = CLAMP(end.y, plot->box.y + 11, plot->box.y + plot->box.height - 8);
-    const double width = text_draw(plot->canvas, (Point){end.x - 6, y},
+    const double width = text_draw(plot->canvas, (Position){end.x - 6, y},
                                    (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
     const Box strip = {start.x, start.y - 2, plot->box.width - width - 12, 4};
-    stroke_line(plot->canvas, strip, (Point[]){start, end}, 2, (Pen){theme->warning, 1, 4, 4});
+    stroke_line(plot->canvas, strip, (Position[]){start, end}, 2, (Pen){theme->warning, 1, 4, 4});
 }
 
 Legend check_panel_draw(const Plot *plot, const Curves *curves)
@@ -127,7 +127,7 @@ Legend check_panel_draw(const Plot *plot, const Curves *curves)
     const Checked *worst = checks_worst(&curves->checks, &curves->scene);
     Legend legend = {0};
 
-    threshold_draw(plot, curves->scene.threshold);
+    tolerance_draw(plot, curves->scene.tolerance);
     if (curves->scene.check == CHECK_ERROR)
         draw_errors(plot, curves, &legend);
     else

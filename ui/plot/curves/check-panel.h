@@ -13,4 +13,4 @@ Legend check_panel_draw(const Plot *plot, const Curves *curves);
 char *check_panel_heading(const Curves *curves, double width);
 
 /* The dashed line at the threshold, with its label. */
-void threshold_draw(const Plot *plot, double threshold);
+void tolerance_draw(const Plot *plot, double tolerance);

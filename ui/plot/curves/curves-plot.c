@@ -1,6 +1,6 @@
 #include "ui/plot/curves/curves-plot.h"
 
-#include "core/model/accuracy/check.h"
+#include "core/model/check/check.h"
 #include "core/model/curves/wave.h"
 #include "ui/plot/axis.h"
 #include "ui/plot/curves/check-panel.h"
@@ -95,19 +95,19 @@ static double draw_header(const Canvas *canvas, const Curves *curves, double tit
 {
     const Scene *scene = &curves->scene;
     const Theme *theme = canvas->theme;
-    g_autofree char *title = pin_markup(scene->abscissa, scene_as_pin(scene));
+    g_autofree char *title = pin_markup(scene->abscissa, scene_point(scene));
     Box rest = {AXIS_LEFT, MARGIN_TOP + TITLE_ROW, panel_width(canvas)};
 
-    text_draw(canvas, (Point){AXIS_LEFT, MARGIN_TOP + TITLE_ROW / 2.0},
+    text_draw(canvas, (Position){AXIS_LEFT, MARGIN_TOP + TITLE_ROW / 2.0},
               (TextStyle){TEXT_TITLE, theme->ink, .max_width = title_end - AXIS_LEFT}, title);
     if (scene->method.expansion != CONICAL_AUTOMATIC) {
-        g_autofree char *method = method_describe(scene->method);
+        g_autofree char *method = source_describe(scene_source(scene));
         const double y = rest.y + LEGEND_ROW / 2.0 - 2;
         Legend truth = {0};
         if (scene->show_panel[PANEL_VALUES] || scene->show_panel[PANEL_DERIVATIVES])
             legend_add_text(&truth, SYMBOL_LINE, true_pen(theme), _("true curves"));
-        const double end = legend_draw_before(canvas, &truth, (Point){rest.x + rest.width, y});
-        text_printf(canvas, (Point){rest.x, y},
+        const double end = legend_draw_before(canvas, &truth, (Position){rest.x + rest.width, y});
+        text_printf(canvas, (Position){rest.x, y},
                     (TextStyle){TEXT_BODY, theme->warning, .max_width = end - rest.x},
                     /* Translators: %s is a method, such as "Kummer expansion, 7 terms" */
                     _("%s (in plain doubles)"), method);
@@ -117,9 +117,9 @@ static double draw_header(const Canvas *canvas, const Curves *curves, double tit
     return rest.y + legend_draw_within(canvas, &legend, rest);
 }
 
-static Point heading_end(Box box)
+static Position heading_end(Box box)
 {
-    return (Point){box.x + box.width, box.y - 12};
+    return (Position){box.x + box.width, box.y - 12};
 }
 
 static void draw_check_panel(const Plot *plot, const Curves *curves)
@@ -129,7 +129,7 @@ static void draw_check_panel(const Plot *plot, const Curves *curves)
     const double end = legend_draw_before(canvas, &legend, heading_end(plot->box));
     g_autofree char *heading = check_panel_heading(curves, end - plot->box.x);
 
-    text_draw(canvas, (Point){plot->box.x, heading_end(plot->box).y},
+    text_draw(canvas, (Position){plot->box.x, heading_end(plot->box).y},
               (TextStyle){TEXT_BODY, canvas->theme->ink, .max_width = end - plot->box.x}, heading);
 }
 
@@ -148,7 +148,7 @@ static void name_shading(const Canvas *canvas, const Scene *scene, Box box)
         -1);
 
     if (text_width(TEXT_SMALL, name) + 12 < (still.to - still.from) * box.width)
-        text_draw(canvas, (Point){box.x + (still.from + still.to) / 2 * box.width, box.y + 10},
+        text_draw(canvas, (Position){box.x + (still.from + still.to) / 2 * box.width, box.y + 10},
                   (TextStyle){TEXT_SMALL, canvas->theme->muted, ALIGN_CENTRE}, name);
 }
 
@@ -177,7 +177,7 @@ static void draw_panel(const Plot *plot, const Curves *curves, Panel panel, cons
 
 /* Draws the legend of a panel of functions to end at the anchor, and returns where it starts. */
 static double draw_legend(const Canvas *canvas, const Curves *curves, Panel panel, bool theirs,
-                          Point anchor)
+                          Position anchor)
 {
     const Legend legend = function_panel_legend(canvas->theme, curves, panel, theirs);
     return legend_draw_before(canvas, &legend, anchor);
@@ -192,7 +192,7 @@ Panels curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray
     Box area = {AXIS_LEFT, 0, panel_width(canvas)};
 
     /* The first panel's legend shares the title's row. */
-    Point title_end = {area.x + area.width, MARGIN_TOP + TITLE_ROW / 2.0};
+    Position title_end = {area.x + area.width, MARGIN_TOP + TITLE_ROW / 2.0};
     if (scene->show_panel[PANEL_VALUES])
         title_end.x = draw_legend(canvas, curves, PANEL_VALUES, theirs, title_end);
     area.y =

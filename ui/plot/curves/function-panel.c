@@ -7,21 +7,21 @@
 #include <math.h>
 
 /* R first: its waves are the higher, and P's lie on top. */
-static const ConicalFunction ORDER[] = {CONICAL_R, CONICAL_DR, CONICAL_P, CONICAL_DP};
+static const Quantity ORDER[] = {QUANTITY_R, QUANTITY_DR, QUANTITY_P, QUANTITY_DP};
 
-static Pen pen_in(Colour colour, double width, ConicalFunction function)
+static Pen pen_in(Colour colour, double width, Quantity quantity)
 {
-    return function < CONICAL_R ? (Pen){colour, width} : (Pen){colour, width, 7, 4};
+    return quantity < QUANTITY_R ? (Pen){colour, width} : (Pen){colour, width, 7, 4};
 }
 
-static Pen own_pen(const Theme *theme, ConicalFunction function)
+static Pen own_pen(const Theme *theme, Quantity quantity)
 {
-    return pen_in(theme_colour(theme, function), 1.8, function);
+    return pen_in(theme_colour(theme, quantity), 1.8, quantity);
 }
 
-static Pen pin_pen(const Theme *theme, int pin, ConicalFunction function)
+static Pen pin_pen(const Theme *theme, int pin, Quantity quantity)
 {
-    return pen_in(theme->pins[pin], 1.4, function);
+    return pen_in(theme->pins[pin], 1.4, quantity);
 }
 
 Pen true_pen(const Theme *theme)
@@ -35,9 +35,9 @@ static Pen envelope_pen(Colour colour)
 }
 
 static void draw_function(const Plot *plot, const Scene *scene, const Trace *trace,
-                          ConicalFunction function, Pen pen, bool envelope)
+                          Quantity quantity, Pen pen, bool envelope)
 {
-    g_auto(Heights) heights = heights_new(trace, function, scene->scale, envelope);
+    g_auto(Heights) heights = heights_new(trace, quantity, scene->scale, envelope);
 
     if (envelope)
         lines_draw_envelope(plot, trace, &heights, envelope_pen(pen.colour));
@@ -48,7 +48,7 @@ void function_panel_draw(const Plot *plot, const Curves *curves, Panel panel)
 {
     const Scene *scene = &curves->scene;
     const Theme *theme = plot->canvas->theme;
-    ConicalFunction shown[CONICAL_N_FUNCTIONS];
+    Quantity shown[N_QUANTITIES];
     size_t n = 0;
 
     for (size_t i = 0; i < G_N_ELEMENTS(ORDER); i++)
@@ -89,17 +89,17 @@ Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel pan
     bool both_signs = false;
     Legend legend = {0};
 
-    for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
-        if (!scene_shows(scene, panel, function))
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
+        if (!scene_shows(scene, panel, quantity))
             continue;
-        const Signs signs = curves->ordinate[panel].log ? trace_signs(&curves->trace, function) : 0;
-        g_autoptr(GString) name = g_string_new(function_markup(function, x.from < 1));
-        if (function >= CONICAL_R && x.from < 1 && x.to > 1)
-            g_string_append_printf(name, " | %s", function_markup(function, false));
+        const Signs signs = curves->ordinate[panel].log ? trace_signs(&curves->trace, quantity) : 0;
+        g_autoptr(GString) name = g_string_new(function_markup(quantity, x.from < 1));
+        if (quantity >= QUANTITY_R && x.from < 1 && x.to > 1)
+            g_string_append_printf(name, " | %s", function_markup(quantity, false));
         if (signs == SIGNS_NEGATIVE)
             g_string_append(name, " &lt; 0");
         both_signs |= signs == SIGNS_BOTH;
-        legend_add(&legend, SYMBOL_LINE, own_pen(theme, function), name->str);
+        legend_add(&legend, SYMBOL_LINE, own_pen(theme, quantity), name->str);
     }
     if (both_signs)
         legend_add_text(&legend, SYMBOL_LINE, pen_for_negative((Pen){theme->muted, 1.8}),
@@ -123,11 +123,11 @@ char *function_panel_title(const Curves *curves, Panel panel)
                                                         : " <i>δ</i>/<i>A</i>";
     GString *title = g_string_new(NULL);
 
-    for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
-        if (scene_shows(scene, panel, function))
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
+        if (scene_shows(scene, panel, quantity))
             g_string_append_printf(
                 title, "%s%s%s%s%s", title->len ? ", " : "", bar,
-                function_markup(function, x_shown(scene).from < 1 && x_shown(scene).to <= 1), bar,
+                function_markup(quantity, x_shown(scene).from < 1 && x_shown(scene).to <= 1), bar,
                 norm);
     if (curves->ordinate[panel].log) {
         /* Translators: short for logarithmic, on an axis */
@@ -143,7 +143,7 @@ Legend pins_legend(const Theme *theme, const Scene *scene)
 
     for (int pin = 0; pin < scene->n_pins; pin++) {
         g_autofree char *name = pin_markup(scene->abscissa, scene->pins[pin]);
-        legend_add(&legend, SYMBOL_LINE, pin_pen(theme, pin, CONICAL_P), name);
+        legend_add(&legend, SYMBOL_LINE, pin_pen(theme, pin, QUANTITY_P), name);
     }
     return legend;
 }

@@ -1,21 +1,21 @@
 #include "ui/plot/curves/lines.h"
 
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
 
 #include <math.h>
 
-static const Point LIFT = {NAN, NAN};
+static const Position LIFT = {NAN, NAN};
 
 /* On a logarithmic axis a zero is a bottomless notch. It is drawn this many decades deep. */
 static const double NOTCH = 2;
 
-Point plot_point(const Plot *plot, double across, double up)
+Position plot_point(const Plot *plot, double across, double up)
 {
     const Box box = plot->box;
-    return (Point){box.x + across * box.width, box.y + (1 - up) * box.height};
+    return (Position){box.x + across * box.width, box.y + (1 - up) * box.height};
 }
 
-Point plot_point_in_sight(const Plot *plot, double across, ConicalScaled value)
+Position plot_point_in_sight(const Plot *plot, double across, ConicalScaled value)
 {
     const double up = ordinate_fraction(plot->ordinate, value), edge = 6 / plot->box.height;
     return plot_point(plot, across, CLAMP(up, edge, 1 - edge));
@@ -33,10 +33,10 @@ static double decade_height(const Plot *plot)
     return plot->box.height / (plot->ordinate.range.to - plot->ordinate.range.from);
 }
 
-static Point *place(const Plot *plot, const Trace *trace, const ConicalScaled *values)
+static Position *place(const Plot *plot, const Trace *trace, const ConicalScaled *values)
 {
     g_autofree double *up = g_new(double, trace->n);
-    Point *points = g_new(Point, trace->n);
+    Position *points = g_new(Position, trace->n);
 
     ordinate_place(plot->ordinate, values, trace->n, up);
     for (size_t i = 0; i < trace->n; i++)
@@ -46,13 +46,13 @@ static Point *place(const Plot *plot, const Trace *trace, const ConicalScaled *v
 
 /* The top of the parabola through a peak and its neighbours, or else the point as it is. Without
  * this, the waves' heights would jitter with where the samples happen to fall. */
-static Point sharpen(Point before, Point point, Point after)
+static Position sharpen(Position before, Position point, Position after)
 {
     const double slope_in = (point.y - before.y) / (point.x - before.x);
     const double slope_out = (after.y - point.y) / (after.x - point.x);
     const double bend = (slope_out - slope_in) / (after.x - before.x);
     const double slope = slope_in + bend * (point.x - before.x);
-    const Point top = {point.x - slope / (2 * bend), point.y - slope * slope / (4 * bend)};
+    const Position top = {point.x - slope / (2 * bend), point.y - slope * slope / (4 * bend)};
 
     /* A failing method's spikes are no parabolas. */
     const double rise = fmin(fabs(point.y - before.y), fabs(point.y - after.y));
@@ -62,9 +62,9 @@ static Point sharpen(Point before, Point point, Point after)
 
 /* The stretches whose values have the given sign, or all of them for a sign of 0. */
 static void draw_stretches(const Plot *plot, const Trace *trace, const ConicalScaled *values,
-                           const Point *points, int sign, Pen pen)
+                           const Position *points, int sign, Pen pen)
 {
-    g_autofree Point *line = g_new(Point, 2 * trace->n);
+    g_autofree Position *line = g_new(Position, 2 * trace->n);
     size_t n = 0;
 
     for (size_t i = 0; i < trace->n; i++) {
@@ -81,8 +81,9 @@ static void draw_stretches(const Plot *plot, const Trace *trace, const ConicalSc
             line[n++] = LIFT;
         } else if (sign != 0 && !last && values[i].mantissa * values[i + 1].mantissa < 0) {
             const double share = 1 / (1 - scaled_ratio(values[i + 1], values[i]));
-            line[n++] = (Point){points[i].x + share * (points[i + 1].x - points[i].x),
-                                fmin(points[i].y, points[i + 1].y) + NOTCH * decade_height(plot)};
+            line[n++] =
+                (Position){points[i].x + share * (points[i + 1].x - points[i].x),
+                           fmin(points[i].y, points[i + 1].y) + NOTCH * decade_height(plot)};
         }
     }
     stroke_line(plot->canvas, plot->box, line, n, pen);
@@ -90,15 +91,15 @@ static void draw_stretches(const Plot *plot, const Trace *trace, const ConicalSc
 
 /* The envelope's lower edge: its mirror image in the zero line. On a logarithmic axis, about as far
  * down as the notches of the waves beside it. */
-static Point lower_edge(const Plot *plot, Point upper)
+static Position lower_edge(const Plot *plot, Position upper)
 {
     const Range range = plot->ordinate.range;
     const double zero = plot_point(plot, 0, -range.from / (range.to - range.from)).y;
-    return (Point){upper.x, plot->ordinate.log ? upper.y + (NOTCH + 0.5) * decade_height(plot)
-                                               : 2 * zero - upper.y};
+    return (Position){upper.x, plot->ordinate.log ? upper.y + (NOTCH + 0.5) * decade_height(plot)
+                                                  : 2 * zero - upper.y};
 }
 
-static void band_to(const Plot *plot, Point point, double outward)
+static void band_to(const Plot *plot, Position point, double outward)
 {
     if (!isnan(point.y))
         cairo_line_to(plot->canvas->cr, point.x,
@@ -108,7 +109,7 @@ static void band_to(const Plot *plot, Point point, double outward)
 static void draw_bands(const Plot *plot, const Trace *trace, const Heights *heights, Pen pen)
 {
     cairo_t *cr = plot->canvas->cr;
-    g_autofree Point *upper = NULL;
+    g_autofree Position *upper = NULL;
 
     for (size_t start = 0, end = 0; start < trace->n; start = ++end) {
         while (trace->nodes[end].band)
@@ -132,10 +133,10 @@ static void draw_bands(const Plot *plot, const Trace *trace, const Heights *heig
 
 void lines_draw(const Plot *plot, const Trace *trace, const Heights *heights, Pen pen)
 {
-    g_autofree Point *points = place(plot, trace, heights->values);
+    g_autofree Position *points = place(plot, trace, heights->values);
 
     draw_bands(plot, trace, heights, pen);
-    if (plot->ordinate.log && trace_signs(trace, heights->function) == SIGNS_BOTH) {
+    if (plot->ordinate.log && trace_signs(trace, heights->quantity) == SIGNS_BOTH) {
         draw_stretches(plot, trace, heights->values, points, -1, pen_for_negative(pen));
         draw_stretches(plot, trace, heights->values, points, +1, pen);
     } else {
@@ -149,7 +150,7 @@ void lines_draw(const Plot *plot, const Trace *trace, const Heights *heights, Pe
 
 void lines_draw_envelope(const Plot *plot, const Trace *trace, const Heights *heights, Pen pen)
 {
-    g_autofree Point *points = place(plot, trace, heights->envelope);
+    g_autofree Position *points = place(plot, trace, heights->envelope);
     size_t n = 0;
 
     for (size_t i = 0; i < trace->n; i++)

@@ -11,10 +11,10 @@ typedef struct {
     Ordinate ordinate;
 } Plot;
 
-Point plot_point(const Plot *plot, double across, double up);
+Position plot_point(const Plot *plot, double across, double up);
 
 /* For a mark: a value that is off the axis comes just inside its end. */
-Point plot_point_in_sight(const Plot *plot, double across, ConicalScaled value);
+Position plot_point_in_sight(const Plot *plot, double across, ConicalScaled value);
 
 /* On a logarithmic axis, a curve of both signs is drawn with pen_for_negative() where it is
  * negative. */

@@ -4,15 +4,9 @@
 
 #include <glib/gi18n.h>
 
-const char *function_markup(ConicalFunction function, bool inside)
+const char *function_markup(Quantity quantity, bool inside)
 {
-    static const char *const NAMES[][2] = {
-        [CONICAL_P] = {"<i>P</i>", "<i>P</i>"},
-        [CONICAL_DP] = {"<i>P</i>′", "<i>P</i>′"},
-        [CONICAL_R] = {"<i>R</i>", "<i>P</i>(−<i>x</i>)"},
-        [CONICAL_DR] = {"<i>R</i>′", "−<i>P</i>′(−<i>x</i>)"},
-    };
-    return NAMES[function][inside];
+    return QUANTITIES[quantity].markup[inside];
 }
 
 const char *variable_markup(Abscissa abscissa)
@@ -20,12 +14,12 @@ const char *variable_markup(Abscissa abscissa)
     return abscissa == ABSCISSA_TAU ? "<i>τ</i>" : "<i>x</i>";
 }
 
-char *pin_markup(Abscissa abscissa, Pin pin)
+char *pin_markup(Abscissa abscissa, Point pin)
 {
     const bool along_tau = abscissa == ABSCISSA_TAU;
     return g_strdup_printf("<i>m</i> = %s,  %s = %s", typeset_exact(pin.m).text,
                            variable_markup(along_tau ? ABSCISSA_X : ABSCISSA_TAU),
-                           typeset_exact(along_tau ? pin.fixed_x : pin.tau).text);
+                           typeset_exact(along_tau ? pin.x : pin.tau).text);
 }
 
 const char *route_name(ConicalRoute route)

@@ -12,8 +12,8 @@ typedef struct {
 
 static Way way_to(const Sample *sample)
 {
-    return (Way){conical_route(sample->x, sample->m, sample->tau),
-                 conical_route_direction(sample->x, sample->m, sample->tau)};
+    return (Way){conical_route(sample->point.x, sample->point.m, sample->point.tau),
+                 conical_route_direction(sample->point.x, sample->point.m, sample->point.tau)};
 }
 
 static bool takes(const Sample *sample, Way way)
@@ -35,7 +35,7 @@ static void draw_name(const Canvas *canvas, Box box, Way way)
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
         g_autofree char *markup = g_markup_escape_text(names[i], -1);
         if (text_width(TEXT_SMALL, markup) + 2 < box.width) {
-            text_draw(canvas, (Point){box.x + box.width / 2, box.y + box.height / 2},
+            text_draw(canvas, (Position){box.x + box.width / 2, box.y + box.height / 2},
                       (TextStyle){TEXT_SMALL, canvas->theme->muted, ALIGN_CENTRE}, markup);
             return;
         }

@@ -1,7 +1,7 @@
 /* Someone's own values, on top of the curves that they belong to. */
 #pragma once
 
-#include "core/model/text/comparison.h"
+#include "core/model/check/comparison.h"
 #include "ui/plot/curves/lines.h"
 
 enum { THEIR_POINT = 7 };
@@ -12,6 +12,6 @@ GArray *theirs_select(const Comparison *comparison, const Scene *scene, int colu
 
 /* The one nearest to a value along the axis, if it is within a few pixels. `theirs` may be NULL, as
  * below. */
-const Verdict *theirs_near(const GArray *theirs, const Scene *scene, double value);
+const ComparedRow *theirs_near(const GArray *theirs, const Scene *scene, double value);
 
 void theirs_draw(const Plot *plot, const Scene *scene, Panel panel, const GArray *theirs);

@@ -247,7 +247,7 @@ FieldImage field_image_new(const Scene *scene, FieldStyle style)
         .half_line = (float)(style.line_width + 1) / 2,
         .shades = style.palette->shades,
         .ink = style.ink,
-        .mirror_sign = scene->m % 2 ? -1 : 1,
+        .mirror_sign = (int)scene->m % 2 ? -1 : 1,
     };
     FieldImage image = {
         .origin_x = (int)(reach.right / style.pixel) + 2,

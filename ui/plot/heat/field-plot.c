@@ -1,7 +1,7 @@
 #include "ui/plot/heat/field-plot.h"
 
 #include "core/model/field/modes.h"
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
 #include "ui/plot/heat/field-image.h"
 #include "ui/plot/heat/field-words.h"
 #include "ui/plot/heat/parts.h"
@@ -21,7 +21,7 @@ static const double THINNEST_WITH_APEX = 2;
 typedef struct {
     const Canvas *canvas;
     Box box;
-    Point origin;
+    Position origin;
     double scale; /* units in a unit of r */
 } View;
 
@@ -43,17 +43,17 @@ static View view_of(const Canvas *canvas, Region region)
     const double taken = fmax(2 * reach.right * scale, fmin(height, width)) + 2 * MARGIN;
     const Box box = {(canvas->width - BAR_ROOM - taken) / 2, HEADING_HEIGHT, taken,
                      height + MARGIN / 2.0};
-    const Point origin = {
+    const Position origin = {
         canvas_snap(canvas, box.x + box.width / 2),
         canvas_snap(canvas, box.y + (box.height + (reach.up - reach.down) * scale) / 2),
     };
     return (View){canvas, box, origin, scale};
 }
 
-static Point place(const View *view, double r, double theta)
+static Position place(const View *view, double r, double theta)
 {
-    return (Point){view->origin.x + view->scale * r * sin(theta),
-                   view->origin.y - view->scale * r * cos(theta)};
+    return (Position){view->origin.x + view->scale * r * sin(theta),
+                      view->origin.y - view->scale * r * cos(theta)};
 }
 
 /* These few long lines are quicker through cairo than through stroke_line()'s page-sized mask. */
@@ -81,7 +81,8 @@ static void draw_arc(const View *view, double r, double half_angle, Pen pen)
 static void draw_rays(const View *view, Range r, double theta, Pen pen)
 {
     for (int side = -1; side <= 1; side += 2) {
-        const Point from = place(view, r.from, side * theta), to = place(view, r.to, side * theta);
+        const Position from = place(view, r.from, side * theta),
+                       to = place(view, r.to, side * theta);
         cairo_move_to(view->canvas->cr, from.x, from.y);
         cairo_line_to(view->canvas->cr, to.x, to.y);
     }
@@ -97,7 +98,7 @@ static Pen boundary_pen(const Theme *theme, bool vanishes)
 static void draw_plane(const View *view)
 {
     const Canvas *canvas = view->canvas;
-    const Point label = place(view, 1 + 12 / view->scale, G_PI / 4);
+    const Position label = place(view, 1 + 12 / view->scale, G_PI / 4);
 
     draw_arc(view, 1, G_PI, (Pen){canvas->theme->rule, 1});
     text_draw(canvas, label, (TextStyle){TEXT_TICK, canvas->theme->muted, ALIGN_START},
@@ -167,10 +168,10 @@ static void draw_heading(const Canvas *canvas, const Scene *scene)
 }
 
 /* Draws a stretch of the line and its name, which it frees, and moves on. */
-static void draw_key(const Canvas *canvas, Point *at, Pen pen, char *markup)
+static void draw_key(const Canvas *canvas, Position *at, Pen pen, char *markup)
 {
-    const Point ends[] = {*at, {at->x + KEY_LENGTH, at->y}};
-    const Point anchor = {ends[1].x + 7, at->y};
+    const Position ends[] = {*at, {at->x + KEY_LENGTH, at->y}};
+    const Position anchor = {ends[1].x + 7, at->y};
     const TextStyle style = {TEXT_TICK, canvas->theme->muted,
                              .max_width = canvas->width - MARGIN - anchor.x};
 
@@ -186,10 +187,10 @@ static void draw_footer(const Canvas *canvas, const Scene *scene, bool is_mode, 
     const Theme *theme = canvas->theme;
     const double right = canvas->width - MARGIN, y = canvas->height - FOOTER_HEIGHT + 19;
     g_autofree char *status = field_status(scene);
-    Point at = {MARGIN + 1, y + 22};
+    Position at = {MARGIN + 1, y + 22};
 
     const TextStyle body = {TEXT_BODY, theme->ink, .max_width = right - MARGIN};
-    const double status_end = 2 * MARGIN + text_draw(canvas, (Point){MARGIN, y}, body, status);
+    const double status_end = 2 * MARGIN + text_draw(canvas, (Position){MARGIN, y}, body, status);
 
     if (scene->shape != SHAPE_DISC || is_mode)
         draw_key(canvas, &at, boundary_pen(theme, true), field_boundary(scene, true));
@@ -202,7 +203,7 @@ static void draw_footer(const Canvas *canvas, const Scene *scene, bool is_mode, 
     const TextStyle note = {TEXT_TICK, theme->muted, ALIGN_END,
                             .max_width = right - fmin(status_end, at.x)};
     if (faded)
-        text_printf(canvas, (Point){right, status_end < at.x ? y : at.y}, note, "%s",
+        text_printf(canvas, (Position){right, status_end < at.x ? y : at.y}, note, "%s",
                     _("Waves finer than the pixels fade out."));
 }
 
@@ -225,8 +226,8 @@ void field_plot_draw(const Canvas *canvas, const Scene *scene)
 
     draw_heading(canvas, scene);
     image_paint(canvas, image.surface,
-                (Point){view.origin.x - image.origin_x / canvas->pixels,
-                        view.origin.y - image.origin_y / canvas->pixels});
+                (Position){view.origin.x - image.origin_x / canvas->pixels,
+                           view.origin.y - image.origin_y / canvas->pixels});
     if (shows_rim(region))
         draw_plane(&view);
     draw_boundary(&view, region, is_mode);

@@ -58,7 +58,7 @@ static char *cone_wave(double tau)
 
 char *field_formula(const Scene *scene, TextSize size)
 {
-    g_autofree char *of = indices(scene, size), *wave = angular_wave(scene->m);
+    g_autofree char *of = indices(scene, size), *wave = angular_wave((int)scene->m);
     const char *where = ",    <i>x</i> = (1 + <i>r</i>²)/(1 − <i>r</i>²)";
 
     if (scene->shape == SHAPE_CONE) {

@@ -1,6 +1,6 @@
 #include "ui/plot/heat/map-plot.h"
 
-#include "core/model/accuracy/check.h"
+#include "core/model/check/check.h"
 #include "ui/plot/axis.h"
 #include "ui/plot/heat/parts.h"
 #include "ui/plot/text.h"
@@ -15,7 +15,7 @@ enum { NOT_FINITE = N_SHADES, UNDEFINED };
 
 typedef struct {
     Range decades;
-    double threshold;
+    double tolerance;
     int last_cool;
     Palette palette;
     Pixel paper, ink, rule;
@@ -35,20 +35,20 @@ static int plain_shade(const Colouring *colouring, double value)
 }
 
 /* The bar has only two lengths, so that it holds still while a map refines or a slider moves. */
-static Colouring colouring_for(const Canvas *canvas, double threshold, double worst)
+static Colouring colouring_for(const Canvas *canvas, double tolerance, double worst)
 {
-    const double low = floor(log10(threshold)), high = ceil(log10(threshold));
+    const double low = floor(log10(tolerance)), high = ceil(log10(tolerance));
     const double top = worst > 1e-8 ? 0 : -8;
     Colouring colouring = {
         .decades = {fmin(-17, low - 1), fmax(top, high + 2)},
-        .threshold = threshold,
+        .tolerance = tolerance,
         .paper = pixel_from_colour(canvas->theme->paper),
         .ink = pixel_from_colour(canvas->theme->ink),
         .rule = pixel_from_colour(canvas->theme->rule),
         .period = MAX((int)lround(HATCH_PERIOD * canvas->pixels), 3),
     };
 
-    colouring.last_cool = plain_shade(&colouring, threshold) - 1;
+    colouring.last_cool = plain_shade(&colouring, tolerance) - 1;
     palette_sequential(&colouring.palette, canvas->theme->dark, colouring.last_cool);
     return colouring;
 }
@@ -59,7 +59,7 @@ static int shade_of(const Colouring *colouring, double value)
         return isnan(value) ? UNDEFINED : NOT_FINITE;
     /* However near the threshold, a cell is warm exactly if it counts as beyond. */
     const int shade = plain_shade(colouring, value);
-    return value > colouring->threshold ? shade : MIN(shade, colouring->last_cool);
+    return value > colouring->tolerance ? shade : MIN(shade, colouring->last_cool);
 }
 
 static Pixel pixel_of(const Colouring *colouring, int shade, int x, int y)
@@ -101,7 +101,7 @@ static void draw_cells(const Canvas *canvas, Box box, const Map *map, const Colo
         for (int x = 0; x < width; x++)
             pixels[x] = pixel_of(colouring, shades[columns[x]], x, y);
     }
-    image_paint(canvas, image, (Point){box.x, box.y});
+    image_paint(canvas, image, (Position){box.x, box.y});
     cairo_surface_destroy(image);
 }
 
@@ -123,7 +123,7 @@ static void draw_bar(const Canvas *canvas, Box box, const Colouring *colouring, 
 {
     const Box bar = {box.x + box.width + BAR_GAP, box.y, BAR_WIDTH, box.height};
     const Range decades = colouring->decades;
-    const double at = bar_fraction(colouring, colouring->threshold);
+    const double at = bar_fraction(colouring, colouring->tolerance);
     const double y = bar.y + (1 - at) * bar.height;
     const int step = bar.height / (decades.to - decades.from) < 1.5 * LABEL_ROOM ? 2 : 1;
     const Colour warning = canvas->theme->warning;
@@ -141,16 +141,16 @@ static void draw_bar(const Canvas *canvas, Box box, const Colouring *colouring, 
     bar_draw(canvas, bar, &colouring->palette, &ticks, title);
 
     g_autofree char *label =
-        g_strdup_printf("<b>%s</b>", typeset_number(colouring->threshold, 2).text);
+        g_strdup_printf("<b>%s</b>", typeset_number(colouring->tolerance, 2).text);
     canvas_fill(canvas, (Box){bar.x - 5, y - 1, bar.width + 10, 2}, warning);
-    text_draw(canvas, (Point){bar.x + bar.width + 7, y},
+    text_draw(canvas, (Position){bar.x + bar.width + 7, y},
               (TextStyle){TEXT_TICK, warning, ALIGN_START, .max_width = 52}, label);
 }
 
 static void draw_heading(const Canvas *canvas, const Map *map)
 {
     const Scene *scene = map_scene(map);
-    g_autofree char *method = method_describe(scene->method);
+    g_autofree char *method = source_describe(scene_source(scene));
     g_autofree char *title = g_strdup_printf("%s · %s", check_name(scene->check), method);
     g_autofree char *parameter =
         scene->map_over == MAP_OVER_M
@@ -166,9 +166,9 @@ static Markup typeset_percent(double share)
     return typeset_number(100 * share, share < 0.01 ? 2 : share < 0.999 ? 3 : 6);
 }
 
-static char *describe(MapSummary summary, double threshold)
+static char *describe(MapSummary summary, double tolerance)
 {
-    const Markup limit = typeset_number(threshold, 3), worst = typeset_number(summary.worst, 2);
+    const Markup limit = typeset_number(tolerance, 3), worst = typeset_number(summary.worst, 2);
 
     if (summary.n_defined == 0)
         return g_markup_escape_text(_("The check is undefined at every point."), -1);
@@ -201,18 +201,18 @@ static char *describe_state(const Map *map)
 }
 
 /* Returns where the next key may start. */
-static double draw_key(const Canvas *canvas, Point at, const Colouring *colouring, int shade,
+static double draw_key(const Canvas *canvas, Position at, const Colouring *colouring, int shade,
                        const char *name)
 {
     const Box swatch = {at.x, at.y - SWATCH / 2.0, 1.5 * SWATCH, SWATCH};
-    const Point anchor = {at.x + swatch.width + 6, at.y};
+    const Position anchor = {at.x + swatch.width + 6, at.y};
     const TextStyle style = {TEXT_TICK, canvas->theme->muted, ALIGN_START};
     cairo_surface_t *image = image_new(canvas, swatch);
 
     for (int y = 0; y < cairo_image_surface_get_height(image); y++)
         for (int x = 0; x < cairo_image_surface_get_width(image); x++)
             image_row(image, y)[x] = pixel_of(colouring, shade, x, y);
-    image_paint(canvas, image, (Point){swatch.x, swatch.y});
+    image_paint(canvas, image, (Position){swatch.x, swatch.y});
     cairo_surface_destroy(image);
     canvas_outline(canvas, swatch, canvas->theme->rule);
     return anchor.x + text_printf(canvas, anchor, style, "%s", name) + MARGIN;
@@ -221,7 +221,7 @@ static double draw_key(const Canvas *canvas, Point at, const Colouring *colourin
 static void draw_footer(const Canvas *canvas, Box box, const Map *map, MapSummary summary,
                         const Colouring *colouring)
 {
-    Point at = {box.x, box.y + box.height + AXIS_BOTTOM + SWATCH / 2.0};
+    Position at = {box.x, box.y + box.height + AXIS_BOTTOM + SWATCH / 2.0};
     const double right = canvas->width - MARGIN;
     g_autofree char *state = describe_state(map);
 
@@ -229,7 +229,7 @@ static void draw_footer(const Canvas *canvas, Box box, const Map *map, MapSummar
         at.x = draw_key(canvas, at, colouring, NOT_FINITE, _("not finite"));
     if (summary.n_undefined > 0)
         at.x = draw_key(canvas, at, colouring, UNDEFINED, _("undefined"));
-    text_draw(canvas, (Point){right, at.y},
+    text_draw(canvas, (Position){right, at.y},
               (TextStyle){TEXT_TICK, canvas->theme->muted, ALIGN_END, false, right - at.x}, state);
 }
 
@@ -237,14 +237,14 @@ Box map_plot_draw(const Canvas *canvas, const Map *map)
 {
     const Scene *scene = map_scene(map);
     const MapSummary summary = map_summarise(map);
-    const Colouring colouring = colouring_for(canvas, scene->threshold, summary.worst);
+    const Colouring colouring = colouring_for(canvas, scene->tolerance, summary.worst);
     const Box box = {
         AXIS_LEFT,
         HEADING_HEIGHT,
         fmax(canvas->width - AXIS_LEFT - BAR_ROOM - MARGIN / 2.0, 1),
         fmax(canvas->height - HEADING_HEIGHT - AXIS_BOTTOM - FOOTER_HEIGHT, 1),
     };
-    g_autofree char *sentence = describe(summary, scene->threshold);
+    g_autofree char *sentence = describe(summary, scene->tolerance);
 
     draw_heading(canvas, map);
     subheading_draw(canvas, TEXT_BODY, sentence);

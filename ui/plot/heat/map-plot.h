@@ -1,7 +1,7 @@
 /* The Accuracy map page. */
 #pragma once
 
-#include "core/model/accuracy/map.h"
+#include "core/model/map/map.h"
 #include "ui/plot/canvas.h"
 
 /* Returns the heat map's own rectangle, whose fractions are those that map_cell() takes. */

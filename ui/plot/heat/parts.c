@@ -8,10 +8,10 @@ void heading_draw(const Canvas *canvas, const char *title, const char *parameter
 {
     const Colour ink = canvas->theme->ink;
     const double room = canvas->width - 2 * MARGIN;
-    const double taken = text_draw(canvas, (Point){canvas->width - MARGIN, HEADING_Y},
+    const double taken = text_draw(canvas, (Position){canvas->width - MARGIN, HEADING_Y},
                                    (TextStyle){TEXT_TITLE, ink, ALIGN_END}, parameters);
 
-    text_printf(canvas, (Point){MARGIN, HEADING_Y},
+    text_printf(canvas, (Position){MARGIN, HEADING_Y},
                 (TextStyle){TEXT_TITLE, ink, ALIGN_START, .max_width = room - taken - MARGIN},
                 "<span weight='600'>%s</span>", title);
 }
@@ -19,7 +19,7 @@ void heading_draw(const Canvas *canvas, const char *title, const char *parameter
 void subheading_draw(const Canvas *canvas, TextSize size, const char *markup)
 {
     const TextStyle style = {size, canvas->theme->ink, .max_width = canvas->width - 2 * MARGIN};
-    text_draw(canvas, (Point){MARGIN, SUBHEADING_Y}, style, markup);
+    text_draw(canvas, (Position){MARGIN, SUBHEADING_Y}, style, markup);
 }
 
 char *markup_sentence(const char *format, ...)
@@ -52,7 +52,7 @@ Pixel *image_row(cairo_surface_t *image, int row)
                      (ptrdiff_t)row * cairo_image_surface_get_stride(image));
 }
 
-void image_paint(const Canvas *canvas, cairo_surface_t *image, Point corner)
+void image_paint(const Canvas *canvas, cairo_surface_t *image, Position corner)
 {
     cairo_t *cr = canvas->cr;
 
@@ -79,7 +79,7 @@ static void paint_shades(const Canvas *canvas, Box bar, const Palette *palette)
         for (int column = 0; column < width; column++)
             pixels[column] = palette->shades[(int)((row + 0.5) / height * N_SHADES)];
     }
-    image_paint(canvas, image, (Point){bar.x, bar.y});
+    image_paint(canvas, image, (Position){bar.x, bar.y});
     cairo_surface_destroy(image);
 }
 
@@ -95,11 +95,11 @@ void bar_draw(const Canvas *canvas, Box bar, const Palette *palette, const Ticks
     for (const Tick *tick = ticks->tick; tick < ticks->tick + ticks->n; tick++) {
         const double y = bar.y + (1 - tick->fraction) * bar.height;
         const bool named = tick->label.text[0] != '\0';
-        canvas_rule(canvas, (Point){right, y},
-                    (Point){right + (named ? TICK_LENGTH : TICK_LENGTH / 2.0), y}, theme->rule);
+        canvas_rule(canvas, (Position){right, y},
+                    (Position){right + (named ? TICK_LENGTH : TICK_LENGTH / 2.0), y}, theme->rule);
         if (named)
-            text_draw(canvas, (Point){right + 7, y}, label, tick->label.text);
+            text_draw(canvas, (Position){right + 7, y}, label, tick->label.text);
     }
-    text_draw(canvas, (Point){bar.x - BAR_GAP + BAR_ROOM - 8, bar.y + bar.height / 2},
+    text_draw(canvas, (Position){bar.x - BAR_GAP + BAR_ROOM - 8, bar.y + bar.height / 2},
               (TextStyle){TEXT_BODY, theme->ink, ALIGN_CENTRE, true, bar.height + 24}, title);
 }

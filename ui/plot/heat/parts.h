@@ -25,7 +25,7 @@ char *markup_sentence(const char *format, ...) G_GNUC_PRINTF(1, 2);
 cairo_surface_t *image_new(const Canvas *canvas, Box box);
 Pixel *image_row(cairo_surface_t *image, int row);
 /* Paints it with its top left corner at the nearest edge between pixels. */
-void image_paint(const Canvas *canvas, cairo_surface_t *image, Point corner);
+void image_paint(const Canvas *canvas, cairo_surface_t *image, Position corner);
 
 /* The palette from bottom to top, with ticks and a title in markup to its right. */
 void bar_draw(const Canvas *canvas, Box bar, const Palette *palette, const Ticks *ticks,

@@ -1,2 +1,4 @@
-test('curves', executable('test-curves', 'test-curves.c', dependencies: model_dep),
-     kwargs: test_options)
+foreach name : ['curves', 'table']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: model_dep),
+       kwargs: test_options)
+endforeach

@@ -1,7 +1,8 @@
 #include "core/model/curves/heights.h"
 #include "core/model/curves/reading.h"
 #include "core/model/curves/wave.h"
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
+#include "core/model/source/equation.h"
 
 #include <float.h>
 #include <math.h>
@@ -11,7 +12,7 @@ enum { COLUMNS = 900 };
 /* P⁰(2) vanishes at this τ: the first mode of that disc, from mpmath. */
 static const double FIRST_MODE = 1.8471708094843234;
 
-static Scene scene_of(int m, double tau, double from, double to)
+static Scene scene_of(double m, double tau, double from, double to)
 {
     Scene scene = scene_default();
 
@@ -21,13 +22,13 @@ static Scene scene_of(int m, double tau, double from, double to)
     return scene;
 }
 
-static double share_in_frame(const Curves *curves, ConicalFunction function)
+static double share_in_frame(const Curves *curves, Quantity quantity)
 {
-    const Ordinate ordinate = curves->ordinate[function_is_derivative(function)];
+    const Ordinate ordinate = curves->ordinate[QUANTITIES[quantity].is_derivative];
     int inside = 0;
 
     for (size_t i = 0; i < curves->trace.n; i++) {
-        const double up = ordinate_fraction(ordinate, curves->trace.samples[i].values.f[function]);
+        const double up = ordinate_fraction(ordinate, curves->trace.samples[i].values.f[quantity]);
         inside += curves->trace.nodes[i].on_column && up > 0 && up < 1;
     }
     return (double)inside / COLUMNS;
@@ -49,11 +50,11 @@ static void test_fit(void)
         const Scene scene = scene_of(CASES[i].m, CASES[i].tau, CASES[i].from, CASES[i].to);
         g_autoptr(Curves) curves = curves_new(&scene, COLUMNS, NULL);
         g_assert_cmpint(curves->ordinate[PANEL_VALUES].log, ==, CASES[i].log);
-        for (ConicalFunction function = 0; function <= CONICAL_DR; function++)
-            g_assert_cmpfloat(share_in_frame(curves, function), >, 0.75);
+        for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
+            g_assert_cmpfloat(share_in_frame(curves, quantity), >, 0.75);
 
         /* R's amplitude halfway along is not lost beside its pole. */
-        const Sample middle = {(scene.x.from + scene.x.to) / 2, scene.m, scene.tau};
+        const Sample middle = {{(scene.x.from + scene.x.to) / 2, scene.m, scene.tau}};
         const ConicalScaled amplitude =
             wave_norm(wave_amplitude(scene.m, scene.tau), &middle, false);
         if (!CASES[i].log)
@@ -70,7 +71,7 @@ static void test_fit_to_pins(void)
     Scene scene = scene_of(0, 8, 1, 10);
 
     for (int tau = 0; tau <= 4; tau += MAX(tau, 1))
-        scene.pins[scene.n_pins++] = (Pin){0, tau};
+        scene.pins[scene.n_pins++] = (Point){.tau = tau};
     g_autoptr(Curves) family = curves_new(&scene, COLUMNS, NULL);
     scene.pins[0].m = 12;
     g_autoptr(Curves) mixed = curves_new(&scene, COLUMNS, NULL);
@@ -97,15 +98,15 @@ static void test_fit_about_tau_0(void)
 /* Far out, R / A swings between ±1 and P / A between ±2 coth(πτ)/π, whatever m and τ are. */
 static void test_normalised(void)
 {
-    static const Pin CASES[] = {{0, 3}, {7, 0.8}, {300, 600}};
+    static const Point CASES[] = {{.m = 0, .tau = 3}, {.m = 7, .tau = 0.8}, {.m = 300, .tau = 600}};
 
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
         Scene scene = scene_of(CASES[i].m, CASES[i].tau, 1e5, 1e6);
         scene.scale = SCALE_NORMALISED;
         g_autoptr(Curves) curves = curves_new(&scene, COLUMNS, NULL);
-        for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
-            g_auto(Heights) heights = heights_new(&curves->trace, function, scene.scale, true);
-            const double expected = function < CONICAL_R ? 2 / G_PI / tanh(G_PI * scene.tau) : 1;
+        for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
+            g_auto(Heights) heights = heights_new(&curves->trace, quantity, scene.scale, true);
+            const double expected = quantity < QUANTITY_R ? 2 / G_PI / tanh(G_PI * scene.tau) : 1;
             g_assert_cmpfloat_with_epsilon(scaled_to_double(heights.envelope[0]), expected, 1e-6);
         }
     }
@@ -122,8 +123,9 @@ static void test_phase(void)
     for (size_t i = 1; i < trace->n; i++)
         zeros +=
             trace->samples[i].values.f[0].mantissa * trace->samples[i - 1].values.f[0].mantissa < 0;
-    g_assert_cmpfloat_with_epsilon(zeros, (wave_phase(4, 30, 40) - wave_phase(1.5, 30, 40)) / G_PI,
-                                   1);
+    g_assert_cmpfloat_with_epsilon(
+        zeros, (equation_phase((Point){4, 30, 40}) - equation_phase((Point){1.5, 30, 40})) / G_PI,
+        1);
 }
 
 static void test_no_line_crosses_the_pole(void)
@@ -131,10 +133,10 @@ static void test_no_line_crosses_the_pole(void)
     for (int m = 0; m <= 3; m++) {
         const Scene scene = scene_of(m, 2, -0.9, 3);
         g_autoptr(Curves) curves = curves_new(&scene, COLUMNS, NULL);
-        for (ConicalFunction function = 0; function <= CONICAL_DR; function++) {
-            g_auto(Heights) heights = heights_new(&curves->trace, function, scene.scale, true);
+        for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
+            g_auto(Heights) heights = heights_new(&curves->trace, quantity, scene.scale, true);
             size_t pole = 0;
-            while (curves->trace.samples[pole].x < 1)
+            while (curves->trace.samples[pole].point.x < 1)
                 pole++;
             g_assert_true(isnan(heights.values[pole].mantissa));
             g_assert_true(
@@ -146,7 +148,7 @@ static void test_no_line_crosses_the_pole(void)
 /* With P and P′ alone in sight. */
 static Landmark landmark_near(Scene scene, Panel panel, double value)
 {
-    scene.show_function[CONICAL_R] = scene.show_function[CONICAL_DR] = false;
+    scene.show_quantity[QUANTITY_R] = scene.show_quantity[QUANTITY_DR] = false;
     g_autoptr(Curves) curves = curves_new(&scene, COLUMNS, NULL);
     const double position = abscissa_fraction(scene.abscissa, scene_range(&scene), value);
 
@@ -187,7 +189,7 @@ static void assert_level(const Scene *scene, Landmark landmark)
     for (int side = 0; side < 2; side++) {
         const Reading reading =
             reading_at(scene, (Landmark){.value = landmark.value + (side ? 1e-5 : -1e-5)});
-        sides[side] = scaled_to_double(reading.sample.values.f[landmark.function]);
+        sides[side] = scaled_to_double(reading.sample.values.f[landmark.quantity]);
     }
     g_assert_cmpfloat_with_epsilon(sides[0] / sides[1], 1, 1e-13);
 }
@@ -226,9 +228,9 @@ static void test_error_fills_in(void)
         g_assert_cmpfloat(curves_progress(curves), >, curves_progress(before));
     }
     const Checked *worst = checks_worst(&curves->checks, &scene);
-    g_assert_cmpfloat(curves->trace.samples[worst->index].x, <, 2);
-    g_assert_cmpfloat(worst->values[CONICAL_P], >, 1);
-    g_assert_cmpfloat(worst->values[CONICAL_R], <, 1e-12);
+    g_assert_cmpfloat(curves->trace.samples[worst->index].point.x, <, 2);
+    g_assert_cmpfloat(worst->values[QUANTITY_P], >, 1);
+    g_assert_cmpfloat(worst->values[QUANTITY_R], <, 1e-12);
 }
 
 static void test_marks(void)

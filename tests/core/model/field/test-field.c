@@ -1,11 +1,11 @@
 #include "core/model/field/field.h"
 #include "core/model/field/modes.h"
 #include "core/model/field/profile.h"
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
 
 #include <math.h>
 
-static Scene scene_of(Shape shape, int m, double tau)
+static Scene scene_of(Shape shape, double m, double tau)
 {
     Scene scene = scene_default();
 
@@ -44,7 +44,7 @@ static double equation_defect(const Scene *scene, double r, double theta)
 {
     static const double weights[] = {-1.0 / 12, 4.0 / 3, -2.5, 4.0 / 3, -1.0 / 12};
     const double stretch = scene->shape == SHAPE_CONE ? 0 : 2 / (1 - r * r);
-    const double h = 0.01 * r * sin(theta) / (2 + abs(scene->m) + scene->tau * (1 + stretch));
+    const double h = 0.01 * r * sin(theta) / (2 + abs((int)scene->m) + scene->tau * (1 + stretch));
     const double centre[3] = {r * sin(theta), 0, r * cos(theta)};
     const ConicalScaled u = field_in_space(scene, centre);
     double sum = (scene->tau * scene->tau + 0.25) * stretch * stretch * h * h, size = sum;
@@ -64,7 +64,7 @@ static double equation_defect(const Scene *scene, double r, double theta)
 
 static void test_equation(void)
 {
-    static const Pin cases[] = {{0, 0}, {0, 3}, {1, 0.5}, {2, 8}, {-3, 8}, {7, 40}, {600, 900}};
+    static const Point cases[] = {{0, 0}, {0, 3}, {1, 0.5}, {2, 8}, {-3, 8}, {7, 40}, {600, 900}};
     g_autoptr(GRand) rand = g_rand_new_with_seed(3);
 
     for (Shape shape = SHAPE_CONE; shape <= SHAPE_RING; shape++) {
@@ -74,7 +74,7 @@ static void test_equation(void)
             for (int k = 0; k < 8; k++) {
                 const double r = g_rand_double_range(rand, region.r.from + 0.1, region.r.to - 0.02);
                 const double theta = g_rand_double_range(rand, 0.3, region.theta.to);
-                g_test_message("shape %d, m = %d, r = %g, θ = %g", shape, scene.m, r, theta);
+                g_test_message("shape %d, m = %g, r = %g, θ = %g", shape, scene.m, r, theta);
                 g_assert_cmpfloat(equation_defect(&scene, r, theta), <, 1e-5);
             }
         }
@@ -142,7 +142,7 @@ static void test_profile(void)
 /* Values far beyond a double's range, and regions of no width, still give usable tables. */
 static void test_profile_extremes(void)
 {
-    static const Pin cases[] = {{1000, 1000}, {-1000, 0}, {1000, 1e-320}, {0, -1000}};
+    static const Point cases[] = {{1000, 1000}, {-1000, 0}, {1000, 1e-320}, {0, -1000}};
 
     for (int k = 0; k < 6; k++) {
         for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {

@@ -1,5 +1,5 @@
 #include "core/model/field/modes.h"
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "core/model/scaled.h"
+#include "core/model/number/scaled.h"
 #include "tests/ui/plot/heat/sheet.h"
 #include "ui/plot/heat/field-image.h"
 #include "ui/plot/heat/field-plot.h"
@@ -119,7 +119,8 @@ static void test_field_colours(void)
                 g_assert_true(r > region.r.from && r < region.r.to);
                 g_assert_true(region.mirrored_below || theta < region.theta.to);
 
-                const double u = field_at(&scene, r, theta) * (right < 0 && scene.m % 2 ? -1 : 1);
+                const double u =
+                    field_at(&scene, r, theta) * (right < 0 && (int)scene.m % 2 ? -1 : 1);
                 const double beside = field_at(&scene, r + 1.5 * pixel, theta) *
                                       field_at(&scene, r - 1.5 * pixel, theta);
                 const double strength =
@@ -163,7 +164,7 @@ static void test_map_colours(void)
         for (int x = 2; x < box.width - 2; x += 3) {
             const MapCell cell =
                 map_cell(map, (x + 0.5) / box.width, (box.height - y - 0.5) / box.height);
-            const bool beyond = cell.value > scene.threshold;
+            const bool beyond = cell.value > scene.tolerance;
             const bool cool = channel(row[x], 8) >= channel(row[x], 16);
             g_assert_cmpint(cool, !=, beyond);
             counts[beyond]++;
@@ -196,7 +197,7 @@ static Scene random_scene(GRand *rand)
     scene.m_range = (Range){MIN(scene.m, 0), MAX(scene.m, 0)};
     scene.map_over = g_rand_boolean(rand) ? MAP_OVER_M : MAP_OVER_TAU;
     scene.check = g_rand_int_range(rand, 0, CHECK_ERROR + 1);
-    scene.threshold = decades(rand, -18, 0);
+    scene.tolerance = decades(rand, -18, 0);
     scene.method =
         (ConicalMethod){g_rand_int_range(rand, 0, CONICAL_LARGE_X + 1),
                         g_rand_int_range(rand, 1, CONICAL_MAX_TERMS + 1), g_rand_boolean(rand)};

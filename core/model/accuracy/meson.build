@@ -1,1 +1,0 @@
-model_sources += files('check.c', 'map-presets.c', 'map-save.c', 'map.c')

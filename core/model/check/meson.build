@@ -1,0 +1,7 @@
+model_sources += files(
+  'check.c',
+  'compared-row.c',
+  'comparison.c',
+)
+
+subdir('reference')

@@ -1,0 +1,5 @@
+model_sources += files(
+  'map-presets.c',
+  'map-save.c',
+  'map.c',
+)

@@ -1,0 +1,8 @@
+model_sources += files(
+  'choice.c',
+  'decimal.c',
+  'number-format.c',
+  'number-parse.c',
+  'numeral.c',
+  'scaled.c',
+)

@@ -1,0 +1,154 @@
+#include "core/model/number/numeral.h"
+
+#include "core/model/number/decimal.h"
+#include "core/model/number/scaled.h"
+
+#include <float.h>
+#include <glib.h>
+#include <math.h>
+#include <string.h>
+
+/* No double, and no point halfway between two, has more significant digits than 768. */
+enum { MAX_DIGITS = 780 };
+
+/* 0.DIGITS × 10^exponent */
+typedef struct {
+    char digits[MAX_DIGITS + 16]; /* with room for an exponent, for strtod() */
+    size_t count;
+    gint64 exponent;
+} Digits;
+
+/* If the text starts with the lower-case word, in any case, steps past it. */
+static inline bool take(const char **text, const char *word)
+{
+    const char *c = *text;
+    for (; *word; c++, word++) {
+        if (*word != (*c >= 'A' && *c <= 'Z' ? *c - 'A' + 'a' : *c))
+            return false;
+    }
+    *text = c;
+    return true;
+}
+
+/* −1, +1, or 0 if there is none. Word processors turn a minus into a dash. */
+static int take_sign(const char **text)
+{
+    if (take(text, "-") || take(text, "−") || take(text, "–"))
+        return -1;
+    return take(text, "+");
+}
+
+static bool take_word(const char **text, double *value)
+{
+    if (take(text, "infinity") || take(text, "inf") || take(text, "∞")) {
+        *value = INFINITY;
+        return true;
+    }
+    *value = NAN;
+    return take(text, "nan(ind)") || take(text, "nan") || take(text, "indeterminate");
+}
+
+/* Returns how many there were. */
+static size_t take_digits(const char **text, bool after_mark, Digits *d)
+{
+    const char *const start = *text, *c = start;
+    for (; g_ascii_isdigit(*c); c++) {
+        if (d->count == 0 && *c == '0') {
+            d->exponent -= after_mark;
+            continue;
+        }
+        d->exponent += !after_mark;
+        if (d->count < MAX_DIGITS)
+            d->digits[d->count++] = *c;
+        else if (*c != '0')
+            d->digits[MAX_DIGITS - 1] = '1'; /* breaks a tie as the digits left out would */
+    }
+    *text = c;
+    return c - start;
+}
+
+static gint64 take_exponent(const char **text, bool letter_optional)
+{
+    const char *c = *text;
+    const bool letter =
+        take(&c, "e") || take(&c, "d") || take(&c, "q") || take(&c, "*^") || take(&c, "*10^");
+    const int sign = take_sign(&c);
+    const char *const digits = c;
+    gint64 exponent = 0;
+    for (; g_ascii_isdigit(*c); c++)
+        exponent = MIN(10 * exponent + (*c - '0'), G_MAXINT);
+
+    if (letter ? c == digits : !letter_optional || c - digits < 3)
+        return 0;
+    *text = c;
+    return sign < 0 ? -exponent : exponent;
+}
+
+/* Mathematica follows the digits with their precision: 1.5`20.*^5. */
+static void skip_precision(const char **text)
+{
+    if (**text == '`')
+        *text += strspn(*text, "`0123456789.");
+}
+
+static double nearest_double(Digits *d)
+{
+    /* Without a decimal mark, so that no locale matters. */
+    const int exponent = (int)CLAMP(d->exponent - (gint64)d->count, -9999, 9999);
+    char *out = d->digits + d->count;
+    *out++ = 'e';
+    *out++ = exponent < 0 ? '-' : '+';
+    for (int unit = 1000; unit > 0; unit /= 10)
+        *out++ = (char)('0' + ABS(exponent) / unit % 10);
+    *out = '\0';
+    return d->count ? g_ascii_strtod(d->digits, NULL) : 0;
+}
+
+const char *numeral_scan(const char *text, NumeralDialect dialect, Numeral *numeral)
+{
+    const double sign = take_sign(&text) < 0 ? -1 : 1;
+    const char *const start = text;
+    Digits d;
+    d.count = 0;
+    d.exponent = 0;
+    *numeral = (Numeral){0};
+
+    const size_t before = take_digits(&text, false, &d);
+    if (*text == '.' || *text == ',')
+        numeral->mark = *text++;
+    const size_t after = take_digits(&text, true, &d);
+    if (before + after == 0) {
+        if (numeral->mark || !take_word(&text, &numeral->value))
+            return NULL;
+        numeral->value *= sign;
+        numeral->scaled = scaled_from_double(numeral->value);
+        return text;
+    }
+
+    const char *const digits_end = text;
+    skip_precision(&text);
+    d.exponent += take_exponent(&text, dialect == NUMERAL_FILE && numeral->mark);
+    if (d.count && ABS(d.exponent) > DECIMAL_MAX_EXPONENT)
+        return NULL;
+
+    const double magnitude = nearest_double(&d);
+    numeral->value = sign * magnitude;
+    numeral->scaled = d.count == 0 || (magnitude > DBL_MIN && magnitude <= DBL_MAX)
+                          ? scaled_from_double(magnitude)
+                          : decimal_to_scaled(d.digits, d.count, (int)d.exponent);
+    numeral->scaled.mantissa *= sign;
+    numeral->like_thousands =
+        before >= 1 && before <= 3 && *start != '0' && after == 3 && text == digits_end;
+    return text;
+}
+
+const char *skip_spaces(const char *text)
+{
+    for (;;) {
+        if (g_ascii_isspace(*text))
+            text++;
+        else if (!(*text & 0x80) || !(take(&text, "\u00a0") || take(&text, "\u2009") ||
+                                      take(&text, "\u202f") || take(&text, "\ufeff")))
+            return text;
+    }
+}

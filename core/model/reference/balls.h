@@ -1,7 +1,0 @@
-/* True values by Arb's ball arithmetic, in a build that has it. */
-#pragma once
-
-#include "core/model/reference/reference.h"
-
-/* For a point of the domain other than x = 1. */
-Truth balls_truth(double x, int m, double tau);

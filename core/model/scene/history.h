@@ -1,0 +1,24 @@
+/* The present scene, with the way back and forward. */
+#pragma once
+
+#include "core/model/scene/scene.h"
+
+typedef struct History History;
+
+History *history_new(const Scene *first);
+void history_free(History *history);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(History, history_free)
+
+const Scene *history_scene(const History *history);
+
+/* Makes the scene the present one; false if it is that already. Changes that follow each other
+ * with the same gesture, other than 0, are one step. */
+bool history_record(History *history, const Scene *scene, guint gesture);
+
+/* Home is the latest scene up to the present that was marked so, or else the oldest. */
+void history_mark_home(History *history);
+const Scene *history_home(const History *history);
+
+/* A direction is −1 to undo and +1 to redo. */
+bool history_can_move(const History *history, int direction);
+bool history_move(History *history, int direction);

@@ -1,0 +1,21 @@
+/* What follows from the differential equation alone,
+ *
+ *     (1 − x²) w″ − 2x w′ − (τ² + ¼ + m²/(1 − x²)) w = 0.
+ *
+ * docs/methods.md derives the WKB phase. */
+#pragma once
+
+#include "core/model/point.h"
+
+/* s = √|x² − 1| */
+double equation_s(Point point);
+
+/* w″ of the solution that has this value and this derivative at the point. */
+ConicalScaled equation_second_derivative(Point point, ConicalScaled w, ConicalScaled dw);
+
+/* The x beyond which the solutions oscillate; infinite for τ = 0. */
+double equation_turning_point(double m, double tau);
+
+/* The WKB phase gained since the turning point; 0 wherever nothing oscillates. It grows with x and
+ * with |τ|. */
+double equation_phase(Point point);

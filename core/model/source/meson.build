@@ -1,0 +1,4 @@
+model_sources += files(
+  'equation.c',
+  'source.c',
+)

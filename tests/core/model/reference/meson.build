@@ -1,9 +1,0 @@
-test('reference', executable('test-reference', 'test-reference.c', dependencies: [model_dep, places_dep]),
-     kwargs: test_options)
-
-accuracy = executable('accuracy', 'accuracy.c', dependencies: [model_dep, places_dep])
-test('accuracy', accuracy, args: ['--points', '5400', '--seed', '1'], env: test_env, timeout: 600)
-
-if arb.found()
-  executable('make-tables', '../../../data/make-tables.c', dependencies: [model_dep, places_dep])
-endif

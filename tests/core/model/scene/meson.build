@@ -1,0 +1,4 @@
+foreach name : ['abscissa', 'lesson', 'scene']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: model_dep),
+       kwargs: test_options)
+endforeach

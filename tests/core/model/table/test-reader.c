@@ -1,0 +1,178 @@
+#include "core/model/error.h"
+#include "core/model/number/number.h"
+#include "core/model/table/lines.h"
+#include "core/model/table/reader.h"
+#include "tests/scratch.h"
+
+/* Each row as "x m tau P dP R dR|", without the values that are not given; or the message. */
+static char *read_bytes(const char *bytes, size_t length, ReadMode mode)
+{
+    g_autoptr(GInputStream) stream =
+        g_memory_input_stream_new_from_data(bytes, (gssize)length, NULL);
+    g_autoptr(Reader) reader = reader_new(stream, "file", mode, NULL);
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(GError) error = NULL;
+
+    for (Row row; reader_read(reader, &row, 1, &error); g_string_append_c(text, '|')) {
+        g_string_append_printf(text, "%s %s %s", number_format(row.point.x).text,
+                               number_format(row.point.m).text, number_format(row.point.tau).text);
+        for (int f = 0; f < N_QUANTITIES; f++) {
+            if (row.given[f])
+                g_string_append_printf(text, " %c=%s", "PpRr"[f],
+                                       number_format_scaled(row.values.f[f]).text);
+        }
+    }
+    g_assert_true(!error || error->domain == INPUT_ERROR);
+    return g_strdup(error ? error->message : text->str);
+}
+
+static void assert_reads(const char *file, ReadMode mode, const char *expected)
+{
+    g_autofree char *rows = read_bytes(file, strlen(file), mode);
+    if (!g_str_equal(rows, expected))
+        g_error("“%.200s” reads as “%s”", file, rows);
+}
+
+#define CLEAN "1.5 2 8.25 P=-0.5|3 0 1 P=1e+100|"
+
+static void test_same_as_clean(void)
+{
+    const char *const files[] = {
+        "x,m,tau,P\n1.5,2,8.25,-0.5\n3,0,1,1e100\n",
+        "1.5,2,8.25,-0.5\n3,0,1,1e100",
+        "P,TAU,M,X\r\n-0.5,8.25,2.0,1.5\r\n1e100,1,0,3\r\n\r\n\x1a",
+        "x,mu,lambda,pm\r1.5,2,8.25,-0.5\r3,0,1,1e100\r",
+        "\ufeff\"x\" , \"μ\" , \"τ\" , \"p\"\n\"1.5\", \"2\", \" 8.25 \", \"−0.5\"\n3,0,1,1*^100\n",
+        "x;m;Τ;P\n1,5;2;8,25;-0,5\n3;0;1;1,0E+100\n;;;\n",
+        "1,5;2;8,25;-0,5\n3;0;1;1,0E+100\n",
+        "1,5 2 8,25 -0,5\n3 0 1 1e100\n",
+        "x,m,tau,P\n\"1,5\",2,\"8,25\",\"-0,5\"\n3,0,1,1e100\n",
+        "x\tm\ttau\tP\t\n1,5\t2\t8,25\t-0,5\t\n3\t0\t1\t1e100\t\n",
+        "x\tm\ttau\tP\n1.5\t\t2\t8.25\t-0.5\n3\t\t0\t1\t1e100\n",
+        "   x   m   tau   P\n ----- ---\n  0.15D+01  2  8.25d0 -.5\n  3.  0  1  0.1+101 ! big\n",
+        "# Made by numpy\n# P tau m x\n-0.5 8.25 2 1.5\n# later\n1e100 1 0 3\n",
+        "# columns: P, tau, m, x\n-0.5 8.25 2 1.5\n1e100 1 0 3\n",
+        "% P tau m x\n-0.5,8.25,2,1.5\n1e100,1,0,3\n",
+        "# some values for x m tau follow\n1.5 2 8.25 -0.5\n3 0 1 1e100\n",
+        "My run, 3 May\n# m = 2 here\n\n1.5,2,8.25,-0.5\n3,0,1,1e100\n",
+        "Table of x m tau\nRows,2\nsep=,\nx,m,tau,P\n\n1.5,2,8.25,-0.5\n#4,0,1,1\n3,0,1,1e100\n",
+        ",x,m,note,tau,P\n0,1.5,2,\"a,\"\"b\"\"\n# c\",8.25,-0.5\n1,3,0,5\" disc,1,1e100\n",
+        "#,x,m,tau,P\n1,1.5,2,8.25,-0.5\n2,3,0,1,1e100\n",
+        "x,m,tau,P,note\n1.5,2,8.25,-0.5\n3,0,1,1e100,\n",
+        "x,m,tau,P\n1.5,2,8.25,-0.5\n\ufeffP;x;m;tau\n1e100;3;0;1\n",
+        "# x m tau P\n1.5 2 8.25 -0.5\n# P x m tau\n1e100 3 0 1\n",
+        "```\n| x | m | tau | P |\n|---|---|\n| 1.5 | 2 | 8.25 | -0.5 |\n|3|0|1|1e100|\n```\n",
+        "Gr\366\337e \201\nx;\265;tau;P\n1,5\240;2;8,25;\2260,5\n3;0;1;1e100\n",
+        "'x','m','tau','P'\n1.5,2,8.25,-0.5 # small\n3,0,1,1e100\n",
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(files); i++)
+        assert_reads(files[i], READ_VALUES, CLEAN);
+}
+
+static void test_encodings(void)
+{
+    const char *const file = "\ufeffx\tm\tτ\tP\r\n1.5\t2\t8.25\t−0.5\r\n3\t0\t1\t1e100\r\n";
+    const char *const encodings[] = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(encodings); i++) {
+        gsize length;
+        g_autofree char *bytes = g_convert(file, -1, encodings[i], "UTF-8", NULL, &length, NULL);
+        g_autofree char *whole = read_bytes(bytes, length, READ_VALUES);
+        g_autofree char *cut = read_bytes(bytes, length - 1, READ_VALUES);
+        g_assert_cmpstr(whole, ==, CLEAN);
+        assert_contains(cut, "cut short");
+        if (i < 2) {
+            g_autofree char *unmarked = read_bytes(bytes + 2, length - 2, READ_VALUES);
+            g_assert_cmpstr(unmarked, ==, CLEAN);
+        }
+    }
+}
+
+static void test_values(void)
+{
+    assert_reads("x,m,tau,R',P′\n2,1,1,NaN,-Infinity\n2,1,1,,5.2538383799867479e+520\n",
+                 READ_VALUES, "2 1 1 p=-inf r=nan|2 1 1 p=5.2538383799867479e+520|");
+    assert_reads("2 1 1 4 5 6 7\n0.5 1 1 4 5\n", READ_VALUES,
+                 "2 1 1 P=4 p=5 R=6 r=7|0.5 1 1 P=4 p=5|");
+    assert_reads("x,m,tau,P,p\n-7,1e30,nan,what,ever\n", READ_POINTS, "-7 1e+30 nan|");
+    assert_reads("x,m,tau,d P,R_prime\n2,1,1,5,7\n", READ_VALUES, "2 1 1 p=5 r=7|");
+    assert_reads("x,m,tau\n", READ_POINTS, "");
+    assert_reads("1,001;2;3\n", READ_POINTS, "1.001 2 3|");
+    assert_reads("1,001\t2\t3\n1,5\t2\t3\n", READ_POINTS, "1.001 2 3|1.5 2 3|");
+    assert_reads("1.001;2;3\n", READ_POINTS, "1.001 2 3|");
+}
+
+static void test_refusals(void)
+{
+    const char *const cases[][2] = {
+        {"", "There are no rows"},
+        {"hello\n", "Line 1: “hello” is neither"},
+        {"x,tau,P\n1.5,2,3\n", "Line 1: there is no column named m"},
+        {"x,P\n1.5,2\n", "Line 1: there is no column named m"},
+        {"tau order x P\n1 2 3 4\n", "Line 1: there is no column named m"},
+        {"# tau order x P\n1 2 3 4\n", "Line 1: there is no column named m"},
+        {"tau,order,x\n1,2,3,4\n", "Line 1: there is no column named m"},
+        {"1.5,two,3,4\n", "Line 1, column 2 (m): “two” is not a number"},
+        {"a,b,c,d\n1,2,3,4\n", "Line 1: there is no column named x"},
+        {"x,m,tau\n1,2,3\n", "Line 1: there is no column P"},
+        {"x,m,tau,lambda,P\n", "Line 1, column 4: an earlier column"},
+        {"1,2,3,4,5\n", "Line 1: a header must say"},
+        {"1.5x,2,3,4\n2,2,3,4\n", "Line 1, column 1 (x): “1.5x” is not a number"},
+        {"1.5 2\n2 2 3 4\n", "Line 1, column 3 (tau): the value is missing"},
+        {"x,m,tau,P\na,b,c,d\n2,2,3,4\n", "Line 2, column 1 (x): “a” is not"},
+        {"x,m,tau,P\r\n\r\n2,2,3,4\r\n2,2.5,3,4\r\n", "Line 4, column 2 (m): “2.5” is not a whole"},
+        {"x,m,tau,P\n2,2,3,4\nTotal\n", "Line 3, column 1 (x)"},
+        {"x,m,tau,P\n2,2,3,4\n#N/A,2,3,4\n", "Line 3, column 1 (x): “#N/A”"},
+        {"x,m,tau,P\n#DIV/0!,2,3,4\n", "Line 2, column 1 (x): “#DIV/0!”"},
+        {"x;m;tau;P\n###;2;3;4\n", "Line 2, column 1 (x): “###”"},
+        {"id,x,m,tau,P\n#1,2,2,3,4\n", "Line 2, column 1: this may be a comment"},
+        {"x\tm\ttau\tP\n\t2\t3\t4\n", "Line 2, column 1 (x): the value is missing"},
+        {"x,m,tau,P\n1,5,2,3,4\n", "Line 2, column 5: the row has 5 cells"},
+        {"x m tau P R\n2 2 3 4\n", "Line 2, column 5: the row has 4 cells"},
+        {"x m tau P\n2 2 3 *****\n", "Line 2, column 4 (P)"},
+        {"x,m,tau,P\n1+1e-8,2,3,4\n", "Line 2, column 1 (x)"},
+        {"x,m,tau,P,note\n2,2,3,4,\"open\n2,2,3,4,\n", "Line 2, column 5: the quote is never"},
+        {"x\tm\ttau\tP\n2\t2\t3\t1,234\n", "Line 2, column 4 (P): “1,234” may have"},
+        {"x;m;tau;P\n2;2;3;1.234\n2,5;2;3;4\n", "Line 2, column 4 (P): “1.234” may have"},
+        {"x;m;tau;P\n2.5;2;3;1,234\n", "Line 2, column 4 (P): “1,234” may have"},
+        {"PK\3\4...", "save it as CSV"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *message = read_bytes(cases[i][0], strlen(cases[i][0]), READ_VALUES);
+        assert_contains(message, cases[i][1]);
+        g_assert_true(g_str_has_prefix(message, "file: "));
+    }
+    g_autofree char *binary = read_bytes("1,2,3\n1,2\0003\n", 12, READ_POINTS);
+    assert_contains(binary, "Line 2: a zero byte");
+}
+
+static void test_line_limit(void)
+{
+    g_autofree char *longest = g_strdup_printf("%*s\n", LINES_MAX_LENGTH, "1,2,3");
+    g_autofree char *too_long = g_strconcat(" ", longest, NULL);
+    assert_reads(longest, READ_POINTS, "1 2 3|");
+    assert_reads(too_long, READ_POINTS, "file: Line 1: longer than the limit of 65536 bytes");
+}
+
+/* Rows of seven bytes put a block's end at every place in a row, between CR and LF too. */
+static void test_line_numbers(void)
+{
+    enum { ROWS = 70000 };
+    g_autoptr(GString) file = g_string_new(NULL);
+    for (int i = 0; i < ROWS; i++)
+        g_string_append(file, "1,2,3\r\n");
+    g_string_append(file, "1,2,\r\n");
+    assert_reads(file->str, READ_POINTS, "file: Line 70001, column 3 (tau): the value is missing");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/reader/same-as-clean", test_same_as_clean);
+    g_test_add_func("/reader/encodings", test_encodings);
+    g_test_add_func("/reader/values", test_values);
+    g_test_add_func("/reader/refusals", test_refusals);
+    g_test_add_func("/reader/line-limit", test_line_limit);
+    g_test_add_func("/reader/line-numbers", test_line_numbers);
+    return g_test_run();
+}

@@ -1,4 +1,0 @@
-foreach name : ['comparison', 'number', 'output', 'reader', 'table']
-  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: model_dep),
-       kwargs: test_options)
-endforeach
