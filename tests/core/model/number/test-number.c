@@ -145,6 +145,18 @@ static void test_typed(void)
         {"5.", 5},
         {"1,001", 1.001},
         {"5e-324", 5e-324},
+        {"1/2", 0.5},
+        {"-½", -0.5},
+        {"1 + 1/3", 1 + 1.0 / 3},
+        /* The doubles nearest to these multiples of π, from 50-digit arithmetic. */
+        {"pi/3", 1.0471975511965979},
+        {"Pi / 3", 1.0471975511965979},
+        {"2π/3", 2.0943951023931957},
+        {"2/3*pi", 2.0943951023931957},
+        {"170°", 2.9670597283903604},
+        {"170 deg", 2.9670597283903604},
+        {"180-10deg", 2.9670597283903604},
+        {"180°", G_PI},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         double value = NAN;
@@ -152,9 +164,10 @@ static void test_typed(void)
         g_assert_cmpfloat(value, ==, cases[i].value);
     }
 
-    const char *const bad[] = {"",      " ",           "abc",     "1e",    "1+",  "1 2",
-                               "--1",   "1.2.3",       "1,000.5", "nan",   "inf", "0x10",
-                               "1e999", "1e308+1e308", ".",       "\xff\n"};
+    const char *const bad[] = {"",      " ",       "abc", "1e",  "1+",   "1 2",   "--1",
+                               "1.2.3", "1,000.5", "nan", "inf", "0x10", "1e999", "1e308+1e308",
+                               ".",     "\xff\n",  "1/0", "1/",  "/2",   "1/2/3", "1/2pi",
+                               "2*",    "deg",     "pi°", "pi2"};
     for (size_t i = 0; i < G_N_ELEMENTS(bad); i++) {
         g_autoptr(GError) error = NULL;
         double value = 7;
@@ -163,6 +176,27 @@ static void test_typed(void)
         g_assert_true(g_utf8_validate(error->message, -1, NULL) && !strchr(error->message, '\n'));
         g_assert_cmpfloat(value, ==, 7);
     }
+}
+
+static void test_angles(void)
+{
+    Angle angle, ends[2];
+    g_assert_true(number_parse_angle("170", ANGLE_DEGREES, &angle, NULL));
+    g_assert_true(angle.degrees == 170 && angle.radians == 2.9670597283903604);
+    g_assert_cmpint(angle.unit, ==, ANGLE_DEGREES);
+    g_assert_true(number_parse_angle("pi/3", ANGLE_DEGREES, &angle, NULL));
+    g_assert_true(angle.degrees == 60 && angle.unit == ANGLE_RADIANS);
+    g_assert_true(number_parse_angle("1rad", ANGLE_DEGREES, &angle, NULL));
+    g_assert_true(angle.radians == 1 && angle.degrees == 57.29577951308232);
+    g_assert_true(number_parse_angles("10:170°", ANGLE_RADIANS, ends, NULL));
+    g_assert_true(ends[0].degrees == 10 && ends[1].degrees == 170);
+}
+
+static void test_comma_note(void)
+{
+    g_autofree char *note = number_comma_note("0,5:1,000");
+    g_assert_cmpstr(note, ==, "“1,000” is read as 1, with a decimal comma");
+    g_assert_null(number_comma_note("0,125:1.000"));
 }
 
 static void test_whole_and_range(void)
@@ -210,6 +244,8 @@ int main(int argc, char **argv)
     g_test_add_func("/number/digits", test_digits);
     g_test_add_func("/number/beyond-doubles", test_beyond_doubles);
     g_test_add_func("/number/typed", test_typed);
+    g_test_add_func("/number/angles", test_angles);
+    g_test_add_func("/number/comma-note", test_comma_note);
     g_test_add_func("/number/whole-and-range", test_whole_and_range);
     g_test_add_func("/number/spellings", test_spellings);
     return g_test_run();
