@@ -1,83 +1,79 @@
 #include "app/cli/call.h"
 
+#include "app/cli/meter.h"
 #include "core/model/error.h"
 #include "core/model/number/choice.h"
 #include "core/model/number/number.h"
-#include "core/model/number/numeral.h"
 
 #include <glib/gi18n.h>
 
+/* An option of the command, and what was given for it. */
 typedef struct {
-    const char *name;
-    const char *argument; /* NULL for a flag */
-    const char *description;
-} Option;
-
-/* Those that are named like a key of the scene set that key. */
-static const Option OPTIONS[] = {
-    {"m", "M", N_("The order: a whole number from -1000 to 1000")},
-    {"tau", "T", N_("τ, from -1000 to 1000")},
-    {"x", "A:B", N_("The range of x")},
-    {"axis", "AXIS", N_("What runs along the axis: x, angle, log (of x − 1) or tau")},
-    {"fixed-x", "X", N_("x, while τ runs along the axis")},
-    {"tau-range", "A:B", N_("The range of τ, on the axis or up the map")},
-    {"method", "METHOD", N_("automatic, series, kummer or large-x")},
-    {"terms", "N", N_("How many terms of the Kummer expansion")},
-    {"recur", NULL, N_("Take the method to orders 0 and 1, and recur upward")},
-    {"check", "CHECK", N_("residual, recurrence or error")},
-    {"threshold", "E", N_("The value of the check that is marked")},
-    {"map-over", "WHAT", N_("What runs up the map: tau or m")},
-    {"m-range", "A:B", N_("The range of m up the map")},
-    {"page", "PAGE", N_("curves, map or field")},
-    {"scale", "SCALE", N_("The vertical scale: automatic, linear, log or normalised")},
-    {"envelope", NULL, N_("Draw the envelope")},
-    {"set", "KEY=VALUE", N_("Set any key of a scene file; may be repeated")},
-    {"step", "N", N_("Which step of a lesson, from 1")},
-    {"preset", "NAME", N_("A figure of the paper: kummer-1, kummer-5, large-x or series")},
-    {"points", "N", N_("How many rows: 2 to 10000000 (1000)")},
-    {"count", "N", N_("How many modes")},
-    {"tolerance", "E", N_("The largest error that passes (1e-12)")},
-    {"size", "WxH", N_("The size of a figure, in pixels or points (1000x700)")},
-    {"png-scale", "FACTOR", N_("Enlarge a PNG, lines and text alike")},
-    {"sign", "SIGN", N_("The sign of P for x > 1: paper or dlmf")},
-    {"semicolons", NULL, N_("Write semicolons and decimal commas")},
-    {"output", "FILE", N_("The file to write")},
-};
-
-enum { N_OPTIONS = G_N_ELEMENTS(OPTIONS) };
+    const Option *option;
+    char **texts; /* each time that it was given */
+    gboolean flag;
+} Given;
 
 struct Call {
-    char **texts[N_OPTIONS]; /* each time that the option was given */
-    gboolean flags[N_OPTIONS];
+    GArray *given; /* of Given */
     char **operands;
+    Meter *meter;
 };
 
-/* N_OPTIONS if there is none. */
-static size_t find(const char *name)
+/* NULL if the command has no such option. */
+static Given *find(const Call *call, const char *name)
 {
-    size_t index = 0;
-    while (index < N_OPTIONS && !g_str_equal(OPTIONS[index].name, name))
-        index++;
-    return index;
+    for (guint i = 0; i < call->given->len; i++) {
+        Given *given = &g_array_index(call->given, Given, i);
+        if (option_is_named(given->option, name))
+            return given;
+    }
+    return NULL;
+}
+
+/* A command's own option takes the place of a common one of the same name. */
+static void declare(Call *call, const Option *option)
+{
+    Given *earlier = find(call, option->name);
+    if (earlier)
+        earlier->option = option;
+    else
+        g_array_append_vals(call->given, &(Given){option}, 1);
+}
+
+static Call *call_new(const Command *command)
+{
+    Call *call = g_new(Call, 1);
+    *call = (Call){.given = g_array_new(FALSE, FALSE, sizeof(Given)), .meter = meter_new()};
+
+    g_auto(GStrv) names = g_strsplit(command->options, " ", -1);
+    for (char **name = names; *name; name++)
+        declare(call, option_common(*name));
+    for (size_t i = 0; i < MAX_OPTION_TABLES; i++) {
+        for (const Option *option = command->own_options[i]; option && option->name; option++)
+            declare(call, option);
+    }
+    return call;
 }
 
 /* Arguments are taken as file names are, byte for byte, so that no locale can refuse them. */
-static GOptionEntry entry_for(Call *call, const char *name)
+static void add_entries(GOptionContext *context, Given *given)
 {
-    const size_t index = find(name);
-    g_assert(index < N_OPTIONS);
-    const Option *option = &OPTIONS[index];
-    GOptionEntry entry = {.long_name = option->name,
-                          .description = _(option->description),
-                          .arg = G_OPTION_ARG_NONE,
-                          .arg_data = &call->flags[index]};
+    const Option *option = given->option;
+    GOptionEntry entries[3] = {{.long_name = option->name,
+                                .description = _(option->description),
+                                .arg = G_OPTION_ARG_NONE,
+                                .arg_data = &given->flag}};
 
     if (option->argument) {
-        entry.arg = G_OPTION_ARG_FILENAME_ARRAY;
-        entry.arg_data = &call->texts[index];
-        entry.arg_description = option->argument;
+        entries[0].arg = G_OPTION_ARG_FILENAME_ARRAY;
+        entries[0].arg_data = &given->texts;
+        entries[0].arg_description = option->argument;
     }
-    return entry;
+    entries[1] = entries[0];
+    entries[1].long_name = option->old_name;
+    entries[1].flags = G_OPTION_FLAG_HIDDEN;
+    g_option_context_add_main_entries(context, entries, NULL);
 }
 
 static gboolean check_operands(const Command *command, const Call *call, GError **error)
@@ -91,17 +87,16 @@ static gboolean check_operands(const Command *command, const Call *call, GError 
 
 Call *call_parse(const Command *command, char **arguments, GError **error)
 {
-    g_autoptr(Call) call = g_new0(Call, 1);
-    g_auto(GStrv) names = g_strsplit(command->options, " ", -1);
-    GOptionEntry entries[N_OPTIONS + 2] = {
+    g_autoptr(Call) call = call_new(command);
+    const GOptionEntry operands[2] = {
         {G_OPTION_REMAINING, .arg = G_OPTION_ARG_FILENAME_ARRAY, .arg_data = &call->operands}};
-    for (size_t i = 0; names[i]; i++)
-        entries[i + 1] = entry_for(call, names[i]);
 
     g_autoptr(GOptionContext) context = g_option_context_new(command->operand);
     g_option_context_set_summary(context, _(command->summary));
     g_option_context_set_description(context, _(command->details));
-    g_option_context_add_main_entries(context, entries, NULL);
+    g_option_context_add_main_entries(context, operands, NULL);
+    for (guint i = 0; i < call->given->len; i++)
+        add_entries(context, &g_array_index(call->given, Given, i));
 
     g_auto(GStrv) copy = g_strdupv(arguments);
     g_autoptr(GError) cause = NULL;
@@ -114,27 +109,32 @@ Call *call_parse(const Command *command, char **arguments, GError **error)
 
 void call_free(Call *call)
 {
-    for (size_t i = 0; i < N_OPTIONS; i++)
-        g_strfreev(call->texts[i]);
+    for (guint i = 0; i < call->given->len; i++)
+        g_strfreev(g_array_index(call->given, Given, i).texts);
+    g_array_unref(call->given);
+    meter_free(call->meter);
     g_strfreev(call->operands);
     g_free(call);
 }
 
 const char *call_text(const Call *call, const char *option)
 {
-    const size_t index = find(option);
-    if (index == N_OPTIONS)
-        return NULL;
-    if (call->texts[index])
-        return call->texts[index][g_strv_length(call->texts[index]) - 1];
-    return call->flags[index] ? "true" : NULL;
+    const Given *given = find(call, option);
+    if (given && given->texts)
+        return given->texts[g_strv_length(given->texts) - 1];
+    return given && given->flag ? "true" : NULL;
 }
 
-const char *const *call_settings(const Call *call)
+const char *const *call_texts(const Call *call, const char *option)
 {
     static const char *const NONE[] = {NULL};
-    char **const settings = call->texts[find("set")];
-    return settings ? (const char *const *)settings : NONE;
+    const Given *given = find(call, option);
+    return given && given->texts ? (const char *const *)given->texts : NONE;
+}
+
+Progress *call_progress(const Call *call)
+{
+    return meter_progress(call->meter);
 }
 
 const char *call_operand(const Call *call)
@@ -173,10 +173,22 @@ gboolean call_blame(const char *option, GError **error)
     return FALSE;
 }
 
+void call_note_comma(const Call *call, const char *option)
+{
+    g_autofree char *note = number_comma_note(call_text(call, option));
+    if (note)
+        g_printerr("conical: --%s: %s\n", option, note);
+}
+
 gboolean call_number(const Call *call, const char *option, double *value, GError **error)
 {
     const char *text = call_text(call, option);
-    return !text || number_parse(text, value, error) || call_blame(option, error);
+    if (!text)
+        return TRUE;
+    if (!number_parse(text, value, error))
+        return call_blame(option, error);
+    call_note_comma(call, option);
+    return TRUE;
 }
 
 gboolean call_int(const Call *call, const char *option, int min, int max, int *value,

@@ -1,16 +1,21 @@
-/* What a command was called with. Every option is declared once, in call.c. */
+/* What a command was called with. */
 #pragma once
 
-#include <glib.h>
+#include "app/cli/options.h"
+#include "core/model/progress.h"
 
 typedef struct Call Call;
+
+enum { MAX_OPTION_TABLES = 3 };
 
 typedef struct {
     const char *name;
     const char *operand; /* as the usage line shows it, or NULL if the command takes none */
     const char *summary; /* one line, and what --help says below the options; both untranslated */
     const char *details;
-    const char *options; /* their names, with spaces between */
+    const char *options; /* the names of those that it takes from options.c, with spaces between */
+    /* Further options, declared beside the code that reads them. Each table ends in {0}. */
+    const Option *own_options[MAX_OPTION_TABLES];
     /* FALSE without an error means that it has told the user why. */
     gboolean (*run)(const Call *call, GError **error);
 } Command;
@@ -39,5 +44,10 @@ gboolean call_int(const Call *call, const char *option, int min, int max, int *v
 /* Gives the index of one of the words, which end in NULL. */
 gboolean call_choice(const Call *call, const char *option, const char *const *words, int *index,
                      GError **error);
-/* Each KEY=VALUE of --set, and then NULL. */
-const char *const *call_settings(const Call *call);
+/* The text of each time that the option was given, and then NULL. */
+const char *const *call_texts(const Call *call, const char *option);
+/* Says how the option was read if it has a number such as 1,000, whose comma is a decimal one. */
+void call_note_comma(const Call *call, const char *option);
+
+/* For any job that may be long: see meter.h. The call owns it. */
+Progress *call_progress(const Call *call);

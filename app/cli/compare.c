@@ -5,6 +5,11 @@
 
 #include <glib/gi18n.h>
 
+static const Option OPTIONS[] = {
+    {"tolerance", "E", N_("The largest error that passes (1e-12)")},
+    {0},
+};
+
 static void print_summary(const Summary *summary)
 {
     g_autofree char *text = summary_describe(summary);
@@ -42,6 +47,7 @@ const Command COMPARE_COMMAND = {
         N_("The file has columns x, m, tau and any of P, dP, R, dR. A summary goes to standard\n"
            "error, and the exit status is 1 if a row is beyond the tolerance.\n"
            "Example: conical compare mine.csv --tolerance 1e-10"),
-    .options = "tolerance sign semicolons output",
+    .options = "convention semicolons output",
+    .own_options = {OPTIONS},
     .run = run,
 };

@@ -22,6 +22,6 @@ const Command EVAL_COMMAND = {
     .details =
         N_("Without a file, reads standard input. Without a header, the columns are x, m, tau.\n"
            "Example: echo 1.5 2 8 | conical eval"),
-    .options = METHOD_OPTIONS " sign semicolons output",
+    .options = METHOD_OPTIONS " convention semicolons output",
     .run = run,
 };

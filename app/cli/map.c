@@ -1,9 +1,15 @@
 #include "core/model/map/map.h"
 #include "app/cli/commands.h"
+#include "app/cli/figure.h"
 #include "app/cli/settings.h"
 #include "ui/plot/figure-file.h"
 
 #include <glib/gi18n.h>
+
+static const Option OPTIONS[] = {
+    {"preset", "NAME", N_("A figure of the paper: kummer-1, kummer-5, large-x or series")},
+    {0},
+};
 
 static const char *const PRESETS[] = {
     [PRESET_KUMMER_1] = "kummer-1",
@@ -29,8 +35,8 @@ static gboolean run(const Call *call, GError **error)
 
     scene.page = PAGE_MAP;
     return call_output(call) && figure_knows_ending(call_output(call))
-               ? settings_save_figure(call, &scene, error)
-               : map_save(&scene, style, call_output(call), NULL, error);
+               ? figure_save_for_call(call, &scene, error)
+               : map_save(&scene, style, call_output(call), call_progress(call), error);
 }
 
 const Command MAP_COMMAND = {
@@ -39,7 +45,8 @@ const Command MAP_COMMAND = {
     .summary = N_("Map a method’s accuracy, as CSV or as a figure"),
     .details = N_("An --output that ends in .png, .svg or .pdf is a figure; any other is CSV.\n"
                   "Example: conical map --preset kummer-5 --output map.png"),
-    .options = "preset m tau x axis map-over tau-range m-range " METHOD_OPTIONS
-               " threshold step " FIGURE_OPTIONS " semicolons output",
+    .options = "m tau x axis map-over tau-range m-range " METHOD_OPTIONS
+               " tolerance step semicolons output",
+    .own_options = {OPTIONS, FIGURE_OPTIONS},
     .run = run,
 };

@@ -5,6 +5,11 @@
 
 #include <glib/gi18n.h>
 
+static const Option OPTIONS[] = {
+    {"count", "N", N_("How many modes")},
+    {0},
+};
+
 /* The widest disc that doubles can describe has fewer modes below the largest τ. */
 enum { MAX_COUNT = 1000000 };
 
@@ -52,6 +57,7 @@ const Command MODES_COMMAND = {
     .details =
         N_("These are the Dirichlet modes of A < x < B on the hyperbolic plane: a disc if A is 1.\n"
            "Example: conical modes --m 2 --x 1.5:4 --count 3"),
-    .options = "m x count semicolons output",
+    .options = "m x semicolons output",
+    .own_options = {OPTIONS},
     .run = run,
 };

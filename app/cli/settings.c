@@ -1,11 +1,8 @@
 #include "app/cli/settings.h"
 
 #include "core/model/error.h"
-#include "core/model/number/number.h"
-#include "core/model/number/numeral.h"
 #include "core/model/scene/lesson.h"
 #include "core/model/scene/scene-keys.h"
-#include "ui/plot/figure-file.h"
 
 #include <glib/gi18n.h>
 
@@ -43,8 +40,10 @@ gboolean settings_change_scene(const Call *call, Scene *scene, GError **error)
         const char *text = call_text(call, scene_key(i));
         if (text && !scene_set(scene, scene_key(i), text, error))
             return call_blame(scene_key(i), error);
+        if (text)
+            call_note_comma(call, scene_key(i));
     }
-    for (const char *const *setting = call_settings(call); *setting; setting++) {
+    for (const char *const *setting = call_texts(call, "set"); *setting; setting++) {
         if (!apply_setting(scene, *setting, error))
             return FALSE;
     }
@@ -60,34 +59,8 @@ gboolean settings_csv_style(const Call *call, CsvStyle *style, GError **error)
     static const char *const SIGNS[] = {"paper", "dlmf", NULL};
     int sign = 0;
 
-    if (!call_choice(call, "sign", SIGNS, &sign, error))
+    if (!call_choice(call, "convention", SIGNS, &sign, error))
         return FALSE;
     *style = (CsvStyle){.semicolons = call_text(call, "semicolons"), .dlmf_sign = sign};
     return TRUE;
-}
-
-/* Which sizes can be drawn is for figure_save() to say. */
-static gboolean parse_size(const char *text, FigureSize *size, GError **error)
-{
-    g_auto(GStrv) sides = g_strsplit_set(text, "xX", 3);
-    if (g_strv_length(sides) == 2 && number_parse_int(sides[0], 1, G_MAXINT, &size->width, NULL) &&
-        number_parse_int(sides[1], 1, G_MAXINT, &size->height, NULL))
-        return TRUE;
-    g_autofree char *shown = error_excerpt(text);
-    return error_refuse(error, _("--size: “%s” is not a size such as 1000x700"), shown);
-}
-
-gboolean settings_save_figure(const Call *call, const Scene *scene, GError **error)
-{
-    const char *path = call_text(call, "output"), *text = call_text(call, "size");
-    FigureSize size = FIGURE_SIZE_DEFAULT;
-
-    if (!call_require(call, "output", error) || (text && !parse_size(text, &size, error)) ||
-        !call_number(call, "png-scale", &size.scale, error))
-        return FALSE;
-    if (figure_save(&(Subject){*scene}, size, path, NULL, error))
-        return TRUE;
-    if (!g_error_matches(*error, INPUT_ERROR, 0))
-        return FALSE;
-    return call_blame(!figure_knows_ending(path) ? "output" : text ? "size" : "png-scale", error);
 }

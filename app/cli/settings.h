@@ -7,7 +7,6 @@
 
 #define METHOD_OPTIONS "method terms recur check"
 #define CURVE_OPTIONS "m tau x axis fixed-x tau-range " METHOD_OPTIONS
-#define FIGURE_OPTIONS "size png-scale"
 
 /* The scene in the file that the operand names, at its --step; without one, the opening view. */
 gboolean settings_load_scene(const Call *call, Scene *scene, GError **error);
@@ -15,5 +14,3 @@ gboolean settings_load_scene(const Call *call, Scene *scene, GError **error);
 gboolean settings_change_scene(const Call *call, Scene *scene, GError **error);
 
 gboolean settings_csv_style(const Call *call, CsvStyle *style, GError **error);
-/* Draws the scene into --output, by FIGURE_OPTIONS. */
-gboolean settings_save_figure(const Call *call, const Scene *scene, GError **error);

@@ -5,6 +5,11 @@
 
 #include <glib/gi18n.h>
 
+static const Option OPTIONS[] = {
+    {"points", "N", N_("How many rows: 2 to 10000000 (1000)")},
+    {0},
+};
+
 /* A table is of the numbers asked for: none is filled in unasked, and none is passed over. */
 static gboolean check_parameters(const Call *call, const Scene *scene, GError **error)
 {
@@ -30,7 +35,7 @@ static gboolean run(const Call *call, GError **error)
     return settings_load_scene(call, &scene, error) && settings_change_scene(call, &scene, error) &&
            call_int(call, "points", 2, TABLE_MAX_POINTS, &points, error) &&
            settings_csv_style(call, &style, error) && check_parameters(call, &scene, error) &&
-           table_save(&scene, points, style, call_output(call), NULL, error);
+           table_save(&scene, points, style, call_output(call), call_progress(call), error);
 }
 
 const Command TABLE_COMMAND = {
@@ -39,6 +44,7 @@ const Command TABLE_COMMAND = {
     .summary = N_("Write P, R and their derivatives at even steps, as CSV"),
     .details = N_("Give --m, --tau and --x, or a scene file. Both ends of the range are included.\n"
                   "Example: conical table --m 2 --tau 8 --x 1.01:10 --points 500"),
-    .options = CURVE_OPTIONS " step points sign semicolons output",
+    .options = CURVE_OPTIONS " step convention semicolons output",
+    .own_options = {OPTIONS},
     .run = run,
 };

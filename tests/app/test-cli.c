@@ -150,7 +150,7 @@ static void test_wrong_calls(void)
         {TABLE "--x 3:2", "--x: "},
         {TABLE "--x 0:2 --axis log", "--x must"},
         {TABLE "--axis tau", "--fixed-x"},
-        {TABLE "--sign gsl", "--sign: “gsl”"},
+        {TABLE "--sign gsl", "--convention: “gsl”"},
         {TABLE "--terms 3", "--terms"},
         {TABLE "a b", "“b”"},
         {"conical plot", "--output"},

@@ -19,7 +19,15 @@ struct Output {
     char *name;   /* for messages; NULL for standard output */
     char *target; /* the file to replace; NULL when writing straight to a device or a pipe */
     char *draft;  /* the new file's name, while it has one of its own */
+    bool is_terminal;
 };
+
+static void (*before_terminal_write)(void);
+
+void output_on_terminal_write(void (*before)(void))
+{
+    before_terminal_write = before;
+}
 
 /* Reports errno. */
 static gboolean fail(const Output *output, GError **error)
@@ -124,6 +132,7 @@ Output *output_open(const char *path, GError **error)
     const int fd = path ? open_descriptor(output, path) : fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 3);
     if (fd >= 0)
         output->stream = fdopen(fd, "w");
+    output->is_terminal = output->stream && isatty(fd);
     if (output->stream)
         return g_steal_pointer(&output);
 
@@ -135,6 +144,8 @@ Output *output_open(const char *path, GError **error)
 
 gboolean output_write(Output *output, const char *bytes, size_t length, GError **error)
 {
+    if (output->is_terminal && before_terminal_write)
+        before_terminal_write();
     return length == 0 || fwrite(bytes, 1, length, output->stream) == length || fail(output, error);
 }
 

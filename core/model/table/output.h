@@ -14,3 +14,6 @@ gboolean output_commit(Output *output, GError **error);
 /* Without a commit before it, discards what was written. */
 void output_free(Output *output);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Output, output_free)
+
+/* Has a function called before each write to a terminal, to clear a progress line; or NULL. */
+void output_on_terminal_write(void (*before)(void));
