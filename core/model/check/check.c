@@ -10,7 +10,7 @@
 /* The Wronskian and the recurrence are both singular at x = 1. */
 static bool has_identities(const Sample *sample)
 {
-    return point_x_minus_1(sample->point) != 0 && point_in_domain(sample->point);
+    return equation_s(sample->point) != 0 && point_in_domain(sample->point);
 }
 
 static double as_result(const Sample *sample, double value)
@@ -20,27 +20,43 @@ static double as_result(const Sample *sample, double value)
     return isnan(value) ? INFINITY : value;
 }
 
-/* The middle one of the three orders that test order m. About 0 the recurrence only restates that
- * orders −1 and 1 are proportional, and could not fail; past the last order there is no value. */
+/* The middle one of the three orders that test order m. They lie on one side of 0, within the
+ * domain: across 0 the recurrence could not fail at whole orders, and does not hold at others.
+ * They are also exactly 1 apart, which may move m by a rounding. */
 static double middle_order(double m)
 {
-    return m == 0 ? 1 : CLAMP(m, 1 - CONICAL_MAX_M, CONICAL_MAX_M - 1);
+    const double size = fabs(m);
+    const double outermost = size < 1 ? size + 2 : size > CONICAL_MAX_M - 1 ? size : size + 1;
+
+    return m < 0 ? 1 - outermost : outermost - 1;
 }
 
-/* The paper tests R. On (−1, 1), where there is none, P's recurrence has the opposite sign. */
-static double recurrence_test(const Sample *below, const Sample *middle, const Sample *above)
+/* The paper's two tests (24) and (25) of its recurrence (8), on R. Where there is no R they are
+ * made on P, for which f^(m+1) has the opposite sign. */
+static double recurrence_test(const Sample *below, const Sample *middle, const Sample *above,
+                              ConicalConvention convention)
 {
-    const double x = middle->point.x, m = middle->point.m, tau = middle->point.tau;
-    const Quantity f = x > 1 ? QUANTITY_R : QUANTITY_P;
-    const double x_over_s = x / equation_s(middle->point);
+    const Point point = middle->point;
+    const double m = point.m, weight = (m - 0.5) * (m - 0.5) + point.tau * point.tau;
+    const bool is_whole = point_has_whole_order(point);
+    const bool has_r = point_is_above_1(point) && (m > 0 || is_whole);
+    const Quantity f = has_r ? QUANTITY_R : QUANTITY_P;
+    const ConicalScaled x_over_s =
+        scaled_div(scaled_from_double(point.x), scaled_from_double(equation_s(point)));
 
-    const ConicalScaled first = scaled_times(above->values.f[f], x > 1 ? 1 : -1);
-    const ConicalScaled second = scaled_times(middle->values.f[f], 2 * m * x_over_s);
-    const ConicalScaled third = scaled_times(below->values.f[f], (m - 0.5) * (m - 0.5) + tau * tau);
+    const ConicalScaled first = scaled_times(above->values.f[f], has_r ? 1 : -1);
+    const ConicalScaled second = scaled_mul(middle->values.f[f], scaled_times(x_over_s, 2 * m));
+    const ConicalScaled third = scaled_times(below->values.f[f], weight);
     const ConicalScaled defect = scaled_sub(scaled_sub(second, third), first);
 
-    /* Each of the paper's two forms fails at the zeros of its divisor, and these interlace. */
-    return fmin(fabs(scaled_ratio(defect, first)), fabs(scaled_ratio(defect, second)));
+    /* Each of the two tests fails at the zeros of its divisor, and these interlace. */
+    const double result =
+        fmin(fabs(scaled_ratio(defect, first)), fabs(scaled_ratio(defect, second)));
+
+    /* Except at x = 0, where the second divisor is 0, and DLMF's P of a real order may be too. */
+    if (convention == CONICAL_DLMF && !has_r && m > 0 && !is_whole)
+        return fmin(result, fabs(scaled_ratio(defect, middle->values.f[f])) / sqrt(weight));
+    return result;
 }
 
 static void test_recurrences(const Sample *samples, size_t n, Source source, double *results)
@@ -61,13 +77,13 @@ static void test_recurrences(const Sample *samples, size_t n, Source source, dou
         source_evaluate(source, middle, n);
     source_evaluate(source, above, n);
     for (size_t i = 0; i < n; i++)
-        results[i] = as_result(&samples[i], recurrence_test(&below[i], &middle[i], &above[i]));
+        results[i] = as_result(
+            &samples[i], recurrence_test(&below[i], &middle[i], &above[i], source.convention));
 }
 
-/* An order that is too large for an int is as far outside the domain as any. */
-static int whole_order(Point point)
+static ReferenceQuery query_at(Point point, ConicalConvention convention)
 {
-    return fabs(point.m) <= CONICAL_MAX_M ? (int)point.m : CONICAL_MAX_M + 1;
+    return (ReferenceQuery){point_for_library(point), point.argument, convention};
 }
 
 static void errors_from_library(const double outputs[CONICAL_N_FUNCTIONS],
@@ -79,13 +95,10 @@ static void errors_from_library(const double outputs[CONICAL_N_FUNCTIONS],
 
 void check_errors(const Sample *sample, Source source, double errors[N_QUANTITIES])
 {
-    const Point point = sample->point;
-    const Values own = source.convention == CONICAL_DLMF ? values_swap_sign(point, sample->values)
-                                                         : sample->values;
-    const ConicalValues values = values_for_library(&own);
+    const ConicalValues values = values_for_library(&sample->values);
     double outputs[CONICAL_N_FUNCTIONS];
 
-    reference_errors(point.x, whole_order(point), point.tau, &values, outputs);
+    reference_check(query_at(sample->point, source.convention), &values, outputs);
     errors_from_library(outputs, errors);
 }
 
@@ -117,11 +130,11 @@ double check_sample(Check check, const Sample *sample, Source source)
 
 void check_against(const Sample *truth, const Values *values, double errors[N_QUANTITIES])
 {
-    const Point point = truth->point;
     const ConicalValues computed = values_for_library(values);
     double outputs[CONICAL_N_FUNCTIONS];
 
-    reference_measure(point.x, whole_order(point), point.tau,
+    /* The measure is the same in either convention. */
+    reference_compare(query_at(truth->point, CONICAL_PAPER),
                       &(Truth){.nearest = values_for_library(&truth->values)}, &computed, outputs);
     errors_from_library(outputs, errors);
 }

@@ -11,7 +11,7 @@ double check_sample(Check check, const Sample *sample, Source source);
 /* The same for n samples. Neighbours that share m and tau share their work. */
 void check_samples(Check check, const Sample *samples, size_t n, Source source, double *results);
 
-/* The true error of each of the sample's values, by the measure of reference_errors(). */
+/* The true error of each of the sample's values, by the measure of reference_compare(). */
 void check_errors(const Sample *sample, Source source, double errors[N_QUANTITIES]);
 /* The error of each of `values` against `truth`, by the same measure. */
 void check_against(const Sample *truth, const Values *values, double errors[N_QUANTITIES]);

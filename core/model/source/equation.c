@@ -6,21 +6,28 @@
 
 double equation_s(Point point)
 {
+    /* x − 1 underflows at a tiny angle. */
+    if (point.argument == CONICAL_THETA)
+        return sin(point.exact);
+    if (point.argument == CONICAL_XI)
+        return sinh(point.exact);
     return sqrt(fabs(point_x_minus_1(point))) * sqrt(point_x_plus_1(point));
 }
 
 ConicalScaled equation_second_derivative(Point point, ConicalScaled w, ConicalScaled dw)
 {
-    const ConicalScaled lead =
-        scaled_times(scaled_from_double(-point_x_minus_1(point)), point_x_plus_1(point));
-    const ConicalScaled weight =
-        scaled_add(scaled_from_double(point.tau * point.tau + 0.25),
-                   scaled_div(scaled_from_double(point.m * point.m), lead));
+    const double s = equation_s(point);
+    const ConicalScaled m = scaled_from_double(point.m);
+    const ConicalScaled one_minus_x2 =
+        scaled_times(scaled_from_double(s), point_is_above_1(point) ? -s : s);
+    const ConicalScaled weight = scaled_add(scaled_from_double(point.tau * point.tau + 0.25),
+                                            scaled_div(scaled_mul(m, m), one_minus_x2));
 
     return scaled_div(scaled_add(scaled_times(scaled_times(dw, point.x), 2), scaled_mul(w, weight)),
-                      lead);
+                      one_minus_x2);
 }
 
+/* Where τ² − m²/s², the square of the WKB wave number, changes sign. */
 double equation_turning_point(double m, double tau)
 {
     return tau == 0 ? INFINITY : hypot(1, m / tau);
@@ -32,7 +39,7 @@ double equation_phase(Point point)
 {
     const double x = point.x, m = fabs(point.m), tau = fabs(point.tau);
 
-    if (x <= 1 || tau * equation_s(point) <= m)
+    if (!point_is_above_1(point) || tau * equation_s(point) <= m)
         return 0;
 
     const double rate = tau * (equation_s(point) / x);

@@ -1,13 +1,13 @@
-/* What follows from the differential equation alone,
+/* What follows from the differential equation alone, the paper's (1):
  *
  *     (1 − x²) w″ − 2x w′ − (τ² + ¼ + m²/(1 − x²)) w = 0.
  *
- * docs/methods.md derives the WKB phase. */
+ * docs/accuracy.md derives the WKB phase. */
 #pragma once
 
 #include "core/model/point.h"
 
-/* s = √|x² − 1| */
+/* s = √|x² − 1|, which is 0 only at x = ±1 exactly. */
 double equation_s(Point point);
 
 /* w″ of the solution that has this value and this derivative at the point. */

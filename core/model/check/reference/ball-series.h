@@ -1,22 +1,36 @@
 /* The series behind the true values. Each result is a ball that includes the series' tail. */
 #pragma once
 
-#include "core/model/check/reference/ball.h"
+#include "core/model/check/reference/ball-point.h"
 
-typedef struct {
-    arb_srcptr x, tau, tau2; /* exact, with τ > 0 */
-    arb_srcptr s2;           /* x² − 1, exact */
-    slong precision;
-} BallPoint;
+static inline double ball_upper_bound(const arb_t a)
+{
+    BOUND(bound);
+    arb_get_mag(bound, a);
+    return mag_get_d(bound);
+}
 
-/* (k − ½)² + τ², exactly. */
-void ball_factor(arb_t factor, const BallPoint *at, slong k);
+/* Turns `tail`, a bound on term k, into one on all that follows it in a sum with weights up to k²,
+ * if each term is at most `ratio` times the last. Tells whether that is too small to matter. */
+static inline bool ball_bound_tail(mag_t tail, mag_t largest, double ratio, slong k,
+                                   slong precision)
+{
+    mag_max(largest, largest, tail);
+    ratio *= (1 + 1.0 / k) * (1 + 1.0 / k) * (1 + 1e-9);
+    if (ratio >= 1)
+        return false;
+    mag_mul_ui(tail, tail, (ulong)(k * k / (1 - ratio)) + 1);
 
-/* P^-m and its derivative, for −1 < x < 3. */
-void ball_series_p(arb_t p, arb_t dp, const BallPoint *at, int m);
+    BOUND(tolerance);
+    mag_mul_2exp_si(tolerance, largest, -precision);
+    return mag_cmp(tail, tolerance) <= 0;
+}
 
-/* R⁰ and its derivative, for −1 < x < 3. Below 1 that is π P⁰(−x) / (2 cosh πτ). */
-void ball_series_r(arb_t r, arb_t dr, const BallPoint *at);
+/* P of order m ≥ 0, for −1 < x < 3. */
+void ball_series_p(BallSolution p, const BallPoint *at, double m);
 
-/* Q⁰ = R⁰ − i (π/2) tanh(πτ) P⁰ and its derivative, for x > 1.061. */
-void ball_series_q(acb_t q, acb_t dq, const BallPoint *at);
+/* R of order 0 ≤ μ < 1, for −1 < x < 3. Below 1 it stands for π P(−x) / (2 cosh πτ). */
+void ball_series_r(BallSolution r, const BallPoint *at, double mu);
+
+/* P and R of order 0 ≤ μ < 1, for x > 1.061. */
+void ball_series_large_x(BallSolution p, BallSolution r, const BallPoint *at, double mu);

@@ -1,235 +1,244 @@
 /* Arb's own Legendre functions take seconds at the corners of our domain, so the values are put
- * together here from three series and the recurrence. Every rounding and every tail is inside the
+ * together here from two series and the recurrence. Every rounding and every tail is inside the
  * balls, and the precision doubles until they are tight: the choices below decide only the time. */
 #include "core/model/check/reference/balls.h"
 
+#include "core/model/check/reference/ball-recurrence.h"
 #include "core/model/check/reference/ball-series.h"
+#include "core/model/source/equation.h"
 
 #include <math.h>
-#include <stdlib.h>
 
-enum { TIGHT_BITS = 70, SPARE_BITS = 40 };
+enum { TIGHT_BITS = 70, SPARE_BITS = 40, MAX_EFFORT = 64 };
 
 /* The functions are even in τ, so this is zero to within (τ ln x)² < 2^-90. */
 static const double LEAST_TAU = 0x1p-55;
 
 typedef struct {
-    double x, tau;
-    int m;      /* not negative */
-    int effort; /* 1, 2, 4, … times the precision that seems enough */
-} Task;
+    Point point; /* with m ≥ 0 and τ > 0 */
+    double mu;   /* m − ⌊m⌋, where the recurrence starts */
+    int effort;  /* 1, 2, 4, … times the precision that seems enough */
+} Attempt;
 
-/* A solution and its derivative. */
-typedef struct {
-    arb_ptr value, slope;
-} Solution;
-
-typedef struct {
-    arb_t x, tau, tau2, s2;
-    BallPoint at;
-} Exact;
-
-static void exact_init(Exact *exact, const Task *task, double x, double lost_bits)
+static slong precision_for(const Attempt *attempt, double lost_bits)
 {
-    arb_init(exact->x);
-    arb_init(exact->tau);
-    arb_init(exact->tau2);
-    arb_init(exact->s2);
-    arb_set_d(exact->x, x);
-    arb_set_d(exact->tau, task->tau);
-    arb_sqr(exact->tau2, exact->tau, ARF_PREC_EXACT);
-    arb_sqr(exact->s2, exact->x, ARF_PREC_EXACT);
-    arb_sub_ui(exact->s2, exact->s2, 1, ARF_PREC_EXACT);
-    exact->at = (BallPoint){exact->x, exact->tau, exact->tau2, exact->s2,
-                            task->effort * (slong)(TIGHT_BITS + SPARE_BITS + lost_bits)};
+    return attempt->effort * (slong)(TIGHT_BITS + SPARE_BITS + lost_bits);
 }
 
-static void exact_clear(Exact *exact)
+/* The terms of the series about 1 grow by about this many bits, at this distance from 1. */
+static double series_growth(const Attempt *attempt, double distance)
 {
-    arb_clear(exact->x);
-    arb_clear(exact->tau);
-    arb_clear(exact->tau2);
-    arb_clear(exact->s2);
+    return M_LOG2E * attempt->point.tau * sqrt(2 * distance);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Exact, exact_clear)
-
-static void multiply(Solution f, const arb_t factor, slong precision)
+/* The bits that R's two series cancel next to a whole order. */
+static double order_loss(const Attempt *attempt)
 {
-    arb_mul(f.value, f.value, factor, precision);
-    arb_mul(f.slope, f.slope, factor, precision);
+    return attempt->mu == 0 ? 0 : -log2(fmin(attempt->mu, 1 - attempt->mu));
 }
 
-/* Multiplies by Π, or divides by it. */
-static void apply_product(Solution f, const BallPoint *at, int m, bool divide)
+/* P(x), or else P(−x) and its derivative in x. */
+static void p_inside(BallSolution p, const Attempt *attempt, bool reflected)
 {
-    REAL(product);
+    const Point point = attempt->point;
+    const double to_singularity = reflected ? -point_x_minus_1(point) : point_x_plus_1(point);
+    /* P's own series has only positive terms, but slows down toward −1. */
+    const bool direct = to_singularity >= fmin(0.5, 50 / point.tau);
+    const double lost_bits =
+        direct ? 0 : 2.1 * series_growth(attempt, to_singularity) + order_loss(attempt);
+    g_auto(BallPoint) at;
     REAL(factor);
-    arb_one(product);
-    for (int k = 1; k <= m; k++) {
-        ball_factor(factor, at, k);
-        arb_mul(product, product, factor, at->precision);
+    REAL(pi);
+
+    ball_point_init(&at, point, precision_for(attempt, lost_bits));
+    if (reflected)
+        ball_point_reflect(&at);
+    if (direct) {
+        ball_series_p(p, &at, point.m);
+    } else {
+        /* P(x) = (2/π) cosh(πτ) R(−x) */
+        ball_point_reflect(&at);
+        ball_series_r(p, &at, attempt->mu);
+        ball_point_reflect(&at);
+        arb_neg(p.slope, p.slope);
+
+        at.precision = precision_for(attempt, 0);
+        ball_point_cosh(factor, &at);
+        arb_const_pi(pi, at.precision);
+        arb_div(factor, factor, pi, at.precision);
+        arb_mul_2exp_si(factor, factor, 1);
+        ball_solution_mul(p, factor, at.precision);
+        ball_recur(p, &at, point.m);
     }
-    if (divide)
-        arb_inv(product, product, at->precision);
-    multiply(f, product, at->precision);
+    if (reflected)
+        arb_neg(p.slope, p.slope);
 }
 
-/* From order 0 to order m. With u_k = s^k f^k the recurrence has exact coefficients,
- * u_(k+1) = ±2kx u_k − (x² − 1) ((k − ½)² + τ²) u_(k−1), with the sign of x² − 1. */
-static void recur(Solution f, const BallPoint *at, int m)
+static void pair_outside(BallSolution p, BallSolution r, const Attempt *attempt)
+{
+    const Point point = attempt->point;
+    const double distance = point_x_minus_1(point);
+    /* Once m > τs, P loses a factor of up to (x + 1)/(x − 1) at each step upward. */
+    const double losing_steps = fmax(0, point.m - point.tau * equation_s(point));
+    const bool near_one = distance < (point.tau < 100 ? 0.25 : 0.1);
+    const bool p_by_series = near_one || (distance < 1 && losing_steps > 0);
+
+    /* Balls ignore signs, so their radii outgrow an oscillating solution by up to 1 + √2 a step. */
+    double lost_bits = 1.3 * point.m;
+    if (near_one)
+        lost_bits += series_growth(attempt, distance) + order_loss(attempt);
+    if (!p_by_series)
+        lost_bits += losing_steps * log2(1 + 2 / distance) + fmax(0, -log2(point.tau));
+
+    g_auto(BallPoint) at;
+    ball_point_init(&at, point, precision_for(attempt, lost_bits));
+    if (near_one)
+        ball_series_r(r, &at, attempt->mu);
+    else
+        ball_series_large_x(p, r, &at, attempt->mu);
+    ball_recur(r, &at, point.m);
+
+    if (p_by_series) {
+        g_auto(BallPoint) series_at;
+        ball_point_init(&series_at, point,
+                        precision_for(attempt, series_growth(attempt, distance)));
+        ball_series_p(p, &series_at, point.m);
+    } else {
+        ball_recur(p, &at, point.m);
+    }
+}
+
+/* From order m to −m: both are divided by Π, and above 1 R takes the sign (−1)^m. */
+static void negate_order(BallSolution p, BallSolution r, const BallPoint *at, double m)
+{
+    REAL(factor);
+
+    ball_point_product(factor, at, m);
+    arb_inv(factor, factor, at->precision);
+    ball_solution_mul(p, factor, at->precision);
+    if (at->side > 0 && fmod(m, 2) == 1)
+        arb_neg(factor, factor);
+    ball_solution_mul(r, factor, at->precision);
+}
+
+/* DLMF's P is cos(πm) P + (2/π) sin(πm) R above 1, and P(x) + sin(πm)/cosh(πτ) P(−x) below. */
+static void convert_to_dlmf(BallSolution p, BallSolution r, const BallPoint *at, double m)
 {
     const slong precision = at->precision;
-    const int side = arb_is_positive(at->s2) ? 1 : -1;
-    arb_ptr lower = f.value, upper = f.slope;
-    REAL(abs_s2);
+    SOLUTION(own_p);
+    REAL(sine);
     REAL(t);
 
-    arb_abs(abs_s2, at->s2);
-    arb_mul(upper, upper, abs_s2, precision);
-    arb_neg(upper, upper);
-    for (slong k = 1; k <= m; k++) {
-        ball_factor(t, at, k);
-        arb_mul(t, t, at->s2, precision);
-        arb_mul(lower, lower, t, precision);
-        arb_neg(lower, lower);
-        arb_mul_si(t, at->x, 2 * k * side, ARF_PREC_EXACT);
-        arb_addmul(lower, upper, t, precision);
-        arb_swap(lower, upper);
-    }
-
-    /* s^(m+2) f′ = ±mx u_m − u_(m+1) */
-    arb_neg(upper, upper);
-    arb_mul_si(t, at->x, (slong)m * side, ARF_PREC_EXACT);
-    arb_addmul(upper, lower, t, precision);
-    arb_div(upper, upper, abs_s2, precision);
-    arb_rsqrt(t, abs_s2, precision);
-    arb_pow_ui(t, t, m, precision);
-    multiply(f, t, precision);
-}
-
-/* The terms of the series near 1 grow by about this many bits. */
-static double series_growth(const Task *task, double x)
-{
-    return M_LOG2E * task->tau * sqrt(2 * fabs(x - 1));
-}
-
-/* Balls ignore signs, so their radii outgrow an oscillating solution by up to 1 + √2 a step. */
-static double radius_growth(const Task *task)
-{
-    return 1.3 * task->m;
-}
-
-static void p_directly(Solution p, const Task *task, double x)
-{
-    g_auto(Exact) exact;
-    exact_init(&exact, task, x, x > 1 ? series_growth(task, x) : 0);
-    ball_series_p(p.value, p.slope, &exact.at, task->m);
-    apply_product(p, &exact.at, task->m, false);
-}
-
-static void p_inside(Solution p, const Task *task, double x)
-{
-    /* The direct series has only positive terms, but slows down toward −1. */
-    if (1 + x >= fmin(0.5, 50 / task->tau)) {
-        p_directly(p, task, x);
-        return;
-    }
-
-    g_auto(Exact) mirrored, exact;
-    exact_init(&mirrored, task, -x, 2.1 * series_growth(task, -x));
-    exact_init(&exact, task, x, 0);
-    const slong precision = exact.at.precision;
-    REAL(pi);
-    REAL(factor);
-
-    ball_series_r(p.value, p.slope, &mirrored.at);
-    arb_neg(p.slope, p.slope);
-    arb_const_pi(pi, precision);
-    arb_mul(factor, pi, exact.tau, precision);
-    arb_cosh(factor, factor, precision);
-    arb_div(factor, factor, pi, precision);
-    arb_mul_2exp_si(factor, factor, 1);
-    multiply(p, factor, precision);
-    recur(p, &exact.at, task->m);
-}
-
-static void outside(Solution p, Solution r, const Task *task)
-{
-    /* Past the turning point, P loses a factor of up to (x + 1)/(x − 1) at each step upward. */
-    const double x = task->x, losing_steps = fmax(0, task->m - task->tau * sqrt(x * x - 1));
-    const bool near_one = x < (task->tau < 100 ? 1.25 : 1.1);
-    const bool p_by_series = near_one || (x < 2 && losing_steps > 0);
-    if (p_by_series)
-        p_directly(p, task, x);
-
-    double lost_bits = radius_growth(task);
-    if (near_one)
-        lost_bits += series_growth(task, x);
-    if (!p_by_series)
-        lost_bits += losing_steps * log2(1 + 2 / (x - 1)) + fmax(0, -log2(task->tau));
-    g_auto(Exact) exact;
-    exact_init(&exact, task, x, lost_bits);
-    const slong precision = exact.at.precision;
-
-    if (near_one) {
-        ball_series_r(r.value, r.slope, &exact.at);
-        recur(r, &exact.at, task->m);
-        return;
-    }
-
-    COMPLEX(q);
-    COMPLEX(dq);
-    ball_series_q(q, dq, &exact.at);
-    acb_get_real(r.value, q);
-    acb_get_real(r.slope, dq);
-    recur(r, &exact.at, task->m);
-    if (p_by_series)
-        return;
-
-    REAL(pi);
-    REAL(factor);
-    arb_const_pi(pi, precision);
-    arb_mul(factor, pi, exact.tau, precision);
-    arb_coth(factor, factor, precision);
-    arb_div(factor, factor, pi, precision);
-    arb_mul_si(factor, factor, -2, precision);
-    acb_get_imag(p.value, q);
-    acb_get_imag(p.slope, dq);
-    multiply(p, factor, precision);
-    recur(p, &exact.at, task->m);
-}
-
-static void evaluate(arb_ptr f, const Task *task, bool negative_m)
-{
-    const Solution p = {f + CONICAL_P, f + CONICAL_DP}, r = {f + CONICAL_R, f + CONICAL_DR};
-    if (task->x > 1) {
-        outside(p, r, task);
+    arb_set_d(t, m);
+    arb_sin_cos_pi(sine, t, t, precision);
+    if (at->side > 0) {
+        ball_solution_mul(p, t, precision);
+        arb_const_pi(t, precision);
+        arb_div(t, sine, t, precision);
+        arb_mul_2exp_si(t, t, 1);
+        ball_solution_addmul(p, r, t, precision);
     } else {
-        p_inside(p, task, task->x);
-        p_inside(r, task, -task->x);
-        arb_neg(r.slope, r.slope);
-    }
-    if (!negative_m)
-        return;
-
-    g_auto(Exact) exact;
-    exact_init(&exact, task, task->x, 0);
-    apply_product(p, &exact.at, task->m, true);
-    apply_product(r, &exact.at, task->m, true);
-    if (task->x > 1 && task->m % 2) {
-        arb_neg(r.value, r.value);
-        arb_neg(r.slope, r.slope);
+        arb_set(own_p.value, p.value);
+        arb_set(own_p.slope, p.slope);
+        ball_point_cosh(t, at);
+        arb_div(t, sine, t, precision);
+        ball_solution_addmul(p, r, t, precision);
+        ball_solution_addmul(r, own_p, t, precision);
     }
 }
 
-static bool all_tight(arb_srcptr f)
+static bool has_derivatives_in_angle(Point point, ReferenceForm form)
 {
-    for (int i = 0; i < CONICAL_N_FUNCTIONS; i++) {
-        if (arb_rel_accuracy_bits(f + i) < TIGHT_BITS)
-            return false;
+    return form == REFERENCE_AS_EVAL &&
+           (point.argument == CONICAL_THETA || point.argument == CONICAL_XI);
+}
+
+/* Fills f with four balls, for a point other than x = 1. */
+static void evaluate(arb_ptr f, Point point, ConicalConvention convention, ReferenceForm form,
+                     int effort)
+{
+    const BallSolution p = {f + CONICAL_P, f + CONICAL_DP}, r = {f + CONICAL_R, f + CONICAL_DR};
+    const double m = fabs(point.m);
+    Attempt attempt = {point, m - floor(m), effort};
+    attempt.point.m = m;
+    attempt.point.tau = fmax(fabs(point.tau), LEAST_TAU);
+    g_auto(BallPoint) at;
+    ball_point_init(&at, attempt.point, precision_for(&attempt, 0));
+
+    if (at.side > 0) {
+        pair_outside(p, r, &attempt);
+    } else {
+        p_inside(p, &attempt, false);
+        p_inside(r, &attempt, true);
     }
-    return true;
+    if (point.m < 0)
+        negate_order(p, r, &at, m);
+    else if (convention == CONICAL_DLMF)
+        convert_to_dlmf(p, r, &at, m);
+
+    if (has_derivatives_in_angle(point, form)) {
+        /* dx/dθ = −s and dx/dξ = s */
+        REAL(chain);
+        arb_sqrt(chain, at.s2, at.precision);
+        arb_mul_si(chain, chain, at.side, at.precision);
+        arb_mul(p.slope, p.slope, chain, at.precision);
+        arb_mul(r.slope, r.slope, chain, at.precision);
+    }
+}
+
+/* The limits at x = 1, from P^m ≈ Π (|x − 1|/2)^(m/2) / m!. Returns how many of P and its
+ * derivative have one. */
+static int evaluate_at_one(arb_ptr f, Point point, ConicalConvention convention, ReferenceForm form)
+{
+    const double m = point.m;
+    const bool is_dlmf = convention == CONICAL_DLMF && m > 0;
+    arb_ptr slope = f + CONICAL_DP;
+    REAL(half_lambda);
+
+    if (is_dlmf && !point_has_whole_order(point))
+        return 0;
+    arb_set_d(half_lambda, 0.25);
+    arb_set_d(slope, point.tau);
+    arb_addmul(half_lambda, slope, slope, TIGHT_BITS + SPARE_BITS);
+    arb_mul_2exp_si(half_lambda, half_lambda, -1);
+
+    arb_set_si(f + CONICAL_P, m == 0);
+    arb_zero(slope);
+    if (!has_derivatives_in_angle(point, form)) {
+        if (m == 0)
+            arb_neg(slope, half_lambda);
+        return m == 0 || fabs(m) > 2 ? 2 : 1;
+    }
+    if (m == -1)
+        arb_set_d(slope, 0.5);
+    else if (m == 1 && is_dlmf && point.argument == CONICAL_XI)
+        arb_neg(slope, half_lambda);
+    else if (m == 1)
+        arb_set(slope, half_lambda);
+    return m == 0 || fabs(m) >= 1 ? 2 : 1;
+}
+
+/* Fills f, and returns how many of its four balls, from the first on, are defined and tight. */
+static int evaluate_tightly(arb_ptr f, Point point, ConicalConvention convention,
+                            ReferenceForm form)
+{
+    if (!point_in_domain(point) || !isfinite(point.x))
+        return 0;
+    if (equation_s(point) == 0)
+        return evaluate_at_one(f, point, convention, form);
+
+    const bool has_r = point_is_above_1(point) ? point.m >= 0 || point_has_whole_order(point)
+                                               : form == REFERENCE_AS_INSPECT;
+    const int n = has_r ? CONICAL_N_FUNCTIONS : CONICAL_R;
+    for (int effort = 1; effort <= MAX_EFFORT; effort *= 2) {
+        int n_tight = 0;
+        evaluate(f, point, convention, form, effort);
+        while (n_tight < n && arb_rel_accuracy_bits(f + n_tight) >= TIGHT_BITS)
+            n_tight++;
+        if (n_tight == n)
+            return n;
+    }
+    return 0;
 }
 
 /* Returns the nearest scaled double, and takes it away from the number. */
@@ -252,22 +261,22 @@ static void free_caches(G_GNUC_UNUSED gpointer marker)
     flint_cleanup();
 }
 
-Truth balls_truth(double x, int m, double tau)
+Truth balls_evaluate(Point point, ConicalConvention convention, ReferenceForm form)
 {
     /* Arb keeps constants and spare numbers for each thread, until told that the thread is done. */
     static GPrivate has_caches = G_PRIVATE_INIT(free_caches);
     g_private_set(&has_caches, &has_caches);
 
     arb_ptr f = _arb_vec_init(CONICAL_N_FUNCTIONS);
-    Task task = {.x = x, .tau = fmax(fabs(tau), LEAST_TAU), .m = abs(m), .effort = 1};
-    for (evaluate(f, &task, m < 0); !all_tight(f); evaluate(f, &task, m < 0))
-        task.effort *= 2;
+    const int n = evaluate_tightly(f, point, convention, form);
+    Truth truth = {0};
 
-    Truth truth;
-    for (int i = 0; i < CONICAL_N_FUNCTIONS; i++) {
+    for (int i = 0; i < n; i++) {
         truth.nearest.f[i] = take_nearest(arb_midref(f + i));
         truth.rest.f[i] = take_nearest(arb_midref(f + i));
     }
+    for (int i = n; i < CONICAL_N_FUNCTIONS; i++)
+        truth.nearest.f[i].mantissa = NAN;
     _arb_vec_clear(f, CONICAL_N_FUNCTIONS);
     return truth;
 }

@@ -2,6 +2,6 @@
 #pragma once
 
 #include "core/model/check/reference/reference.h"
+#include "core/model/point.h"
 
-/* For a point of the domain other than x = 1. */
-Truth balls_truth(double x, int m, double tau);
+Truth balls_evaluate(Point point, ConicalConvention convention, ReferenceForm form);

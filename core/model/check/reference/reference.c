@@ -1,6 +1,7 @@
 #include "core/model/check/reference/reference.h"
 
 #include "core/model/number/scaled.h"
+#include "core/model/source/equation.h"
 
 #include <math.h>
 
@@ -8,56 +9,78 @@
 #include "core/model/check/reference/balls.h"
 #endif
 
-bool reference_is_arb(void)
+static Point point_of(ReferenceQuery query)
 {
-#ifdef HAVE_ARB
-    return true;
-#else
-    return false;
-#endif
+    return point_new(query.argument, query.point.at, query.point.m, query.point.tau);
 }
 
-static Truth truth_of_library(double x, int m, double tau)
+#ifdef HAVE_ARB
+
+bool reference_is_arb(void)
+{
+    return true;
+}
+
+Truth reference_evaluate(ReferenceQuery query)
+{
+    return balls_evaluate(point_of(query), query.convention, query.form);
+}
+
+#else
+
+bool reference_is_arb(void)
+{
+    return false;
+}
+
+Truth reference_evaluate(ReferenceQuery query)
 {
     Truth truth = {0};
     ConicalScaled *f = truth.nearest.f;
-    conical_pr_scaled(x, m, tau, &f[CONICAL_P], &f[CONICAL_DP], &f[CONICAL_R], &f[CONICAL_DR]);
-    if (fabs(x) < 1) {
-        conical_pr_scaled(-x, m, tau, &f[CONICAL_R], &f[CONICAL_DR], NULL, NULL);
-        f[CONICAL_DR].mantissa *= -1;
-    }
+
+    if (query.form == REFERENCE_AS_EVAL)
+        conical_eval_scaled(&query.point, 1, query.argument, query.convention, &f[CONICAL_P],
+                            &f[CONICAL_DP], &f[CONICAL_R], &f[CONICAL_DR]);
+    else
+        conical_inspect(&query.point, 1, query.argument, query.convention, &truth.nearest, NULL);
     return truth;
 }
 
-Truth reference_truth(double x, int m, double tau)
-{
-#ifdef HAVE_ARB
-    /* At x = 1 the values are 0, 1 and −(τ² + ¼)/2, which take no Arb. */
-    if (x != 1 && conical_route(x, m, tau) != CONICAL_ROUTE_NONE)
-        return balls_truth(x, m, tau);
 #endif
-    return truth_of_library(x, m, tau);
+
+/* The derivative of x in the variable of the query's derivatives. */
+static ConicalScaled chain_factor(ReferenceQuery query, Point point)
+{
+    if (query.form == REFERENCE_AS_EVAL && query.argument == CONICAL_THETA)
+        return scaled_from_double(-equation_s(point));
+    if (query.form == REFERENCE_AS_EVAL && query.argument == CONICAL_XI)
+        return scaled_from_double(equation_s(point));
+    return scaled_from_double(1);
 }
 
-/* δ g′ and δ g″ but for their signs, the second from the differential equation. δ is 0 at x = 1. */
-static void find_swings(double x, int m, double tau, const ConicalScaled g[2],
-                        ConicalScaled swing[2])
+/* How much a solution g[0] and its derivative g[1] change over the distance δ, in either direction.
+ * δ = s² / √((τ² + ¼) s² + m² + 1) is 0 at x = 1. */
+static void find_changes(ReferenceQuery query, const ConicalScaled g[2], ConicalScaled change[2])
 {
-    if (x == 1)
-        return;
-    const double lambda = tau * tau + 0.25, m2 = (double)m * m;
-    const ConicalScaled s2 = scaled_times(scaled_from_double(fabs(x - 1)), x + 1);
-    const ConicalScaled root =
-        scaled_sqrt(scaled_add(scaled_times(s2, lambda), scaled_from_double(m2 + 1)));
-    const ConicalScaled from_slope = scaled_times(scaled_times(g[1], x), 2);
-    const ConicalScaled from_value = scaled_times(g[0], lambda + m2 / (1 - x) / (1 + x));
+    const Point point = point_of(query);
+    const ConicalScaled s = scaled_from_double(equation_s(point)), s2 = scaled_mul(s, s);
 
-    swing[0] = scaled_div(scaled_mul(s2, g[1]), root);
-    swing[1] = scaled_div(scaled_add(from_slope, from_value), root);
+    if (s.mantissa == 0) {
+        change[0] = change[1] = s;
+        return;
+    }
+    const ConicalScaled delta =
+        scaled_div(s2, scaled_sqrt(scaled_add(scaled_times(s2, point.tau * point.tau + 0.25),
+                                              scaled_from_double(point.m * point.m + 1))));
+    const ConicalScaled chain = chain_factor(query, point), slope = scaled_div(g[1], chain);
+
+    change[0] = scaled_mul(delta, slope);
+    change[1] =
+        scaled_mul(scaled_mul(delta, chain), equation_second_derivative(point, g[0], slope));
 }
 
 static double error_of(ConicalScaled computed, ConicalScaled nearest, ConicalScaled rest,
-                       ConicalScaled swing)
+                       ConicalScaled change)
 {
     if (!isfinite(nearest.mantissa))
         return NAN;
@@ -66,22 +89,41 @@ static double error_of(ConicalScaled computed, ConicalScaled nearest, ConicalSca
     const ConicalScaled difference = scaled_sub(scaled_sub(computed, nearest), rest);
     if (difference.mantissa == 0)
         return 0;
-    return fabs(scaled_ratio(difference, scaled_hypot(nearest, swing)));
+    return fabs(scaled_ratio(difference, scaled_hypot(nearest, change)));
+}
+
+void reference_compare(ReferenceQuery query, const Truth *truth, const ConicalValues *values,
+                       double errors[CONICAL_N_FUNCTIONS])
+{
+    ConicalScaled change[CONICAL_N_FUNCTIONS];
+
+    find_changes(query, &truth->nearest.f[CONICAL_P], &change[CONICAL_P]);
+    find_changes(query, &truth->nearest.f[CONICAL_R], &change[CONICAL_R]);
+    for (int f = 0; f < CONICAL_N_FUNCTIONS; f++)
+        errors[f] = error_of(values->f[f], truth->nearest.f[f], truth->rest.f[f], change[f]);
+}
+
+void reference_check(ReferenceQuery query, const ConicalValues *values,
+                     double errors[CONICAL_N_FUNCTIONS])
+{
+    const Truth truth = reference_evaluate(query);
+
+    reference_compare(query, &truth, values, errors);
+}
+
+Truth reference_truth(double x, int m, double tau)
+{
+    return reference_evaluate((ReferenceQuery){{x, m, tau}});
 }
 
 void reference_measure(double x, int m, double tau, const Truth *truth, const ConicalValues *values,
                        double errors[CONICAL_N_FUNCTIONS])
 {
-    ConicalScaled swing[CONICAL_N_FUNCTIONS] = {{0}};
-    find_swings(x, m, tau, &truth->nearest.f[CONICAL_P], &swing[CONICAL_P]);
-    find_swings(x, m, tau, &truth->nearest.f[CONICAL_R], &swing[CONICAL_R]);
-    for (int f = 0; f < CONICAL_N_FUNCTIONS; f++)
-        errors[f] = error_of(values->f[f], truth->nearest.f[f], truth->rest.f[f], swing[f]);
+    reference_compare((ReferenceQuery){{x, m, tau}}, truth, values, errors);
 }
 
 void reference_errors(double x, int m, double tau, const ConicalValues *values,
                       double errors[CONICAL_N_FUNCTIONS])
 {
-    const Truth truth = reference_truth(x, m, tau);
-    reference_measure(x, m, tau, &truth, values, errors);
+    reference_check((ReferenceQuery){{x, m, tau}}, values, errors);
 }

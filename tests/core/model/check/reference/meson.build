@@ -1,7 +1,13 @@
-test('reference', executable('test-reference', 'test-reference.c', dependencies: [model_dep, places_dep]),
+queries_dep = declare_dependency(
+  link_with: static_library('queries', 'queries.c', arb.found() ? 'legendre.c' : [],
+                            dependencies: [model_dep, places_dep]),
+  dependencies: [model_dep, places_dep],
+)
+
+test('reference', executable('test-reference', 'test-reference.c', dependencies: queries_dep),
      kwargs: test_options)
 
-accuracy = executable('accuracy', 'accuracy.c', dependencies: [model_dep, places_dep])
+accuracy = executable('accuracy', 'accuracy.c', dependencies: queries_dep)
 test('accuracy', accuracy, args: ['--points', '5400', '--seed', '1'], env: test_env, timeout: 600)
 
 if arb.found()
