@@ -1,4 +1,5 @@
 model_sources += files(
+  'against-library.c',
   'check.c',
   'compared-row.c',
   'comparison.c',

@@ -1,4 +1,12 @@
 model_sources += files(
+  'answers.c',
+  'command.c',
   'equation.c',
+  'keeper.c',
+  'process.c',
+  'program-attempt.c',
+  'program-evaluate.c',
+  'program-probe.c',
+  'program.c',
   'source.c',
 )

@@ -6,14 +6,39 @@
 /* Long enough to spread a curve's set-up, short enough to stay in the cache. */
 enum { LONGEST_RUN = 8192 };
 
+enum { POINTS_OF_A_CURVE = 1000 };
+static const double SECONDS_OF_A_FRAME = 0.06;
+
 bool source_is_library(Source source)
 {
-    return source.method.expansion == CONICAL_AUTOMATIC;
+    return !source.program && source.method.expansion == CONICAL_AUTOMATIC;
 }
 
 Source source_truth(Source source)
 {
     return (Source){.convention = source.convention};
+}
+
+bool source_gives(Source source, Quantity quantity)
+{
+    return !source.program || program_gives(source.program, quantity);
+}
+
+ConicalConvention source_convention_at(Source source, Point point)
+{
+    return source.program && !point_has_whole_order(point) ? program_convention(source.program)
+                                                           : source.convention;
+}
+
+bool source_is_slow(Source source)
+{
+    return source.program &&
+           program_estimate(source.program, POINTS_OF_A_CURVE) > SECONDS_OF_A_FRAME;
+}
+
+size_t source_batch_size(Source source)
+{
+    return source.program ? program_batch_size(source.program) : LONGEST_RUN;
 }
 
 static void evaluate_by_library(Source source, Sample *samples, size_t n)
@@ -28,6 +53,7 @@ static void evaluate_by_library(Source source, Sample *samples, size_t n)
     for (size_t i = 0; i < n; i++) {
         samples[i].values = values_from_library(&values[i]);
         samples[i].residual = residuals[i];
+        samples[i].lost = false;
     }
 }
 
@@ -47,14 +73,44 @@ static void evaluate_by_method(Source source, Sample *samples, size_t n)
     for (size_t i = 0; i < n; i++) {
         samples[i].values = values_from_library(&values[i]);
         samples[i].residual = residuals[i];
+        samples[i].lost = false;
         if (source.convention == CONICAL_DLMF)
             samples[i].values = values_swap_sign(samples[i].point, samples[i].values);
     }
 }
 
+/* The residual is that of the paper's pair, and needs all four values. */
+static void adopt_from_program(Source source, Sample *sample)
+{
+    const Point point = sample->point;
+    const ConicalConvention own = program_convention(source.program);
+    const Values swapped = values_swap_sign(point, sample->values);
+    bool has_residual = point.x > 1 && (own == CONICAL_PAPER || point_has_whole_order(point));
+
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
+        has_residual &= source_gives(source, quantity);
+    if (has_residual && point_in_domain(point)) {
+        const ConicalValues pair =
+            values_for_library(own == CONICAL_PAPER ? &sample->values : &swapped);
+        conical_residuals(&point.x, &pair, 1, point.m, point.tau, &sample->residual);
+    }
+    if (own != source.convention)
+        sample->values = swapped;
+}
+
+static size_t evaluate_by_program(Source source, Sample *samples, size_t n,
+                                  GCancellable *cancellable)
+{
+    const size_t done = program_evaluate(source.program, samples, n, cancellable);
+
+    for (size_t i = 0; i < done; i++)
+        adopt_from_program(source, &samples[i]);
+    return done;
+}
+
 bool source_takes_method(Source source, Point point)
 {
-    return !source_is_library(source) && point.x > 1 && isfinite(point.x) &&
+    return !source.program && !source_is_library(source) && point.x > 1 && isfinite(point.x) &&
            point_in_domain(point) && point_has_whole_order(point);
 }
 
@@ -65,18 +121,39 @@ static bool same_run(Source source, Point a, Point b)
     return !source_takes_method(source, b) && a.argument == b.argument;
 }
 
+size_t source_evaluate_some(Source source, Sample *samples, size_t n, GCancellable *cancellable)
+{
+    size_t done = 0;
+
+    if (source.program)
+        return evaluate_by_program(source, samples, n, cancellable);
+    while (done < n && !g_cancellable_is_cancelled(cancellable)) {
+        Sample *run = samples + done;
+        size_t count = 1;
+
+        while (count < MIN(n - done, LONGEST_RUN) && same_run(source, run->point, run[count].point))
+            count++;
+        if (source_takes_method(source, run->point))
+            evaluate_by_method(source, run, count);
+        else
+            evaluate_by_library(source, run, count);
+        done += count;
+    }
+    return done;
+}
+
+bool source_evaluate_all(Source source, Sample *samples, size_t n, GCancellable *cancellable)
+{
+    size_t done = 0;
+
+    while (done < n && !g_cancellable_is_cancelled(cancellable))
+        done += source_evaluate_some(source, samples + done, n - done, cancellable);
+    return done == n;
+}
+
 void source_evaluate(Source source, Sample *samples, size_t n)
 {
-    for (size_t start = 0, end = 0; start < n; start = end) {
-        do
-            end++;
-        while (end < n && end - start < LONGEST_RUN &&
-               same_run(source, samples[start].point, samples[end].point));
-        if (source_takes_method(source, samples[start].point))
-            evaluate_by_method(source, samples + start, end - start);
-        else
-            evaluate_by_library(source, samples + start, end - start);
-    }
+    source_evaluate_all(source, samples, n, NULL);
 }
 
 Sample source_sample(Source source, Point point)
@@ -92,6 +169,8 @@ char *source_describe(Source source)
     const ConicalMethod method = source.method;
     const int n = method.terms;
 
+    if (source.program)
+        return g_strdup(program_name(source.program));
     switch (method.expansion) {
     case CONICAL_SERIES:
         return g_strdup(method.recur ? _("Series near 1, by recurrence") : _("Series near 1"));

@@ -1,21 +1,14 @@
-/* Where values come from: the library, or one of the paper's methods. Curves, maps and tables all
- * take theirs from here. */
+/* Where values come from: the library, one of the paper's methods, or a user's program. Curves,
+ * maps and tables all take theirs from here. */
 #pragma once
 
-#include "core/model/point.h"
-#include "core/model/quantity.h"
-
-typedef struct {
-    Point point;
-    /* On (−1, 1), where there is no R, P(−x) and its derivative stand in for R and R′. Derivatives
-     * are in x, whatever the point's argument. */
-    Values values;
-    double residual;
-} Sample;
+#include "core/model/source/program.h"
 
 typedef struct {
     ConicalMethod method;
     ConicalConvention convention;
+    /* If not NULL, it stands in for the method. Whoever keeps the source holds the reference. */
+    Program *program;
 } Source;
 
 /* The library's own choice of method, in the paper's convention. */
@@ -29,12 +22,29 @@ Source source_truth(Source source);
  */
 bool source_takes_method(Source source, Point point);
 
+/* False for a quantity that a program does not print. */
+bool source_gives(Source source, Quantity quantity);
+/* The convention of its values at a point. That is the one asked for, except from a program at an
+ * order that is not whole: there the two differ by more than a sign, and the program's own stays.
+ */
+ConicalConvention source_convention_at(Source source, Point point);
+
+/* True if a curve of a thousand points would not keep up with a drag. */
+bool source_is_slow(Source source);
+/* How many points to ask for at a time, to show progress without wasting a program's starts. */
+size_t source_batch_size(Source source);
+
 /* Fills in the values and the residual at each sample's point; NaN where they are undefined.
  * Neighbours share their work. */
 void source_evaluate(Source source, Sample *samples, size_t n);
+/* The same, but it may stop early, and returns how many samples from the first are done. It stops
+ * when cancelled, and after a point at which a program hung. The cancellable may be NULL. */
+size_t source_evaluate_some(Source source, Sample *samples, size_t n, GCancellable *cancellable);
+/* All of them; false if cancelled. */
+bool source_evaluate_all(Source source, Sample *samples, size_t n, GCancellable *cancellable);
 Sample source_sample(Source source, Point point);
 
-/* Translated plain text: "Kummer expansion, 7 terms, by recurrence". */
+/* Translated plain text: "Kummer expansion, 7 terms, by recurrence", or a program's name. */
 char *source_describe(Source source);
 
 /* False for R and R′ up to x = 1, even where the sample holds their stand-ins. */

@@ -1,3 +1,4 @@
+subdir('source') # first, for the program that the others' tests run
 subdir('check')
 subdir('curves')
 subdir('field')

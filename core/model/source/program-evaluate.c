@@ -1,0 +1,125 @@
+/* Gets a value or a reason for every point.
+ *
+ * Values are taken only from a run that printed exactly one row for each point. A run that did not
+ * is split, and its parts are run again: a crash loses buffered output, and a skipped line would
+ * shift every value after it. So a point is blamed only once it has failed alone. */
+#include "core/model/source/program-private.h"
+
+#include "core/model/table/reader.h"
+
+#include <math.h>
+
+/* A run of several points is split when it takes this much longer than expected. */
+static const double GRACE_SECONDS = 0.15, GRACE_FACTOR = 4;
+
+typedef struct {
+    size_t start, count;
+    double seconds; /* that it may take at least */
+} Span;
+
+static double time_allowed(Program *program, Span span)
+{
+    if (span.count == 1)
+        return program->point_seconds;
+
+    const double expected = program_estimate(program, span.count);
+    return fmax(span.seconds, fmin(GRACE_SECONDS + GRACE_FACTOR * expected,
+                                   program->point_seconds + 2 * expected));
+}
+
+static void push(GArray *spans, Span span)
+{
+    if (span.count > 0)
+        g_array_append_val(spans, span);
+}
+
+/* The suspect is the first point without a row. If output was lost the culprit lies beyond it, and
+ * halving the rest finds that. The parts are pushed in reverse, so that they are run in order. */
+static void split(GArray *spans, Span span, size_t rows, double seconds)
+{
+    const size_t before = rows < span.count ? rows : 0, rest = span.count - before - 1;
+    const size_t suspect = span.start + before;
+
+    push(spans, (Span){suspect + 1 + rest / 2, rest - rest / 2});
+    push(spans, (Span){suspect + 1, rest / 2});
+    push(spans, (Span){suspect, 1});
+    push(spans, (Span){span.start, before, seconds});
+}
+
+static void take_rows(const Program *program, const GArray *rows, Sample *samples)
+{
+    for (guint i = 0; i < rows->len; i++) {
+        for (Quantity f = 0; f < N_QUANTITIES; f++) {
+            const bool defined = QUANTITIES[f].solution == QUANTITY_P || samples[i].point.x > 1;
+            if (program->gives[f] && defined)
+                samples[i].values.f[f] = g_array_index(rows, Row, i).values.f[f];
+        }
+    }
+}
+
+/* Returns as program_evaluate() does. */
+static size_t settle(Program *program, Sample *samples, size_t n, GCancellable *cancellable)
+{
+    g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
+
+    for (size_t done = 0; done < n;) {
+        if (spans->len == 0)
+            push(spans, (Span){done, MIN(n - done, 2 * program_batch_size(program))});
+
+        const Span span = g_array_index(spans, Span, spans->len - 1);
+        const double seconds = time_allowed(program, span);
+        g_array_set_size(spans, spans->len - 1);
+        if (g_cancellable_is_cancelled(cancellable))
+            return done;
+
+        g_autoptr(Attempt) attempt =
+            attempt_run(program, samples + done, span.count, seconds, cancellable);
+        if (attempt->end == PROCESS_CANCELLED)
+            return done;
+        if (!attempt->failure) {
+            take_rows(program, attempt->rows, samples + done);
+            done += span.count;
+        } else if (span.count > 1) {
+            split(spans, span, attempt->rows->len, seconds);
+        } else {
+            program_note_loss(program, samples[done].point, attempt->failure);
+            samples[done++].lost = true;
+            if (attempt->end == PROCESS_TIMED_OUT)
+                return done;
+        }
+    }
+    return n;
+}
+
+static Sample blank_sample(Program *program, Point point)
+{
+    g_autofree char *loss = program_describe_loss(program, point);
+    Sample sample = {point, .residual = NAN, .lost = loss != NULL};
+
+    for (Quantity f = 0; f < N_QUANTITIES; f++)
+        sample.values.f[f] = (ConicalScaled){NAN, 0};
+    return sample;
+}
+
+size_t program_evaluate(Program *program, Sample *samples, size_t n, GCancellable *cancellable)
+{
+    g_autofree Sample *asked = g_new(Sample, n);
+    g_autofree size_t *places = g_new(size_t, n);
+    size_t n_asked = 0;
+
+    /* It is not asked outside the domain, nor again where it has already failed. */
+    for (size_t i = 0; i < n; i++) {
+        const Point point = samples[i].point;
+
+        samples[i] = blank_sample(program, point);
+        if (!samples[i].lost && point_in_domain((Point){point.x, point.m, point.tau})) {
+            asked[n_asked] = samples[i];
+            places[n_asked++] = i;
+        }
+    }
+
+    const size_t done = settle(program, asked, n_asked, cancellable);
+    for (size_t i = 0; i < done; i++)
+        samples[places[i]] = asked[i];
+    return done < n_asked ? places[done] : n;
+}

@@ -1,0 +1,38 @@
+/* What the files of Program share. */
+#pragma once
+
+#include "core/model/source/process.h"
+#include "core/model/source/program.h"
+
+struct Program {
+    char *command, *name;
+    char **words;
+    double point_seconds;
+    bool gives[N_QUANTITIES];
+    ConicalConvention convention;
+
+    GMutex lock;        /* over all that follows */
+    double start, each; /* the seconds that a run takes, and each point of it; 0 until measured */
+    size_t largest_run; /* in points, of those that went well */
+    GString *log;
+    GHashTable *losses; /* from a point, as its line of input, to the reason */
+    char *first_loss;   /* translated, with the point */
+};
+
+/* One start of the program, and what came of it. */
+typedef struct {
+    ProcessEnd end;
+    GArray *rows;  /* of Row: as many as it printed */
+    char *failure; /* translated, as "crashed (Aborted)"; NULL if each point got its row */
+} Attempt;
+
+Attempt *attempt_run(Program *program, const Sample *samples, size_t n, double seconds,
+                     GCancellable *cancellable);
+void attempt_free(Attempt *attempt);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Attempt, attempt_free)
+
+/* Appends the point's line of input. */
+void program_write_point(GString *input, Point point);
+void program_note_time(Program *program, size_t n, double seconds);
+void program_note_text(Program *program, const GString *text);
+void program_note_loss(Program *program, Point point, const char *reason);

@@ -1,0 +1,55 @@
+/* A user's program as a source of values, by the protocol of docs/programs.md. It is started anew
+ * for each batch of points. Any thread may call these functions, and several at once. */
+#pragma once
+
+#include "core/model/source/sample.h"
+
+#include <gio/gio.h>
+
+/* How long a program may take over one point, its start included, unless the user says otherwise.
+ */
+#define PROGRAM_POINT_SECONDS 5.0
+
+typedef struct Program Program;
+
+/* Runs nothing yet. A command that cannot be split into words is an INPUT_ERROR. */
+Program *program_new(const char *command, double point_seconds, GError **error);
+/* For a worker, once, before the program is shared or evaluated. Runs it at a few mild points, to
+ * learn which quantities it gives, in which convention, and how quickly. A program that gives no
+ * value at any of them is an INPUT_ERROR, and program_log() may then say more. */
+gboolean program_probe(Program *program, GCancellable *cancellable, GError **error);
+/* Overrules what the probe found. Like it, this comes before the program is shared. */
+void program_set_convention(Program *program, ConicalConvention convention);
+
+const char *program_command(const Program *program);
+/* Short plain text, as from command_name(). */
+const char *program_name(const Program *program);
+double program_point_seconds(const Program *program);
+bool program_gives(const Program *program, Quantity quantity);
+ConicalConvention program_convention(const Program *program);
+
+/* How long n points are likely to take, by the runs so far. */
+double program_estimate(Program *program, size_t n);
+/* How many points take about a tenth of a second or, if that is longer, a few times its start. */
+size_t program_batch_size(Program *program);
+
+/* Fills in the values, in the program's own convention, at each sample's x. What it does not give
+ * is NaN. A point that kills it is marked as lost, and the others are still computed.
+ *
+ * Returns how many samples, from the first, are done. That is fewer than n if cancelled, and also
+ * after a point that outlasted its time, so that the caller can show what there is. */
+size_t program_evaluate(Program *program, Sample *samples, size_t n, GCancellable *cancellable);
+
+/* Translated plain text on why a point was lost: "crashed (Segmentation fault)". NULL for any
+ * other point. */
+char *program_describe_loss(Program *program, Point point);
+/* Translated plain text that names the first point lost, and counts the others. NULL if there is
+ * none so far. */
+char *program_describe_losses(Program *program);
+/* Its standard error so far, and what else it printed besides values: valid, printable, and cut to
+ * the latest few pages. What it prints at every start stands once. */
+char *program_log(Program *program);
+
+Program *program_ref(Program *program);
+void program_unref(Program *program);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Program, program_unref)
