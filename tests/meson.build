@@ -16,6 +16,7 @@ test_env = {
 test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 600}
 
 subdir('core/conical')
+subdir('systems')
 if gtk.found()
   subdir('core/model')
   subdir('ui')

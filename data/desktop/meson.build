@@ -1,8 +1,21 @@
 # What tells a desktop about the explorer, each merged with its translations.
 po_dir = meson.project_source_root() / 'po'
 
+# A desktop hides an entry whose program is not on its PATH, as ~/.local/bin may not be, so the entry
+# has the full path. Backslashes are undone twice: as a string, and then as a quoted argument.
+program_path = get_option('prefix') / get_option('bindir') / 'conical-explorer'
+program_path = program_path.replace('\\', '\\\\\\\\').replace('%', '%%')
+foreach special : ['"', '`', '$']
+  program_path = program_path.replace(special, '\\\\' + special)
+endforeach
+is_plain = program_path.underscorify() == program_path.replace('/', '_').replace('.', '_').replace('-', '_')
+
 desktop_file = i18n.merge_file(
-  input: app_id + '.desktop.in',
+  input: configure_file(
+    input: app_id + '.desktop.in',
+    output: '@PLAINNAME@',
+    configuration: {'PROGRAM': is_plain ? program_path : '"' + program_path + '"'},
+  ),
   output: app_id + '.desktop',
   type: 'desktop',
   po_dir: po_dir,

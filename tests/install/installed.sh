@@ -49,14 +49,21 @@ command_line_works() {
     head -c 4 figure.png | grep -a PNG
 }
 
+# speaks_german PREFIX [COMMAND...]
 speaks_german() {
     local english='Explore the conical functions P and R' german
     go_home
     localedef -i de_DE -f UTF-8 ./de_DE.UTF-8
     german=$(msgunfmt --no-wrap "$1/share/locale/de/LC_MESSAGES/conical-explorer.mo" |
         sed -n "/^msgid \"$english\"/ { n; s/^msgstr \"\(.*\)\"/\1/p }")
-    "${as_user[@]}" LOCPATH="$PWD" LANG=de_DE.UTF-8 "$1/bin/conical-explorer" --help |
+    "${as_user[@]}" LOCPATH="$PWD" LANG=de_DE.UTF-8 "${@:2}" "$1/bin/conical-explorer" --help |
         grep -F "${german:?}"
+}
+
+# As on macOS, where no link leads to the program's own file.
+speaks_german_without_proc() {
+    cc -shared -fPIC -x c -o "$scratch/no-proc.so" - <<<'long readlink(void) { return -1; }'
+    speaks_german "$1" env LD_PRELOAD="$scratch/no-proc.so"
 }
 
 # The window opens a scene, has its icon and the desktop file's class, and keeps its settings.
@@ -96,5 +103,6 @@ check_programs() {
     check "$1: files" has_files "$2"
     check "$1: command line" command_line_works "$2"
     needs localedef && check "$1: translations" speaks_german "$2"
+    needs localedef && check "$1: translations, without /proc" speaks_german_without_proc "$2"
     needs Xvfb xdotool xprop && check "$1: window" window_works "$2"
 }

@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# usage: test-metadata.sh DESKTOP METAINFO MIME EXPLORER CONICAL
+# usage: test-metadata.sh DESKTOP METAINFO MIME EXPLORER CONICAL BINDIR
 # The files that describe the programs, against their validators and against the programs.
 source_dir=$(realpath "$(dirname "$0")/../..")
 # shellcheck source=tests/install/tap.sh
 . "$source_dir/tests/install/tap.sh"
-desktop=$1 metainfo=$2 mime=$3 explorer=$(realpath "$4") conical=$(realpath "$5")
+desktop=$1 metainfo=$2 mime=$3 explorer=$(realpath "$4") conical=$(realpath "$5") bindir=$6
 
 # The project has no homepage, which AppStream asks for from version 1.0.
 metainfo_is_valid() {
@@ -17,6 +17,11 @@ metainfo_names_this_release() {
     local version
     version=$("$explorer" --version | cut -d' ' -f2)
     grep -m 1 '<release ' "$metainfo" | grep -F "version=\"$version\""
+}
+
+# xargs undoes the quotes.
+menu_entry_has_the_full_path() {
+    [ "$(sed -n 's/^Exec=\(.*\) %f$/\1/p' "$desktop" | xargs)" = "$bindir/conical-explorer" ]
 }
 
 type_of() {
@@ -48,13 +53,16 @@ manual_has_options() {
 }
 
 conical_manual_has_options() {
-    local command
-    for command in table eval plot compare modes map; do
+    local command commands
+    commands=$("$conical" --help | sed -n 's/^  \([a-z]\+\)  .*/\1/p')
+    grep -x table <<<"$commands"
+    for command in $commands; do
         manual_has_options "$manuals/conical.1" "$conical" "$command"
     done
 }
 
 needs desktop-file-validate && check "desktop file" silent desktop-file-validate "$desktop"
+check "the menu entry needs no PATH" menu_entry_has_the_full_path
 needs appstreamcli && check "metainfo" metainfo_is_valid
 check "metainfo names this release" metainfo_names_this_release
 needs update-mime-database gio && check "MIME type" scenes_open_in_the_explorer

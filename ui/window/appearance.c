@@ -1,5 +1,5 @@
-/* Plain GTK 4.8 does not listen to the desktop's wish for dark colours. The settings portal tells
- * it, on any desktop that has such a wish. */
+/* Plain GTK 4.8 does not follow the desktop's preference for dark colours, so we read it from the
+ * settings portal. */
 #include "ui/window/appearance.h"
 
 #include <gtk/gtk.h>
@@ -12,9 +12,27 @@ static Appearance chosen;
 static bool desktop_is_dark;
 static GDBusProxy *portal;
 
+/* From version 4.20, GTK's own theme follows this property and not the preference for dark. It is
+ * looked up by name, so that a program built with an older GTK is right on a newer one too. */
+static void set_color_scheme(GtkSettings *settings, bool overrule_gtk)
+{
+    GParamSpec *property =
+        g_object_class_find_property(G_OBJECT_GET_CLASS(settings), "gtk-interface-color-scheme");
+
+    if (!G_IS_PARAM_SPEC_ENUM(property))
+        return;
+    const GEnumValue *scheme = g_enum_get_value_by_nick(
+        G_PARAM_SPEC_ENUM(property)->enum_class, chosen == APPEARANCE_LIGHT ? "light" : "dark");
+    if (overrule_gtk && scheme)
+        g_object_set(settings, property->name, scheme->value, NULL);
+    else
+        gtk_settings_reset_property(settings, property->name);
+}
+
 static void apply(void)
 {
     GtkSettings *settings = gtk_settings_get_default();
+    const bool overrule_gtk = chosen != APPEARANCE_SYSTEM || desktop_is_dark;
     g_autofree char *theme = NULL;
 
     gtk_settings_reset_property(settings, "gtk-theme-name");
@@ -25,9 +43,10 @@ static void apply(void)
         theme[strlen(theme) - strlen("-dark")] = '\0';
         g_object_set(settings, "gtk-theme-name", theme, NULL);
     }
-    if (chosen != APPEARANCE_SYSTEM || desktop_is_dark)
+    if (overrule_gtk)
         g_object_set(settings, "gtk-application-prefer-dark-theme", chosen != APPEARANCE_LIGHT,
                      NULL);
+    set_color_scheme(settings, overrule_gtk);
 }
 
 /* Takes the value, which portals wrap in one variant or in two. */
