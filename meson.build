@@ -1,5 +1,5 @@
 project('conical-explorer', 'c',
-  version: '1.0.0',
+  version: '1.1.0',
   license: 'MIT',
   meson_version: '>= 1.0.0',
   default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
@@ -37,6 +37,7 @@ libm = declare_dependency(dependencies: [cc.find_library('m', required: false), 
 # A Python wheel holds the module alone. A project that includes this one gets the library alone.
 is_wheel = get_option('wheel')
 is_embedded = is_wheel or meson.is_subproject()
+with_tests = get_option('tests') and not is_embedded
 
 # The programs read pipes and handle signals as on Unix, which GTK alone does not promise.
 explorer_option = get_option('explorer').disable_auto_if(is_embedded)
@@ -46,6 +47,7 @@ gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system',
                  required: explorer_option.disable_auto_if(not gio.found()))
 
 subdir('core/conical')
+subdir('core/conical/python')
 if not is_wheel
   meson.override_dependency('conical', declare_dependency(
     link_with: libconical,
@@ -111,9 +113,12 @@ if gtk.found()
   alias_target('programs', explorer, conical_program, catalogues)
 endif
 
-if get_option('tests') and not is_embedded
+if with_tests
   subdir('tests')
 endif
 
-summary({'The two programs': gtk.found(), 'True errors, by Arb': arb.found()},
-        bool_yn: true)
+summary({
+  'The two programs': gtk.found(),
+  'True errors, by Arb': arb.found(),
+  'The Python module': python_dep.found(),
+}, bool_yn: true)

@@ -14,8 +14,9 @@ passed, failed, skipped = 0, len(sys.argv[2:]), 0
 
 for line in log.read_text(encoding="utf-8").splitlines() if log.exists() else []:
     program = json.loads(line)
-    good = re.findall(r"^ok\b.*", program["stdout"], re.MULTILINE)
-    bad = re.findall(r"^not ok\b.*", program["stdout"], re.MULTILINE)
+    # The Test Anything Protocol, or pytest's summary.
+    good = re.findall(r"^(?:ok|PASSED)\b.*", program["stdout"], re.MULTILINE)
+    bad = re.findall(r"^(?:not ok|FAILED|ERROR)\b.*", program["stdout"], re.MULTILINE)
     skips = sum("# SKIP" in case for case in good)
     passed += len(good) - skips
     skipped += skips
