@@ -1,9 +1,9 @@
-/* The expansion for large τ in Kummer's U functions. With x = cosh ξ and α = 2ξ,
+/* The expansion for large τ in Kummer's U functions, (9). With x = cosh ξ and α = 2ξ,
  *
  *     e^-iπm Q^m ~ (π/2) τ^m √(ξ/s) Σ f_k φ_k,
  *
- * where φ_k is the paper's Φ_k without its constant factor and its phase. The first two are Hankel
- * functions H = J − iY of τξ, and the rest follow by recurrence:
+ * where φ_k is the paper's Φ_k of (11) without its constant factor and its phase. The first two are
+ * Hankel functions H = J − iY of τξ, by (12) and (13), and the rest follow by the recurrence (14):
  *
  *     φ_0 = −i H_m,    φ_1 = ξ (i H_m + H_(m−1)),
  *     iτ φ_(k+1) = (k − 2m − iατ) φ_k + α (k − ½ − m) φ_(k−1).
@@ -33,7 +33,8 @@ static void expand_sinhc(double xi, int terms, double *coefficient)
     }
 }
 
-/* The f_k are the Taylor coefficients of g^b, with g = S(u/2) S(ξ + u/2) / S(ξ) and b = −m − ½. */
+/* The f_k are the Taylor coefficients of g^b, with g = S(u/2) S(ξ + u/2) / S(ξ) and b = −m − ½.
+ * The first three are (16). */
 static void expand_f(double xi, int m, int terms, double *f)
 {
     double at_zero[CONICAL_MAX_TERMS], at_xi[CONICAL_MAX_TERMS], g[CONICAL_MAX_TERMS] = {0};
@@ -44,7 +45,7 @@ static void expand_f(double xi, int m, int terms, double *f)
             g[n] += at_zero[k] * at_xi[n - k];
     }
 
-    /* From g f′ = b g′ f. */
+    /* The coefficient of u^(n−1) in g f′ = b g′ f. */
     f[0] = 1;
     for (int n = 1; n < terms; n++) {
         f[n] = 0;

@@ -1,10 +1,10 @@
-/* The series for large x, in z = 1 / (e^2ξ − 1), where x = cosh ξ:
+/* The series for large x, (17) to (19), in z = 1 / (e^2ξ − 1) of (10), where x = cosh ξ:
  *
  *     e^-iπm Q^m = √(π / 2s) e^-iτξ Γ(m + ½ + iτ) / Γ(1 + iτ)
  *                  · Σ (½ + m)_k (½ − m)_k (−z)^k / ((1 + iτ)_k k!).
  *
- * It converges for x > 1.061. The phase τξ costs digits, and past the turning point P is the small
- * part of a large number.
+ * It converges for x > 1.061. Rounding the phase τξ costs digits. Between 1 and the turning point,
+ * P is far smaller than R, and is lost in the rounding of the complex sum.
  *
  * Range: 1.2 ≤ x ≤ 100, τ ≤ 100, m ≤ 1. Error: 2e-13. */
 #include "core/conical/paper/paper.h"
@@ -22,6 +22,7 @@ PaperPair paper_large_x(double x, int m, double tau)
 
     ConicalScaled modulus = paper_scaled(sqrt(M_PI_2 / s), 0);
     double complex q = paper_gamma_ratio(tau) * cexp(-I * (tau * acosh(x))) * sum;
+    /* Γ(m + ½ + iτ) = (½ + iτ)_m Γ(½ + iτ), with the modulus kept apart. */
     for (int k = 1; k <= m; k++) {
         const double size = sqrt((k - 0.5) * (k - 0.5) + tau * tau);
         modulus = paper_times(modulus, size);

@@ -1,11 +1,11 @@
-/* From one of the paper's expansions to all four values: the recurrence in m, upward for P as well
- * as for R, and the derivative relation. */
+/* From one of the paper's expansions to all four values: the recurrence (8) in m, upward for P as
+ * well as for R, and the derivative (4). */
 #include "core/conical/inspect.h"
 #include "core/conical/paper/paper.h"
 
 #include <stdlib.h>
 
-/* The expansions give P as a multiple of τ, divided by τ. This much is as good as zero. */
+/* paper_pair() divides by tanh πτ. The functions are even in τ, so this is zero to all digits. */
 static const double LEAST_TAU = 0x1p-60;
 
 static PaperPair expand(ConicalMethod method, double x, int m, double tau)
@@ -29,7 +29,7 @@ static ConicalScaled divide(ConicalScaled a, ConicalScaled b)
     return paper_scaled(a.mantissa / b.mantissa, a.exponent - b.exponent);
 }
 
-/* P^-m = P^m / Π and R^-m = (−1)^m R^m / Π. */
+/* P^-m = P^m / Π, which is (2), and R^-m = (−1)^m R^m / Π, which follows from (18). */
 static void negate_order(ConicalValues *values, int m, double tau)
 {
     const ConicalScaled product = conical_product(m, tau);
@@ -54,6 +54,7 @@ ConicalValues conical_by_method(ConicalMethod method, double x, int m, double ta
     const int order = abs(m), first = method.recur ? 0 : order;
     const double s = paper_s(x), c = x / s;
     PaperPair lower = expand(method, x, first, tau), upper = expand(method, x, first + 1, tau);
+    /* f^(k+1) = (2kx/s) f^k − ((k − ½)² + τ²) f^(k−1) */
     for (int k = first + 1; k <= order; k++) {
         const PaperPair next =
             combine(2 * k * c, upper, -((k - 0.5) * (k - 0.5) + tau * tau), lower);
@@ -61,6 +62,7 @@ ConicalValues conical_by_method(ConicalMethod method, double x, int m, double ta
         upper = next;
     }
 
+    /* s f′ = (mx/s) f^m − f^(m+1) */
     const PaperPair slope = combine(order * c, lower, -1, upper);
     const ConicalScaled scaled_s = paper_scaled(s, 0);
     ConicalValues values = {

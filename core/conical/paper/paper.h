@@ -1,7 +1,8 @@
 /* The methods of Dunster, Gil, Segura and Temme, in plain doubles and with no guard on their
- * range: they are here to be watched at work, and failing. The library's values owe them nothing.
+ * range: they are here to be watched at work, and failing. The library's values do not use them.
  *
- * Each gives P and R directly at one order m ≥ 0, for x > 1 and τ > 0. */
+ * Each gives P and R directly at one order m ≥ 0, for x > 1 and τ > 0. Equation numbers in
+ * this folder are their paper's; docs/formulas.md derives what it leaves out. */
 #pragma once
 
 #include <complex.h>
@@ -54,7 +55,7 @@ static inline double paper_s(double x)
     return sqrt(x - 1) * sqrt(x + 1);
 }
 
-/* From factor · q = e^-iπm Q = R − i (π/2) tanh(πτ) P. */
+/* P and R from factor · q = e^-iπm Q = R − i (π/2) tanh(πτ) P. */
 static inline PaperPair paper_pair(ConicalScaled factor, double complex q, double tau)
 {
     return (PaperPair){paper_times(factor, -cimag(q) / (M_PI_2 * tanh(M_PI * tau))),

@@ -1,11 +1,12 @@
-/* The series near 1, in z = (1 − x)/2 and w = √((x − 1)/(x + 1)). With c_k = |(½ + iτ)_k|²,
+/* The series near 1, in z = (1 − x)/2 and w = √((x − 1)/(x + 1)) of (6). With
+ * c_k = |(½ + iτ)_k|²,
  *
  *     P^m = c_m w^m Σ c_k z^k / (k! (m + k)!)
  *     R^m = ½ c_m w^m Σ c_k z^k / (k! (m + k)!) · (ψ(m + k + 1) − 2 Re ψ(m + ½ + iτ) − 2 ln w)
  *         + ½ (s/2)^m Σ c_(m+k) z^k / (k! (m + k)!) · ψ(k + 1)
  *         + ½ w^-m Σ_(k<m) c_k (−z)^k (m − k − 1)! / k!
  *
- * The paper gives orders 0 and 1; this is the same limit of Q, taken at any order.
+ * At orders 0 and 1 this is (5). docs/formulas.md derives it as a limit of real orders.
  *
  * It converges for x < 3, and cancels by about exp(τ √(2 (x − 1))).
  * Range: x ≤ 1.2, τ ≤ 8, m ≤ 10. Error: 1e-14. */
@@ -31,7 +32,7 @@ static Sums sum_series(double z, int m, double tau, double a, int n)
     return sums;
 }
 
-/* The finite sum, over its first term. */
+/* The finite sum, divided by its first term. */
 static double sum_singular(double z, int m, double tau)
 {
     double term = 1, sum = m > 0;

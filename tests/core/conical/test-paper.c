@@ -21,14 +21,14 @@ static double largest(const double errors[CONICAL_N_FUNCTIONS])
 static double error_of(ConicalValues values, Place at)
 {
     double errors[CONICAL_N_FUNCTIONS];
-    reference_errors(at.x, at.m, at.tau, &values, errors);
+    reference_check((ReferenceQuery){{at.x, at.m, at.tau}}, &values, errors);
     return largest(errors);
 }
 
 static double distance(ConicalValues a, ConicalValues b, Place at)
 {
     double errors[CONICAL_N_FUNCTIONS];
-    reference_measure(at.x, at.m, at.tau, &(Truth){.nearest = a}, &b, errors);
+    reference_compare((ReferenceQuery){{at.x, at.m, at.tau}}, &(Truth){.nearest = a}, &b, errors);
     return largest(errors);
 }
 
@@ -106,13 +106,13 @@ static void test_more_terms(void)
     }
 }
 
-/* Past the turning point the recurrence ruins P, and leaves R alone. */
+/* Between 1 and the turning point the recurrence ruins P, and leaves R alone. */
 static void test_unstable_recurrence(void)
 {
     const Place at = {1.1, 30, 2};
     const ConicalValues values = by(CONICAL_SERIES, true, at);
     double errors[CONICAL_N_FUNCTIONS];
-    reference_errors(at.x, at.m, at.tau, &values, errors);
+    reference_check((ReferenceQuery){{at.x, at.m, at.tau}}, &values, errors);
     g_assert_cmpfloat(errors[CONICAL_P], >, 1);
     g_assert_cmpfloat(errors[CONICAL_R], <, 1e-13);
     g_assert_cmpfloat(error_of(by(CONICAL_SERIES, false, at), at), <, 1e-13);
