@@ -41,8 +41,7 @@ static double recurrence_test(const Sample *below, const Sample *middle, const S
     const bool is_whole = point_has_whole_order(point);
     const bool has_r = point_is_above_1(point) && (m > 0 || is_whole);
     const Quantity f = has_r ? QUANTITY_R : QUANTITY_P;
-    const ConicalScaled x_over_s =
-        scaled_div(scaled_from_double(point.x), scaled_from_double(equation_s(point)));
+    const ConicalScaled x_over_s = equation_x_over_s(point);
 
     const ConicalScaled first = scaled_times(above->values.f[f], has_r ? 1 : -1);
     const ConicalScaled second = scaled_mul(middle->values.f[f], scaled_times(x_over_s, 2 * m));

@@ -14,16 +14,32 @@ double equation_s(Point point)
     return sqrt(fabs(point_x_minus_1(point))) * sqrt(point_x_plus_1(point));
 }
 
+ConicalScaled equation_scaled_s(Point point)
+{
+    if (point.argument == CONICAL_XI && isinf(point.x))
+        return scaled_exp10(point.exact <= EQUATION_MAX_XI ? (point.exact - M_LN2) * M_LOG10E
+                                                           : NAN);
+    return scaled_from_double(equation_s(point));
+}
+
+ConicalScaled equation_x_over_s(Point point)
+{
+    if (isinf(point.x))
+        return scaled_from_double(1);
+    return scaled_div(scaled_from_double(point.x), equation_scaled_s(point));
+}
+
+/* (1 − x²) w″ = 2x w′ + (τ² + ¼ + m²/(1 − x²)) w */
 ConicalScaled equation_second_derivative(Point point, ConicalScaled w, ConicalScaled dw)
 {
-    const double s = equation_s(point);
-    const ConicalScaled m = scaled_from_double(point.m);
+    const ConicalScaled m = scaled_from_double(point.m), s = equation_scaled_s(point);
+    const ConicalScaled x = isinf(point.x) ? s : scaled_from_double(point.x);
     const ConicalScaled one_minus_x2 =
-        scaled_times(scaled_from_double(s), point_is_above_1(point) ? -s : s);
+        scaled_times(scaled_mul(s, s), point_is_above_1(point) ? -1 : 1);
     const ConicalScaled weight = scaled_add(scaled_from_double(point.tau * point.tau + 0.25),
                                             scaled_div(scaled_mul(m, m), one_minus_x2));
 
-    return scaled_div(scaled_add(scaled_times(scaled_times(dw, point.x), 2), scaled_mul(w, weight)),
+    return scaled_div(scaled_add(scaled_times(scaled_mul(x, dw), 2), scaled_mul(w, weight)),
                       one_minus_x2);
 }
 

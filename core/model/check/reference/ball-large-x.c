@@ -1,4 +1,4 @@
-/* The series for large x. Equation numbers are the paper's, and docs/accuracy.md gives the
+/* The series for large x. Equation numbers are the paper's, and docs/formulas.md gives the
  * forms for real orders. */
 #include "core/model/check/reference/ball-series.h"
 

@@ -1,4 +1,4 @@
-/* The series about x = 1. Equation numbers are the paper's, and docs/accuracy.md gives the
+/* The series about x = 1. Equation numbers are the paper's, and docs/formulas.md gives the
  * forms for real orders. */
 #include "core/model/check/reference/ball-series.h"
 
@@ -73,7 +73,7 @@ static void set_log_w(BallSolution log_w, const BallPoint *at)
     arb_div(log_w.slope, log_w.slope, at->s2, at->precision);
 }
 
-/* Legendre's function of order −a, for a > −1: w^a / Γ(a + 1) · Σ t_k. docs/accuracy.md derives it.
+/* Legendre's function of order −a, for a > −1: w^a / Γ(a + 1) · Σ t_k. docs/formulas.md derives it.
  */
 static void legendre_near_one(BallSolution f, const BallPoint *at, double a)
 {

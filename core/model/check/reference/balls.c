@@ -11,8 +11,11 @@
 
 enum { TIGHT_BITS = 70, SPARE_BITS = 40, MAX_EFFORT = 64 };
 
-/* The functions are even in τ, so this is zero to within (τ ln x)² < 2^-90. */
-static const double LEAST_TAU = 0x1p-55;
+/* The functions are even in τ, so this is zero to within (τξ)² < 2^-90. */
+static double least_tau(Point point)
+{
+    return isinf(point.x) ? 0x1p-75 : 0x1p-55;
+}
 
 typedef struct {
     Point point; /* with m ≥ 0 and τ > 0 */
@@ -161,7 +164,7 @@ static void evaluate(arb_ptr f, Point point, ConicalConvention convention, Refer
     const double m = fabs(point.m);
     Attempt attempt = {point, m - floor(m), effort};
     attempt.point.m = m;
-    attempt.point.tau = fmax(fabs(point.tau), LEAST_TAU);
+    attempt.point.tau = fmax(fabs(point.tau), least_tau(point));
     g_auto(BallPoint) at;
     ball_point_init(&at, attempt.point, precision_for(&attempt, 0));
 
@@ -222,7 +225,7 @@ static int evaluate_at_one(arb_ptr f, Point point, ConicalConvention convention,
 static int evaluate_tightly(arb_ptr f, Point point, ConicalConvention convention,
                             ReferenceForm form)
 {
-    if (!point_in_domain(point) || !isfinite(point.x))
+    if (!point_in_domain(point) || isnan(equation_scaled_s(point).mantissa))
         return 0;
     if (equation_s(point) == 0)
         return evaluate_at_one(f, point, convention, form);

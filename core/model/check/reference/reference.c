@@ -52,9 +52,9 @@ Truth reference_evaluate(ReferenceQuery query)
 static ConicalScaled chain_factor(ReferenceQuery query, Point point)
 {
     if (query.form == REFERENCE_AS_EVAL && query.argument == CONICAL_THETA)
-        return scaled_from_double(-equation_s(point));
+        return scaled_times(equation_scaled_s(point), -1);
     if (query.form == REFERENCE_AS_EVAL && query.argument == CONICAL_XI)
-        return scaled_from_double(equation_s(point));
+        return equation_scaled_s(point);
     return scaled_from_double(1);
 }
 
@@ -63,7 +63,7 @@ static ConicalScaled chain_factor(ReferenceQuery query, Point point)
 static void find_changes(ReferenceQuery query, const ConicalScaled g[2], ConicalScaled change[2])
 {
     const Point point = point_of(query);
-    const ConicalScaled s = scaled_from_double(equation_s(point)), s2 = scaled_mul(s, s);
+    const ConicalScaled s = equation_scaled_s(point), s2 = scaled_mul(s, s);
 
     if (s.mantissa == 0) {
         change[0] = change[1] = s;

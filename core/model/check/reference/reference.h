@@ -1,4 +1,4 @@
-/* True values, and how far others are from them. Safe to call from any thread. docs/accuracy.md
+/* True values, and how far others are from them. Safe to call from any thread. docs/formulas.md
  * has the formulas. */
 #pragma once
 
@@ -20,7 +20,8 @@ typedef struct {
     ReferenceForm form;
 } ReferenceQuery;
 
-/* Each true value is the sum of its two parts, to 2^-70 of itself. Undefined values are NaN. */
+/* Each true value is the sum of its two parts, to 2^-70 of itself. Undefined values are NaN, and
+ * so are those for ξ > 3e8, whose exponents would not survive the error measure. */
 typedef struct {
     ConicalValues nearest, rest;
 } Truth;

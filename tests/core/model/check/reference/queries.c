@@ -88,9 +88,10 @@ static ReferenceQuery whole_orders(GRand *random)
     return of_place(PICK(random, regions).draw(random));
 }
 
+/* The library splits an order into a whole number and a fraction in [−¼, ¾). */
 static ReferenceQuery real_orders(GRand *random)
 {
-    return at_order(random, real_order(random));
+    return at_order(random, chance(random, 0.2) ? order_next_to(random, 0.75) : real_order(random));
 }
 
 static ReferenceQuery next_to_whole(GRand *random)
@@ -192,7 +193,8 @@ static ReferenceQuery by_theta(GRand *random)
 
 static ReferenceQuery by_xi(GRand *random)
 {
-    const double xi = distance(random, chance(random, 0.7) ? 6 : 710);
+    const double xi = chance(random, 0.1) ? draw_log(random, 700, EQUATION_MAX_XI)
+                                          : distance(random, chance(random, 0.7) ? 6 : 720);
     return by_argument(random, CONICAL_XI, chance(random, 0.01) ? 0 : xi);
 }
 
@@ -280,7 +282,7 @@ ReferenceQuery query_draw_near(GRand *random, ReferenceQuery query)
 bool query_in_domain(ReferenceQuery query)
 {
     const Point point = point_of(query);
-    return point_in_domain(point) && isfinite(point.x);
+    return point_in_domain(point) && !isnan(equation_scaled_s(point).mantissa);
 }
 
 bool query_is_combination(ReferenceQuery query)
