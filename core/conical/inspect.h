@@ -51,8 +51,8 @@ ConicalScaled conical_product(double m, double tau);
 
 /* |W(values) / W(exact) − 1| at n points, with no rounding of its own worth the name. On (−1, 1)
  * the places of R and R′ hold P(−x) and its derivative in x. NaN where a value is not finite. */
-void conical_residuals(const double *x, const ConicalValues *values, size_t n, double m,
-                       double tau, double *residuals);
+void conical_residuals(const double *x, const ConicalValues *values, size_t n, double m, double tau,
+                       double *residuals);
 
 /* P, P′, R and R′ at n points, with derivatives in x whatever the argument. On (−1, 1) the places
  * of R and R′ hold P(−x), in the same convention, and its derivative in x. Neighbours share their

@@ -9,18 +9,25 @@ kernel_args = cc.get_supported_arguments(
 )
 kernel_sources = files(
   'arithmetic/elementary.c',
+  'kernel/argument.c',
   'kernel/chooser.c',
   'kernel/curve.c',
   'kernel/debye-series.c',
   'kernel/debye.c',
   'kernel/gamma.c',
+  'kernel/ladder.c',
   'kernel/large-x.c',
+  'kernel/leading.c',
+  'kernel/limit.c',
   'kernel/path.c',
   'kernel/point.c',
   'kernel/product.c',
   'kernel/recurrence.c',
+  'kernel/request.c',
+  'kernel/runs.c',
   'kernel/series.c',
   'kernel/store.c',
+  'kernel/sweep.c',
   'kernel/taylor.c',
   'kernel/wronskian.c',
 )
@@ -38,11 +45,35 @@ foreach name, args : conical_paths
   kernels += static_library('kernel-' + name, kernel_sources,
     c_args: [kernel_args, args, '-DCONICAL_PATH_' + name.to_upper()],
     include_directories: conical_include,
+    dependencies: libm,
     gnu_symbol_visibility: 'hidden',
     override_options: ['optimization=3'],
   )
 endforeach
 entry_sources = files('arithmetic/tables.c', 'conical.c')
+
+# For the explorer and the tests: inspect.h as well, with the paper's methods.
+paper_sources = files(
+  'paper/gamma.c',
+  'paper/kummer.c',
+  'paper/large-x.c',
+  'paper/method.c',
+  'paper/series.c',
+)
+conical_dep = declare_dependency(
+  link_with: static_library('conical-internal', entry_sources, paper_sources,
+    c_args: entry_args,
+    include_directories: conical_include,
+    link_whole: kernels,
+    dependencies: libm,
+  ),
+  include_directories: conical_include,
+  dependencies: libm,
+)
+
+if is_wheel
+  subdir_done()
+endif
 
 # For users: the functions of conical.h and nothing else.
 version_script = '-Wl,--version-script=' + meson.current_source_dir() / 'conical.map'
@@ -64,21 +95,3 @@ pkgconfig.generate(libconical,
   variables: {'fortran_source': '${includedir}/conical.f90'},
 )
 subdir('fortran')
-
-# For the explorer and the tests: inspect.h as well, with the paper's methods.
-paper_sources = files(
-  'paper/gamma.c',
-  'paper/kummer.c',
-  'paper/large-x.c',
-  'paper/method.c',
-  'paper/series.c',
-)
-conical_dep = declare_dependency(
-  link_with: static_library('conical-internal', entry_sources, paper_sources,
-    c_args: entry_args,
-    include_directories: conical_include,
-    link_whole: kernels,
-  ),
-  include_directories: conical_include,
-  dependencies: libm,
-)

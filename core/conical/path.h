@@ -3,20 +3,25 @@
 
 #include "core/conical/inspect.h"
 
-/* Where values go, indexed by ConicalFunction. At most one of the two forms is in use. */
+/* Where values go, indexed by ConicalFunction. At most one of the three forms is in use. */
 typedef struct {
     double *plain[CONICAL_N_FUNCTIONS];
     ConicalScaled *scaled[CONICAL_N_FUNCTIONS];
+    ConicalValues *all;
 } ConicalOutputs;
 
 typedef struct {
     const char *name;
     ConicalStatus (*curve)(const double *x, size_t n, int m, double tau,
                            const ConicalOutputs *outputs);
-    ConicalRoute (*route)(double x, int m, double tau);
-    int (*direction)(double x, int m, double tau);
-    ConicalScaled (*product)(int m, double tau);
-    void (*residuals)(const double *x, const ConicalValues *values, size_t n, int m, double tau,
+    ConicalStatus (*eval)(const ConicalPoint *points, size_t n, ConicalArgument argument,
+                          ConicalConvention convention, const ConicalOutputs *outputs);
+    void (*inspect)(const ConicalPoint *points, size_t n, ConicalArgument argument,
+                    ConicalConvention convention, ConicalValues *values, double *residuals);
+    ConicalRoute (*route)(double x, double m, double tau);
+    int (*direction)(double x, double m, double tau);
+    ConicalScaled (*product)(double m, double tau);
+    void (*residuals)(const double *x, const ConicalValues *values, size_t n, double m, double tau,
                       double *residuals);
 } ConicalPath;
 

@@ -29,6 +29,12 @@ static inline Complex ddc_round(DdComplex a)
     return (Complex){dd_round(a.re), dd_round(a.im)};
 }
 
+/* |a|² */
+static inline Dd ddc_norm(DdComplex a)
+{
+    return dd_add(dd_mul(a.re, a.re), dd_mul(a.im, a.im));
+}
+
 static inline DdComplex ddc_add(DdComplex a, DdComplex b)
 {
     return (DdComplex){dd_add(a.re, b.re), dd_add(a.im, b.im)};

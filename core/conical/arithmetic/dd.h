@@ -5,12 +5,9 @@
  * Operands stay between 2^-900 and 2^900; what may leave that range is kept Wide (wide.h). */
 #pragma once
 
-#include <float.h>
-#include <math.h>
+#include "core/conical/arithmetic/ieee.h"
 
-#if FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 16
-#error "Every operation must round to double. On 32-bit x86, compile with -msse2 -mfpmath=sse."
-#endif
+#include <math.h>
 
 #if defined(FP_FAST_FMA) || defined(__FMA__) || defined(__ARM_FEATURE_FMA)
 #define HAVE_FMA 1
@@ -22,7 +19,7 @@ typedef struct {
     double hi, lo;
 } Dd;
 
-/* a b + c, in one rounding or two, whichever is quicker. */
+/* a b + c, in one rounding or two, whichever is faster. */
 static inline double mul_add(double a, double b, double c)
 {
     return HAVE_FMA ? fma(a, b, c) : a * b + c;
@@ -155,4 +152,16 @@ static inline Dd dd_sqrt(Dd a)
 {
     const double root = sqrt(a.hi);
     return (Dd){root, (remainder_of(a.hi, root, root) + a.lo) * (0.5 / root)};
+}
+
+/* Σ c[k] x^k over k < terms. Only the `leading` terms are summed in double-double. */
+static inline Dd dd_polynomial(const Dd *c, int terms, int leading, Dd x)
+{
+    Dd sum = dd(0);
+    int k = terms - 1;
+    for (; k >= leading; k--)
+        sum.hi = mul_add(sum.hi, x.hi, c[k].hi);
+    for (; k >= 0; k--)
+        sum = dd_accumulate(dd_mul(sum, x), c[k]);
+    return dd_normalise(sum);
 }

@@ -5,11 +5,11 @@
 #include "core/conical/arithmetic/tables.h"
 
 /* a − n step, with the whole number n that makes it smallest. */
-static Dd reduce(Dd a, Dd step, int *n)
+static Dd reduce(Dd a, Dd step, int64_t *n)
 {
     const double steps = round_to(a.hi * (1 / step.hi), 1);
     const Dd whole = dd_times(step, steps);
-    *n = (int)steps;
+    *n = (int64_t)steps;
     return dd_sum(a.hi - whole.hi, a.lo - whole.lo);
 }
 
@@ -25,14 +25,15 @@ Dd dd_log(Wide a)
     const double tail = v * (1.0 / 7 + v * (1.0 / 9 + v * (1.0 / 11 + v * (1.0 / 13))));
     const Dd from_fifth = dd_mul(dd_mul(u3, u2), dd_plus(conical_tables.fifth, tail));
     const Dd artanh = dd_accumulate(dd_accumulate(u, dd_mul(u3, conical_tables.third)), from_fifth);
-    const Dd known = dd_accumulate(dd_times(conical_tables.ln2, a.exponent),
+    const Dd known = dd_accumulate(dd_times(conical_tables.ln2, (double)a.exponent),
                                    conical_tables.log[(int)((c - 1) * LOG_STEPS)]);
     return dd_add(known, dd_scale(artanh, 2));
 }
 
+/* e^a = 2^(n / EXP_STEPS) e^r */
 Wide dd_exp(Dd a)
 {
-    int n;
+    int64_t n;
     const Dd r = reduce(a, dd_scale(conical_tables.ln2, 1.0 / EXP_STEPS), &n);
     const double v = r.hi, v2 = v * v;
     const double high = 1.0 / 24 + v * (1.0 / 120) + v2 * (1.0 / 720 + v * (1.0 / 5040));
@@ -40,8 +41,23 @@ Wide dd_exp(Dd a)
 
     const Dd linear = dd_ordered_sum(1, v);
     const Dd series = dd_ordered_sum(linear.hi, tail + (linear.lo + mul_add(r.lo, v, r.lo)));
-    const int j = (int)((unsigned)n % EXP_STEPS);
+    const int j = (int)((uint64_t)n % EXP_STEPS);
     return (Wide){dd_mul(conical_tables.exp[j], series), (n - j) / EXP_STEPS};
+}
+
+Dd dd_sinhc(Dd v)
+{
+    enum { LEADING_TERMS = 10 }; /* the rest are below 2^-60 */
+    return dd_polynomial(conical_tables.sinhc, SINHC_TERMS, LEADING_TERMS, dd_normalise(v));
+}
+
+/* e^a = 2^n (sinh r + √(1 + sinh² r)) */
+Wide dd_exp_precise(Dd a)
+{
+    int64_t n;
+    const Dd r = reduce(a, conical_tables.ln2, &n);
+    const Dd sinh = dd_mul(r, dd_sinhc(dd_mul(r, r)));
+    return (Wide){dd_add(sinh, dd_sqrt(dd_plus(dd_mul(sinh, sinh), 1))), n};
 }
 
 Wide dd_cosh_factor(double tau)
@@ -54,15 +70,16 @@ Wide dd_cosh_factor(double tau)
 }
 
 /* sin(π/2 · n / SINE_STEPS) */
-static Dd table_sine(unsigned n)
+static Dd table_sine(uint64_t n)
 {
-    const unsigned quadrant = n / SINE_STEPS, j = n % SINE_STEPS;
+    const uint64_t quadrant = n / SINE_STEPS, j = n % SINE_STEPS;
     return dd_scale(conical_tables.sine[quadrant & 1 ? SINE_STEPS - j : j], quadrant & 2 ? -1 : 1);
 }
 
+/* e^ia = e^(iπn / 2 SINE_STEPS) e^ir */
 DdComplex dd_cis(Dd a)
 {
-    int n;
+    int64_t n;
     const Dd r = reduce(a, dd_scale(conical_tables.pi, 0.5 / SINE_STEPS), &n);
     const Dd r2 = dd_mul(r, r);
     const double v = dd_round(r2);
@@ -77,10 +94,24 @@ DdComplex dd_cis(Dd a)
     return ddc_mul((DdComplex){table_sine(n + SINE_STEPS), table_sine(n)}, rest);
 }
 
-/* The C library's angle, corrected by the sine of what it misses. */
-Dd dd_angle(Dd cosine, Dd sine)
+/* arctan(y/x) = arctan c + arctan t, where t = (y − cx) / (x + cy) and |t| ≤ 2^-7. */
+static Dd arctan_of_ratio(Dd y, Dd x)
 {
-    const double angle = fabs(cosine.hi) < 1 ? acos(cosine.hi) : cosine.hi > 0 ? 0 : M_PI;
-    const DdComplex turn = dd_cis(dd(angle));
-    return dd_sum(angle, dd_sub(dd_mul(sine, turn.re), dd_mul(cosine, turn.im)).hi);
+    const double c = round_to(y.hi / x.hi, 1.0 / ARCTAN_STEPS);
+    const Dd t = dd_div(dd_sub(y, dd_times(x, c)), dd_accumulate(x, dd_times(y, c)));
+    const double plain = dd_round(t), v = plain * plain;
+    const double tail = v * (-1.0 / 3 + v * (1.0 / 5 + v * (-1.0 / 7 + v * (1.0 / 9))));
+    return dd_add(conical_tables.arctan[(int)(c * ARCTAN_STEPS)],
+                  dd_ordered_sum(t.hi, mul_add(plain, tail, t.lo)));
+}
+
+/* The angle is measured from the nearest axis. */
+Dd dd_angle(Dd x, Dd y)
+{
+    const double sign = copysign(1, x.hi);
+    const Dd across = dd_scale(x, sign);
+    const bool steep = y.hi > across.hi;
+    const Dd angle = arctan_of_ratio(steep ? across : y, steep ? y : across);
+    const Dd axis = dd_scale(conical_tables.pi, steep ? 0.5 : 0.5 - 0.5 * sign);
+    return dd_add(axis, dd_scale(angle, steep ? -sign : sign));
 }

@@ -55,7 +55,7 @@ static inline Lanes lanes_swap_pairs(Lanes a)
     return (Lanes){a[1], a[0], a[3], a[2]};
 }
 
-/* The rest are their namesakes of dd.h and wide.h, lane by lane. */
+/* The rest do, in each lane, what the functions of the same name in dd.h and wide.h do. */
 
 static inline IntLanes lanes_exponent_of(Lanes a)
 {
@@ -96,6 +96,18 @@ static inline DdLanes ddl_product(Lanes a, Lanes b)
     const Lanes a_spread = a * (0x1p27 + 1), a1 = a_spread - (a_spread - a), a2 = a - a1;
     const Lanes b_spread = b * (0x1p27 + 1), b1 = b_spread - (b_spread - b), b2 = b - b1;
     return (DdLanes){product, ((a1 * b1 - product) + a1 * b2 + a2 * b1) + a2 * b2};
+}
+
+static inline DdLanes ddl_accumulate(DdLanes a, DdLanes b)
+{
+    const DdLanes sum = ddl_sum(a.hi, b.hi);
+    return (DdLanes){sum.hi, a.lo + (sum.lo + b.lo)};
+}
+
+static inline DdLanes ddl_mul(DdLanes a, DdLanes b)
+{
+    const DdLanes product = ddl_product(a.hi, b.hi);
+    return (DdLanes){product.hi, lanes_mul_add(a.lo, b.hi, lanes_mul_add(a.hi, b.lo, product.lo))};
 }
 
 static inline DdLanes ddl_normalise(DdLanes a)

@@ -1,17 +1,22 @@
-/* Γ(½ + iτ) / Γ(1 + iτ) and Re ψ(½ + iτ), by Stirling's series. A small τ is first moved to the
- * right by a whole number, with Γ(z + 1) = z Γ(z).
+/* Stirling's series for the mean of ψ over an interval (docs/methods.md, "Gamma functions"),
  *
- * Range: every τ. Error: 2^-62 of each part of the ratio; 2^-100 in ψ, which has to outlast the
- * cancellation in the series near −1. */
+ *     ln(Γ(w + ½ + h) / Γ(w + ½ − h)) / 2h ~ ln w + Σ c_k(h) / w^2k,
+ *
+ * gives every ratio that is needed. A small τ is first moved to the right by a whole number n, with
+ * Γ(z + 1) = z Γ(z). */
+#include "core/conical/kernel/gamma.h"
+
 #include "core/conical/arithmetic/elementary.h"
 #include "core/conical/arithmetic/tables.h"
-#include "core/conical/kernel/parameters.h"
 
-/* The least |w| at which the terms in the tables reach those errors. */
+/* The least |w| at which the terms in the tables reach the stated errors. */
 enum { GAMMA_RATIO_RADIUS = 10, DIGAMMA_RADIUS = 16 };
 
-/* Later terms of ψ are below 2^-53, and need only a double. */
-enum { DIGAMMA_LEADING_TERMS = 6 };
+/* Later terms of these series are below 2^-53, and need only a double. */
+enum { DIGAMMA_LEADING_TERMS = 6, INVERSE_GAMMA_LEADING_TERMS = 11 };
+
+/* From here on, tanh πτ is 1 to within 2^-71. */
+static const double TANH_IS_ONE_FROM = 8;
 
 /* The least n with |n + iτ| > radius. */
 static int shift_to(int radius, const Parameters *parameters)
@@ -19,14 +24,29 @@ static int shift_to(int radius, const Parameters *parameters)
     return parameters->tau > radius ? 0 : (int)sqrt(radius * radius - parameters->tau2.hi) + 1;
 }
 
-/* Γ(w + ¼) / Γ(w + ¾), for w = a + iτ. */
-static DdComplex stirling_ratio(const Parameters *parameters, double a)
+/* c_(k+1)(h), in a double. */
+static inline double stirling_coefficient(int k, double h2)
 {
-    const double tau = parameters->tau;
-    const Dd norm = norm_with_tau(parameters, a), inverse_norm = dd_inverse(norm);
+    const Dd *c = conical_tables.mean_digamma[k];
+    double sum = c[k + 1].hi;
+    for (int j = k; j >= 0; j--)
+        sum = mul_add(sum, h2, c[j].hi);
+    return sum;
+}
 
-    const Complex inverse = {a * inverse_norm.hi, -tau * inverse_norm.hi};
-    const Complex u = complex_mul(inverse, inverse);
+/* 1 / w², for w = a + iτ. */
+static Complex inverse_square(double a, double tau, double inverse_norm)
+{
+    const Complex inverse = {a * inverse_norm, -tau * inverse_norm};
+    return complex_mul(inverse, inverse);
+}
+
+/* G moved right by n, for μ = 0. Then h = −¼, and the power of w is a square root. */
+static DdComplex stirling_whole(const Parameters *parameters, int n)
+{
+    const double a = n + 0.25, tau = parameters->tau;
+    const Dd norm = norm_with_tau(parameters, a);
+    const Complex u = inverse_square(a, tau, 1 / norm.hi);
     Complex sum = {0, 0};
     for (int k = GAMMA_RATIO_TERMS - 1; k >= 0; k--)
         sum = complex_mul((Complex){sum.re + conical_tables.gamma_ratio[k], sum.im}, u);
@@ -38,44 +58,114 @@ static DdComplex stirling_ratio(const Parameters *parameters, double a)
     return ddc_plus(root, complex_mul(ddc_round(root), sum));
 }
 
-DdComplex tau_gamma_ratio(Parameters *parameters)
+/* G moved right by n, for any μ: 2h = μ − ½, and w = n + ¼ + μ/2 + iτ. */
+static DdComplex stirling_real(const Parameters *parameters, int n)
 {
-    if (parameters->knows_gamma_ratio)
-        return parameters->gamma_ratio;
+    const Dd a = dd_sum(n + 0.25, 0.5 * parameters->mu), width = dd_sum(parameters->mu, -0.5);
+    const Dd norm = dd_accumulate(dd_mul(a, a), parameters->tau2);
+    const Complex u = inverse_square(a.hi, parameters->tau, 1 / norm.hi);
+    const double h2 = 0.25 * width.hi * width.hi;
+    Complex sum = {0, 0};
+#pragma GCC unroll 12
+    for (int k = GAMMA_RATIO_TERMS - 1; k >= 0; k--)
+        sum = complex_mul((Complex){sum.re + stirling_coefficient(k, h2), sum.im}, u);
 
-    const int n = shift_to(GAMMA_RATIO_RADIUS, parameters);
-    DdComplex ratio = stirling_ratio(parameters, n + 0.25);
-    if (n > 0) {
-        /* (k + 1 + iτ) / (k + ½ + iτ) = ((k + 1)(k + ½) + τ² − iτ/2) / |k + ½ + iτ|² */
-        DdComplex above = {dd(1), dd(0)};
-        Dd below = dd(1);
-        for (int k = 0; k < n; k++) {
-            const Dd real = dd_plus(parameters->tau2, (k + 1) * (k + 0.5));
-            above = ddc_mul(above, (DdComplex){real, dd(-0.5 * parameters->tau)});
-            below = dd_mul(below, norm_with_tau(parameters, k + 0.5));
-        }
-        ratio = ddc_mul(ratio, ddc_times(above, dd_inverse(below)));
-    }
-    parameters->knows_gamma_ratio = true;
-    return parameters->gamma_ratio = ratio;
+    const Dd real = dd_plus(dd_scale(dd_log((Wide){norm, 0}), 0.5), sum.re);
+    const Dd imaginary = dd_plus(dd_angle(a, dd(parameters->tau)), sum.im);
+    return ddc_times(dd_cis(dd_mul(width, imaginary)),
+                     wide_in_units(dd_exp(dd_mul(width, real)), 0));
 }
 
-/* Re ψ(w + ½), for w = a + iτ. */
-static Dd stirling_digamma(const Parameters *parameters, double a)
+/* The product over k = 1 … n of
+ *
+ *     (k + iτ) / (k + μ − ½ + iτ) = (k (k + μ − ½) + τ² + iτ (μ − ½)) / b_k. */
+static DdComplex shift_factor(const Parameters *parameters, int n)
 {
+    const Dd width = dd_sum(parameters->mu, -0.5), imaginary = dd_times(width, parameters->tau);
+    DdComplex above = {dd(1), dd(0)};
+    Dd below = dd(1);
+    for (int k = 1; k <= n; k++) {
+        const Dd real = parameters->mu == 0
+                            ? dd_plus(parameters->tau2, k * (k - 0.5))
+                            : dd_add(parameters->tau2, dd_times(dd_plus(width, k), k));
+        above = ddc_mul(above, (DdComplex){real, imaginary});
+        below = dd_mul(below, product_factor(parameters, k));
+    }
+    return ddc_times(above, dd_inverse(below));
+}
+
+DdComplex gamma_ratio(Parameters *parameters)
+{
+    if (parameters->known.ratio)
+        return parameters->ratio;
+
+    const int n = shift_to(GAMMA_RATIO_RADIUS, parameters);
+    DdComplex ratio =
+        parameters->mu == 0 ? stirling_whole(parameters, n) : stirling_real(parameters, n);
+    if (n > 0)
+        ratio = ddc_mul(ratio, shift_factor(parameters, n));
+    parameters->known.ratio = true;
+    return parameters->ratio = ratio;
+}
+
+Dd gamma_tanh(Parameters *parameters)
+{
+    if (parameters->tau >= TANH_IS_ONE_FROM)
+        return dd(1);
+    if (parameters->known.tanh)
+        return parameters->tanh;
+
+    parameters->known.tanh = true;
+    if (parameters->mu == 0) /* then tanh πτ = τ |G|², and G is at hand */
+        return parameters->tanh = dd_times(ddc_norm(gamma_ratio(parameters)), parameters->tau);
+
+    const Dd t = dd_times(conical_tables.pi, parameters->tau);
+    if (t.hi < 1) {
+        const Dd sinh = dd_mul(t, dd_sinhc(dd_mul(t, t)));
+        return parameters->tanh = dd_div(sinh, dd_sqrt(dd_plus(dd_mul(sinh, sinh), 1)));
+    }
+    const Dd growth = wide_in_units(dd_exp(dd_scale(t, 2)), 0);
+    return parameters->tanh = dd_div(dd_plus(growth, -1), dd_plus(growth, 1));
+}
+
+/* |Γ(1 + iτ)|² = πτ / sinh πτ, so Π(μ) = τ |G|² / tanh πτ. */
+Dd gamma_fraction_product(Parameters *parameters)
+{
+    if (parameters->mu == 0)
+        return dd(1);
+    if (parameters->known.fraction_product)
+        return parameters->fraction_product;
+
+    const Dd norm = ddc_norm(gamma_ratio(parameters));
+    parameters->known.fraction_product = true;
+    return parameters->fraction_product =
+               dd_div(dd_times(norm, parameters->tau), gamma_tanh(parameters));
+}
+
+/* The mean of Re ψ from n + ½ + iτ to n + ½ + μ + iτ: h = μ/2, and w = n + h + iτ. */
+static Dd stirling_digamma(const Parameters *parameters, int n)
+{
+    const double h = 0.5 * parameters->mu;
+    const Dd h2 = dd_product(h, h), a = dd_sum(n, h), a2 = dd_mul(a, a);
+    const Dd norm = dd_add(a2, parameters->tau2);
+
     /* With u = 1/w², the real part of a polynomial in u takes a real recurrence (Goertzel):
      * b_k = c_k + 2 Re u · b_(k+1) − |u|² b_(k+2). */
-    const Dd norm = norm_with_tau(parameters, a), u_norm = dd_inverse(dd_mul(norm, norm));
-    const Dd u_real = dd_mul(dd_plus(dd_neg(parameters->tau2), a * a), u_norm);
+    const Dd u_norm = dd_inverse(dd_mul(norm, norm));
+    const Dd u_real = dd_mul(dd_sub(a2, parameters->tau2), u_norm);
     Dd b = dd(0), before = dd(0);
     int k = DIGAMMA_TERMS - 1;
     for (; k >= DIGAMMA_LEADING_TERMS; k--) {
-        const double rest = mul_add(-u_norm.hi, before.hi, conical_tables.digamma[k].hi);
+        const double c =
+            h == 0 ? conical_tables.mean_digamma[k][0].hi : stirling_coefficient(k, h2.hi);
+        const double rest = mul_add(-u_norm.hi, before.hi, c);
         before.hi = b.hi;
         b.hi = mul_add(2 * u_real.hi, b.hi, rest);
     }
     for (; k >= 0; k--) {
-        const Dd rest = dd_accumulate(conical_tables.digamma[k], dd_neg(dd_mul(before, u_norm)));
+        const Dd *row = conical_tables.mean_digamma[k];
+        const Dd c = h == 0 ? row[0] : dd_polynomial(row, k + 2, k + 2, h2);
+        const Dd rest = dd_accumulate(c, dd_neg(dd_mul(before, u_norm)));
         before = b;
         b = dd_accumulate(dd_mul(b, dd_scale(u_real, 2)), rest);
     }
@@ -83,15 +173,33 @@ static Dd stirling_digamma(const Parameters *parameters, double a)
     return dd_add(dd_scale(dd_log((Wide){norm, 0}), 0.5), sum);
 }
 
-Dd tau_digamma(Parameters *parameters)
+MeanDigamma gamma_mean_digamma(Parameters *parameters)
 {
-    if (parameters->knows_digamma)
+    if (parameters->known.digamma)
         return parameters->digamma;
 
+    /* Step k multiplies 1 + μ steps by b_k / b_k(μ = 0) = 1 + μ step. */
     const int n = shift_to(DIGAMMA_RADIUS, parameters);
+    const double mu = parameters->mu;
     Dd steps = dd(0);
-    for (int k = 0; k < n; k++)
-        steps = dd_accumulate(steps, dd_div(dd(k + 0.5), norm_with_tau(parameters, k + 0.5)));
-    parameters->knows_digamma = true;
-    return parameters->digamma = dd_sub(stirling_digamma(parameters, n), steps);
+    for (int k = 1; k <= n; k++) {
+        const Dd step = dd_div(dd_sum(2 * k - 1, mu), norm_with_tau(parameters, k - 0.5));
+        if (mu != 0)
+            steps = dd_add(steps, dd_mul(steps, dd_times(step, mu)));
+        steps = dd_accumulate(steps, step);
+    }
+    parameters->known.digamma = true;
+    return parameters->digamma =
+               (MeanDigamma){stirling_digamma(parameters, n), dd_normalise(steps)};
+}
+
+InverseGamma gamma_inverse(double mu)
+{
+    const Dd mu2 = dd_product(mu, mu);
+    return (InverseGamma){
+        dd_polynomial(conical_tables.inverse_gamma_even, INVERSE_GAMMA_TERMS,
+                      INVERSE_GAMMA_LEADING_TERMS, mu2),
+        dd_polynomial(conical_tables.inverse_gamma_odd, INVERSE_GAMMA_TERMS,
+                      INVERSE_GAMMA_LEADING_TERMS, mu2),
+    };
 }

@@ -1,22 +1,23 @@
-/* With x = cosh ξ, z = 1 / (e^2ξ − 1) and G = Γ(½ + iτ) / Γ(1 + iτ),
+/* The paper's (17). With x = cosh ξ, z = 1 / (e^2ξ − 1) and G = Γ(½ + m + iτ) / Γ(1 + iτ),
  *
- *     R^m − i (π/2) tanh(πτ) P^m = √(π / 2s) G (½ + iτ)_m e^-iτξ Σ t_k,
+ *     R^m − i (π/2) tanh(πτ) P^m = √(π / 2s) G e^-iτξ Σ t_k,
  *     t_k = (½ + m)_k (½ − m)_k (−z)^k / ((1 + iτ)_k k!).
  *
- * Order 1 is minus the derivative in ξ of order 0. On (−1, 1), ξ = iθ: then P is a multiple of
- * this solution, which grows as e^τθ, plus one that is e^-2τθ times smaller and is left out.
+ * On (−1, 1), ξ = iθ. Then P is a multiple of this solution, which grows as e^τθ, plus one that is
+ * e^-2τθ times smaller and is left out.
  *
  * The series converges for |z| < 1. Nearer to ±1 it is still asymptotic in τ, as Hankel's expansion
- * is for a Bessel function: the terms fall to about e^-2y before they rise, where y is τ times the
+ * is for a Bessel function: its smallest term is about e^-2y, where y is τ times the
  * angle from x to ±1.
  *
  * Range: order m with x ≥ 32 m. Error: 2^-57.
- * Range: orders 0 and 1 with x ≥ 1.4, or x ≥ −0.3 and τ √(2 |1 − x|) ≥ 23. Error: 2^-57.
+ * Range: orders μ and μ + 1 with x ≥ 1.4, or x ≥ −0.3 and τ √(2 |1 − x|) ≥ 23. Error: 2^-57.
  * Range: the same with x < −0.3 and τ arccos(−x) ≥ 15.5. Error: 2^-54. */
 #include "core/conical/kernel/large-x.h"
 
 #include "core/conical/arithmetic/elementary.h"
 #include "core/conical/arithmetic/tables.h"
+#include "core/conical/kernel/gamma.h"
 #include "core/conical/kernel/recurrence.h"
 
 /* Terms below the first need only a double, and those below the second end the sum. */
@@ -24,42 +25,44 @@ static const double SMALL = 0x1p-12, NEGLIGIBLE = 0x1p-66;
 
 /* A solution, and minus its derivative in ξ. */
 typedef struct {
-    DdComplex value, descent;
+    DdComplex value, minus_d_dxi;
 } Solution;
 
 /* t_k / t_(k−1) = z (m² − (k − ½)²) (k − iτ) / (k |k + iτ|²) */
-static DdComplex term_ratio(DdComplex z, const Parameters *parameters, int m, double k)
+static DdComplex term_ratio(DdComplex z, const Parameters *parameters, Dd m2, double k)
 {
-    const Dd real =
-        dd_div(dd((m + k - 0.5) * (m - k + 0.5)), dd_times(norm_with_tau(parameters, k), k));
+    const Dd above = dd_plus(m2, -(k - 0.5) * (k - 0.5));
+    const Dd real = dd_div(above, dd_times(norm_with_tau(parameters, k), k));
     return ddc_mul(z, (DdComplex){dd_times(real, k), dd_times(real, -parameters->tau)});
 }
 
-static Complex plain_term_ratio(Complex z, const Parameters *parameters, int m, double k)
+static Complex plain_term_ratio(Complex z, const Parameters *parameters, Dd m2, double k)
 {
-    const double real = (m + k - 0.5) * (m - k + 0.5) / (k * mul_add(k, k, parameters->tau2.hi));
+    const double above = mul_add(k - 0.5, 0.5 - k, m2.hi) + m2.lo;
+    const double real = above / (k * mul_add(k, k, parameters->tau2.hi));
     return complex_mul(z, (Complex){real * k, -real * parameters->tau});
 }
 
-/* Σ t_k, and its counterpart for the descent: (iτ + ½ + z) Σ t_k + 2 (1 + z) Σ k t_k. */
-static Solution sum_series(DdComplex z, const Parameters *parameters, int m)
+/* Σ t_k, and the sum that takes its place in −d/dξ: (iτ + ½ + z) Σ t_k + 2 (1 + z) Σ k t_k. */
+static Solution sum_series(DdComplex z, const Parameters *parameters, double m)
 {
+    const Dd m2 = dd_product(m, m);
     const Complex plain_z = ddc_round(z);
     DdComplex term = {dd(1), dd(0)}, sum = term, moment = {dd(0), dd(0)};
-    Complex t = plain_term_ratio(plain_z, parameters, m, 1);
+    Complex t = plain_term_ratio(plain_z, parameters, m2, 1);
     double k = 1;
 
     /* At the top of either loop, t is t_k. */
     while (k * complex_size(t) > SMALL) {
-        term = ddc_mul(term, term_ratio(z, parameters, m, k));
+        term = ddc_mul(term, term_ratio(z, parameters, m2, k));
         sum = ddc_add(sum, term);
         moment = ddc_add(moment, ddc_times(term, dd(k)));
-        t = complex_mul(ddc_round(term), plain_term_ratio(plain_z, parameters, m, ++k));
+        t = complex_mul(ddc_round(term), plain_term_ratio(plain_z, parameters, m2, ++k));
     }
 
     Complex tail = {0, 0}, tail_moment = {0, 0};
     for (bool last = false; !last;) {
-        const Complex ratio = plain_term_ratio(plain_z, parameters, m, k + 1);
+        const Complex ratio = plain_term_ratio(plain_z, parameters, m2, k + 1);
         const double norm = mul_add(ratio.re, ratio.re, ratio.im * ratio.im);
         last = k * complex_size(t) < NEGLIGIBLE;
         if (norm >= 1 && ratio.re < 0) {
@@ -81,61 +84,91 @@ static Solution sum_series(DdComplex z, const Parameters *parameters, int m)
     return (Solution){sum, ddc_add(ddc_mul(from_sum, sum), ddc_mul(from_moment, moment))};
 }
 
-/* The value as the lower order, and the descent as the upper. */
-static void evaluate_outside(const Argument *argument, Parameters *parameters, int m, Orders *p,
-                             Orders *r)
+/* (½ + μ + iτ)_whole, which takes G from order μ to order m. Its real and imaginary parts obey the
+ * recurrence in m at an infinite x. */
+static void prepare_rising(Parameters *parameters)
 {
-    const Dd exp_xi = dd_plus(argument->s, argument->x);
+    if (parameters->known.rising)
+        return;
+
+    const Argument infinite = {.x = dd(DBL_MAX), .side = 1, .s = dd(DBL_MAX), .c = dd(1)};
+    Orders re = {dd(1), dd_sum(0.5, parameters->mu), 0}, im = {dd(0), dd(parameters->tau), 0};
+    recurrence_run(&infinite, parameters, &re, &im);
+    parameters->rising =
+        (DdComplex){re.lower, wide_in_units((Wide){im.lower, im.exponent}, re.exponent)};
+    parameters->rising_exponent = re.exponent;
+    parameters->known.rising = true;
+}
+
+/* At order μ, or else directly at order m: the value as `lower`, and −d/dξ as `upper`. */
+static void evaluate_outside(const Argument *argument, Parameters *parameters, bool directly,
+                             Orders *p, Orders *r)
+{
+    const Dd exp_xi = dd_add(argument->s, argument->x);
     const Dd xi = dd_log((Wide){exp_xi, argument->shift});
     const DdComplex turn = dd_cis(dd_times(xi, -parameters->tau));
-    const DdComplex g = tau_gamma_ratio(parameters);
     const Dd amplitude = dd_mul(conical_tables.root_half_pi, dd_sqrt(argument->inverse_s));
 
-    DdComplex factor = ddc_times(g, amplitude);
-    int exponent = -argument->shift / 2;
-    if (m > 0) {
-        const WideComplex rising = order_rising(parameters);
-        factor = ddc_mul(factor, rising.value);
-        exponent += rising.exponent;
+    DdComplex factor = ddc_times(gamma_ratio(parameters), amplitude);
+    int64_t exponent = -argument->shift / 2;
+    if (directly) {
+        prepare_rising(parameters);
+        factor = ddc_mul(factor, parameters->rising);
+        exponent += parameters->rising_exponent;
     }
     factor = ddc_mul(factor, turn);
 
     const Dd z = dd_div(dd_scale(argument->inverse_s, 0.5), exp_xi);
-    const Solution sums = sum_series((DdComplex){z, dd(0)}, parameters, m);
-    const DdComplex value = ddc_mul(factor, sums.value), descent = ddc_mul(factor, sums.descent);
+    const Solution sums =
+        sum_series((DdComplex){z, dd(0)}, parameters, directly ? parameters->m : parameters->mu);
+    const DdComplex value = ddc_mul(factor, sums.value), slope = ddc_mul(factor, sums.minus_d_dxi);
 
-    const Dd tanh = dd_times(dd_add(dd_mul(g.re, g.re), dd_mul(g.im, g.im)), parameters->tau);
-    const Dd to_p = dd_div(dd_neg(conical_tables.two_over_pi), tanh);
-    *p = (Orders){dd_mul(value.im, to_p), dd_mul(descent.im, to_p), exponent};
-    *r = (Orders){value.re, descent.re, exponent};
+    const Dd to_p = dd_div(dd_neg(conical_tables.two_over_pi), gamma_tanh(parameters));
+    *p = (Orders){dd_mul(value.im, to_p), dd_mul(slope.im, to_p), exponent};
+    *r = (Orders){value.re, slope.re, exponent};
+}
+
+/* From f and −s f′ to f and order μ + 1, which by the paper's (4) is μ c f − s f′. */
+static void raise_order(Orders *f, const Argument *argument, double mu)
+{
+    if (mu != 0)
+        f->upper = dd_add(f->upper, dd_mul(f->lower, dd_times(argument->c, mu)));
 }
 
 void large_x_outside(const Argument *argument, Parameters *parameters, Orders *p, Orders *r)
 {
-    evaluate_outside(argument, parameters, 0, p, r);
+    evaluate_outside(argument, parameters, false, p, r);
+    raise_order(p, argument, parameters->mu);
+    raise_order(r, argument, parameters->mu);
 }
 
-void large_x_directly(Point *point, const Argument *argument, Parameters *parameters)
+void large_x_directly(Values *values, const Argument *argument, Parameters *parameters)
 {
     Orders p, r;
-    evaluate_outside(argument, parameters, parameters->m, &p, &r);
+    evaluate_outside(argument, parameters, true, &p, &r);
 
-    /* To differentiate(), a value and its descent are orders 0 and 1. */
-    differentiate(&point->f[CONICAL_P], p, argument, 0);
-    differentiate(&point->f[CONICAL_R], r, argument, 0);
+    /* At order 0, differentiate() takes `upper` to be −s f′, which is what it holds. */
+    differentiate(&values->f[CONICAL_P], p, argument, 0);
+    differentiate(&values->f[CONICAL_R], r, argument, 0);
 }
 
-/* P⁰ = (1 + i) G e^τθ Σ t_k / (2 √(πs)), with z = −½ − (i/2) cot θ. Order 1 gains a factor −i. */
+/* P^μ = (1 + i) e^(−iπμ/2) G e^τθ Σ t_k / (2 √(πs)), with z = −½ − (i/2) cot θ. In the derivative,
+ * −s d/dx = d/dθ = i d/dξ. */
 Orders large_x_inside(const Argument *argument, Parameters *parameters)
 {
-    const Wide growth = dd_exp(dd_times(dd_angle(dd(argument->x), argument->s), parameters->tau));
-    const DdComplex g = tau_gamma_ratio(parameters);
+    const double mu = parameters->mu;
+    const Wide growth = dd_exp(dd_times(dd_angle(argument->x, argument->s), parameters->tau));
+    DdComplex g = gamma_ratio(parameters);
+    if (mu != 0)
+        g = ddc_mul(g, dd_cis(dd_times(conical_tables.pi, -0.5 * mu)));
     const DdComplex turned = {dd_sub(g.re, g.im), dd_add(g.re, g.im)};
     const Dd amplitude = dd_mul(conical_tables.half_over_root_pi, dd_sqrt(argument->inverse_s));
 
     const Solution sums =
-        sum_series((DdComplex){dd(-0.5), dd_scale(argument->c, 0.5)}, parameters, 0);
+        sum_series((DdComplex){dd(-0.5), dd_scale(argument->c, 0.5)}, parameters, mu);
     const Dd factor = dd_mul(amplitude, growth.value);
-    return (Orders){dd_mul(ddc_mul(turned, sums.value).re, factor),
-                    dd_mul(ddc_mul(turned, sums.descent).im, factor), growth.exponent};
+    Orders p = {dd_mul(ddc_mul(turned, sums.value).re, factor),
+                dd_mul(ddc_mul(turned, sums.minus_d_dxi).im, factor), growth.exponent};
+    raise_order(&p, argument, mu);
+    return p;
 }

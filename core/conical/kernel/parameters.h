@@ -1,49 +1,56 @@
-/* m and τ, and the functions of them alone. Each of those is computed when first asked for, and
- * then serves all the points of a curve. */
+/* m and τ, with room for the functions of them alone. Each of those is computed when it is first
+ * asked for, and then serves all the points of a curve. */
 #pragma once
 
 #include "core/conical/arithmetic/complex.h"
 #include "core/conical/kernel/debye-series.h"
-#include "core/conical/path.h"
 
-#include <stdlib.h>
+/* Π(μ) = e^(2μ mean) / (1 + μ steps), in a form that keeps all the digits of (Π(μ) − 1) / μ.
+ * At μ = 0, mean − steps / 2 is Re ψ(½ + iτ). */
+typedef struct {
+    Dd mean, steps;
+} MeanDigamma;
 
 typedef struct {
-    DdComplex value;
-    int exponent;
-} WideComplex;
+    /* |m| = whole + μ exactly, with −¼ ≤ μ < ¾. The series about ±1 need μ away from 1, and
+     * Γ(½ + μ + iτ) needs it away from −½. */
+    double m, mu;
+    int whole;
+    bool negative;
 
-typedef struct {
-    int m; /* |m| */
-    bool negative_m;
     double tau; /* |τ|, and at least LEAST_TAU */
     Dd tau2;
 
-    bool knows_gamma_ratio, knows_digamma, knows_product, knows_rising, knows_debye;
-    DdComplex gamma_ratio;
-    Dd digamma;
-    Wide product;
-    WideComplex rising;
+    struct {
+        bool ratio, tanh, digamma, fraction_product, whole_product, rising, debye;
+    } known;
+    DdComplex ratio; /* from gamma.h */
+    Dd tanh, fraction_product;
+    MeanDigamma digamma;
+    Wide whole_product; /* from product.h */
+    DdComplex rising;   /* from large-x.c, times 2^rising_exponent */
+    int64_t rising_exponent;
     DebyeSeries debye;
 } Parameters;
 
-/* P is an imaginary part divided by τ. The functions are even in τ, so a τ this small is zero to
- * within (τ ln x)² < 2^-100, and no limit has to be taken. */
-#define LEAST_TAU 0x1p-60
+/* P is an imaginary part divided by τ. The functions are even in τ, so a τ this small is as good as
+ * zero, to within (τξ)² < 2^-76, and no limit has to be taken. */
+#define LEAST_TAU 0x1p-70
 
-static inline bool parameters_in_domain(int m, double tau)
+static inline bool parameters_in_domain(double m, double tau)
 {
-    return m >= -CONICAL_MAX_M && m <= CONICAL_MAX_M && fabs(tau) <= CONICAL_MAX_TAU;
+    return fabs(m) <= CONICAL_MAX_M && fabs(tau) <= CONICAL_MAX_TAU;
 }
 
-static inline void parameters_init(Parameters *parameters, int m, double tau)
+static inline void parameters_init(Parameters *parameters, double m, double tau)
 {
-    parameters->m = abs(m);
-    parameters->negative_m = m < 0;
+    parameters->m = fabs(m);
+    parameters->whole = (int)(fabs(m) + 0.25);
+    parameters->mu = fabs(m) - parameters->whole;
+    parameters->negative = m < 0;
     parameters->tau = fabs(tau) > LEAST_TAU ? fabs(tau) : LEAST_TAU;
     parameters->tau2 = dd_product(parameters->tau, parameters->tau);
-    parameters->knows_gamma_ratio = parameters->knows_digamma = false;
-    parameters->knows_product = parameters->knows_rising = parameters->knows_debye = false;
+    memset(&parameters->known, 0, sizeof parameters->known);
 }
 
 /* |a + iτ|², for an a whose square is exact. */
@@ -53,30 +60,25 @@ static inline Dd norm_with_tau(const Parameters *parameters, double a)
     return (Dd){sum.hi, sum.lo + parameters->tau2.lo};
 }
 
-/* τ² with a high part so short that (k − ½)² adds to it exactly, for any k below 2^15. The low part
- * may then be as much as 2^-21 of the sum. */
-static inline Dd short_tau2(const Parameters *parameters)
+/* b_k = (k + μ − ½)² + τ², which is Π(μ + k) / Π(μ + k − 1). */
+static inline Dd product_factor(const Parameters *parameters, int k)
 {
-    const double hi = round_to(parameters->tau2.hi, 0x1p-22);
-    return (Dd){hi, (parameters->tau2.hi - hi) + parameters->tau2.lo};
+    if (parameters->mu == 0)
+        return norm_with_tau(parameters, k - 0.5);
+    const Dd a = dd_sum(k - 0.5, parameters->mu);
+    return dd_accumulate(dd_mul(a, a), parameters->tau2);
 }
 
-/* Γ(½ + iτ) / Γ(1 + iτ) */
-#define tau_gamma_ratio ON_PATH(tau_gamma_ratio)
-DdComplex tau_gamma_ratio(Parameters *parameters);
+/* b_k = h² + linear · h + constant, where h = k − ½. The high parts are so short that they give the
+ * high part of b_k exactly, for any k below 2^15. The low part may then be 2^-18 of the sum. */
+typedef struct {
+    Dd linear, constant;
+} ShortFactor;
 
-/* Re ψ(½ + iτ) */
-#define tau_digamma ON_PATH(tau_digamma)
-Dd tau_digamma(Parameters *parameters);
-
-/* Π, the product of |k − ½ + iτ|² over k = 1 … |m| */
-#define order_product ON_PATH(order_product)
-Wide order_product(Parameters *parameters);
-
-/* (½ + iτ)_m, the product of k − ½ + iτ over k = 1 … |m| */
-#define order_rising ON_PATH(order_rising)
-WideComplex order_rising(Parameters *parameters);
-
-/* Fills in parameters->debye. */
-#define debye_prepare ON_PATH(debye_prepare)
-void debye_prepare(Parameters *parameters);
+static inline ShortFactor short_factor(const Parameters *parameters)
+{
+    const double mu = parameters->mu;
+    const Dd constant = mu == 0 ? parameters->tau2 : dd_add(parameters->tau2, dd_product(mu, mu));
+    const double linear_hi = round_to(2 * mu, 0x1p-21), hi = round_to(constant.hi, 0x1p-22);
+    return (ShortFactor){{linear_hi, 2 * mu - linear_hi}, {hi, (constant.hi - hi) + constant.lo}};
+}

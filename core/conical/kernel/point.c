@@ -3,10 +3,11 @@
 #include "core/conical/kernel/chooser.h"
 #include "core/conical/kernel/debye.h"
 #include "core/conical/kernel/large-x.h"
+#include "core/conical/kernel/limit.h"
 #include "core/conical/kernel/recurrence.h"
 #include "core/conical/kernel/series.h"
 
-static void evaluate_by_recurrence(Point *point, Method method, const Argument *argument,
+static void evaluate_by_recurrence(Values *values, Method method, const Argument *argument,
                                    Parameters *parameters, Wanted wanted)
 {
     Orders p, r;
@@ -14,59 +15,63 @@ static void evaluate_by_recurrence(Point *point, Method method, const Argument *
         series_near_one(argument, parameters, &p, wanted.r ? &r : NULL);
     else if (method == METHOD_NEAR_MINUS_ONE)
         p = series_near_minus_one(argument, parameters);
-    else if (argument->x < 1)
+    else if (argument->side < 0)
         p = large_x_inside(argument, parameters);
     else
         large_x_outside(argument, parameters, &p, &r);
 
-    recur(argument, parameters, wanted.p ? &p : NULL, wanted.r ? &r : NULL);
+    recurrence_run(argument, parameters, wanted.p ? &p : NULL, wanted.r ? &r : NULL);
     if (wanted.p)
-        differentiate(&point->f[CONICAL_P], p, argument, parameters->m);
+        differentiate(&values->f[CONICAL_P], p, argument, parameters->m);
     if (wanted.r)
-        differentiate(&point->f[CONICAL_R], r, argument, parameters->m);
+        differentiate(&values->f[CONICAL_R], r, argument, parameters->m);
 }
 
-/* P is a multiple of |x − 1|^(m/2) here: its slope is infinite for m = 1, and jumps for m = 2. */
-static void evaluate_at_one(Point *point, const Parameters *parameters)
+/* On (−1, 1), this is asked for P alone. */
+static void evaluate(Values *values, const Argument *argument, Parameters *parameters,
+                     Wanted wanted)
 {
-    const int m = parameters->m;
-    point->f[CONICAL_P].value = dd(m == 0);
-    if (m == 0)
-        point->f[CONICAL_DP].value = dd_scale(norm_with_tau(parameters, 0.5), -0.5);
-    else if (m > 2)
-        point->f[CONICAL_DP].value = dd(0);
-}
-
-/* P^-m = P^m / Π and R^-m = (−1)^m R^m / Π. */
-static void negate_order(Point *point, Parameters *parameters)
-{
-    Wide factor = wide_inverse(order_product(parameters));
-    for (int f = 0; f < CONICAL_N_FUNCTIONS; f++) {
-        if (f == CONICAL_R && parameters->m % 2)
-            factor.value = dd_neg(factor.value);
-        point->f[f] = wide_mul(point->f[f], factor);
-    }
-}
-
-void point_evaluate(Point *point, double x, Parameters *parameters, Wanted wanted)
-{
-    *point = point_undefined();
-    wanted.r &= x > 1;
-    if (!x_in_domain(x) || !(wanted.p || wanted.r))
-        return;
-    if (x == 1) {
-        evaluate_at_one(point, parameters);
-        return;
-    }
-
-    const Argument argument = argument_of(x);
-    const Method method = choose_method(&argument, parameters);
-    if (method == METHOD_DEBYE)
-        debye_evaluate(point, &argument, parameters);
+    const Method method = choose_method(argument, parameters);
+    if (method == METHOD_LIMIT)
+        limit_evaluate(values, argument, parameters);
+    else if (method == METHOD_DEBYE)
+        debye_evaluate(values, argument, parameters);
     else if (method == METHOD_LARGE_X_DIRECTLY)
-        large_x_directly(point, &argument, parameters);
+        large_x_directly(values, argument, parameters);
     else
-        evaluate_by_recurrence(point, method, &argument, parameters, wanted);
-    if (parameters->negative_m)
-        negate_order(point, parameters);
+        evaluate_by_recurrence(values, method, argument, parameters, wanted);
+}
+
+void point_evaluate(Values *values, const Argument *argument, Parameters *parameters, Wanted wanted)
+{
+    *values = values_undefined();
+    const bool mirror = wanted.r && argument->side < 0;
+    if (wanted.p || (wanted.r && !mirror))
+        evaluate(values, argument, parameters, (Wanted){wanted.p, wanted.r && !mirror});
+    if (mirror) {
+        const Argument mirrored = argument_mirrored(argument);
+        Values there;
+        evaluate(&there, &mirrored, parameters, (Wanted){.p = true});
+        values->f[CONICAL_R] = there.f[CONICAL_P];
+        values->f[CONICAL_DR] = wide_neg(there.f[CONICAL_DP]);
+    }
+}
+
+/* Here P ≈ Π (s/2)^m / Γ(m + 1), s ≈ √|2 (x − 1)| ≈ the angle, and P⁰ ≈ 1 − (τ² + ¼)(x − 1)/2. So
+ * the slope in x is infinite for 0 < m < 2 and jumps for m = 2, and the slope in the angle is
+ * infinite for 0 < m < 1. */
+void point_evaluate_at_one(Values *values, const Parameters *parameters, bool in_angle)
+{
+    const double m = parameters->m;
+    const Dd half_lambda = dd_scale(norm_with_tau(parameters, 0.5), 0.5);
+    *values = values_undefined();
+    values->f[CONICAL_P].value = dd(m == 0);
+
+    Dd *slope = &values->f[CONICAL_DP].value;
+    if (m == 0)
+        *slope = in_angle ? dd(0) : dd_neg(half_lambda);
+    else if (m == 1 && in_angle)
+        *slope = half_lambda;
+    else if (m > (in_angle ? 1 : 2))
+        *slope = dd(0);
 }

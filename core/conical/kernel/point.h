@@ -1,24 +1,15 @@
-/* All four values at one point. */
+/* The library's own pair of solutions at one point. */
 #pragma once
 
 #include "core/conical/kernel/argument.h"
 #include "core/conical/kernel/parameters.h"
+#include "core/conical/kernel/values.h"
 
-/* Indexed by ConicalFunction. An undefined value is NaN, and one that is not wanted may be. */
-typedef struct {
-    Wide f[CONICAL_N_FUNCTIONS];
-} Point;
-
-typedef struct {
-    bool p, r; /* each with its derivative */
-} Wanted;
-
-static inline Point point_undefined(void)
-{
-    const Wide nan = {{NAN, 0}, 0};
-    return (Point){{nan, nan, nan, nan}};
-}
-
-/* Takes any x. */
+/* At order |m| in the paper's convention, with derivatives in x, for any x but 1. */
 #define point_evaluate ON_PATH(point_evaluate)
-void point_evaluate(Point *point, double x, Parameters *parameters, Wanted wanted);
+void point_evaluate(Values *values, const Argument *argument, Parameters *parameters,
+                    Wanted wanted);
+
+/* The same at x = 1, where only P is defined. Its derivative is in x, or else in the angle. */
+#define point_evaluate_at_one ON_PATH(point_evaluate_at_one)
+void point_evaluate_at_one(Values *values, const Parameters *parameters, bool in_angle);

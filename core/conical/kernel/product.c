@@ -1,30 +1,30 @@
-/* The products over k = 1 … |m|: Π, of (k − ½)² + τ², and the rising factorial, of k − ½ + iτ.
- *
- * Range: every m and τ. Error: 2^-68 in Π, and 2^-60 of the modulus in the other. */
-#include "core/conical/arithmetic/lanes.h"
-#include "core/conical/kernel/recurrence.h"
+#include "core/conical/kernel/product.h"
 
-/* A factor lies between 2^-2 and 2^21, so this many stay below 2^900. */
+#include "core/conical/arithmetic/lanes.h"
+#include "core/conical/kernel/gamma.h"
+
+/* A factor lies between 2^-4 and 2^21, so this many stay below 2^900. */
 enum { STEPS_PER_SCALING = 40 };
 
-/* Four factors at a time. */
-Wide order_product(Parameters *parameters)
+/* Each lane takes every fourth factor. */
+Wide product_of_whole(Parameters *parameters)
 {
-    if (parameters->knows_product)
-        return parameters->product;
+    if (parameters->known.whole_product)
+        return parameters->whole_product;
 
-    const Dd tau2 = short_tau2(parameters);
+    const int n = parameters->whole;
+    const ShortFactor b = short_factor(parameters);
     DdLanes part = ddl(dd(1));
     IntLanes exponent = {0};
-    Lanes half = {0.5, 1.5, 2.5, 3.5};
-    for (int steps = parameters->m / N_LANES; steps > 0; steps -= STEPS_PER_SCALING) {
+    Lanes h = {0.5, 1.5, 2.5, 3.5};
+    for (int steps = n / N_LANES; steps > 0; steps -= STEPS_PER_SCALING) {
         for (int i = steps < STEPS_PER_SCALING ? steps : STEPS_PER_SCALING; i > 0; i--) {
-            const Lanes factor = lanes_mul_add(half, half, lanes(tau2.hi));
-            const DdLanes next = ddl_product(part.hi, factor);
-            part.lo = lanes_mul_add(part.lo, factor + tau2.lo,
-                                    lanes_mul_add(part.hi, lanes(tau2.lo), next.lo));
+            const Lanes hi = lanes_mul_add(h, h + b.linear.hi, lanes(b.constant.hi));
+            const Lanes lo = lanes_mul_add(h, lanes(b.linear.lo), lanes(b.constant.lo));
+            const DdLanes next = ddl_product(part.hi, hi);
+            part.lo = lanes_mul_add(part.lo, hi + lo, lanes_mul_add(part.hi, lo, next.lo));
             part.hi = next.hi;
-            half += N_LANES;
+            h += N_LANES;
         }
         const IntLanes shift = lanes_exponent_of(part.hi);
         part = ddl_scale(ddl_normalise(part), lanes_power_of_two(-shift));
@@ -33,23 +33,15 @@ Wide order_product(Parameters *parameters)
 
     Wide product = {dd_mul(dd_mul(ddl_get(part, 0), ddl_get(part, 1)),
                            dd_mul(ddl_get(part, 2), ddl_get(part, 3))),
-                    (int)(exponent[0] + exponent[1] + exponent[2] + exponent[3])};
-    for (int i = 0; i < parameters->m % N_LANES; i++)
-        product.value = dd_mul(product.value, norm_with_tau(parameters, half[0] + i));
-    parameters->knows_product = true;
-    return parameters->product = wide_normalise(product);
+                    exponent[0] + exponent[1] + exponent[2] + exponent[3]};
+    for (int k = n - n % N_LANES + 1; k <= n; k++)
+        product = wide_times(product, product_factor(parameters, k));
+    parameters->known.whole_product = true;
+    return parameters->whole_product = wide_normalise(product);
 }
 
-/* Its real and imaginary parts obey the recurrence in m, as that stands for an infinite x. */
-WideComplex order_rising(Parameters *parameters)
+Wide product_of_order(Parameters *parameters)
 {
-    if (parameters->knows_rising)
-        return parameters->rising;
-
-    const Argument infinite = argument_of(DBL_MAX);
-    Orders re = {dd(1), dd(0.5), 0}, im = {dd(0), dd(parameters->tau), 0};
-    recur(&infinite, parameters, &re, &im);
-    const DdComplex value = {re.lower, dd_scale(im.lower, power_of_two(im.exponent - re.exponent))};
-    parameters->knows_rising = true;
-    return parameters->rising = (WideComplex){value, re.exponent};
+    const Wide whole = product_of_whole(parameters);
+    return parameters->mu == 0 ? whole : wide_times(whole, gamma_fraction_product(parameters));
 }

@@ -1,8 +1,10 @@
-/* With z = (1 − x)/2, t_k = |(½ + iτ)_k|² z^k / k!², and H_k the harmonic numbers,
+/* With z = (1 − x)/2, and p, q and r from leading.h,
  *
- *     P⁰ = Σ t_k,    R⁰ = Σ t_k H_k − (γ + Re ψ(½ + iτ) + ½ ln |(x − 1)/(x + 1)|) P⁰,
+ *     P^μ = p Σ t_k,                  t_k = |(½ + iτ)_k|² z^k / (k! (1 + μ)_k),
+ *     R^μ = r Σ t_k + q Σ t_k h_k,    h_k = ((1 + μ)_k / (1 − μ)_k − 1) / 2μ.
  *
- * and order 1 is −s times the derivative. Below 1 the same R⁰ gives P⁰(−x) = (2/π) cosh(πτ) R⁰(x).
+ * At μ = 0 the h_k are the harmonic numbers, and this is the paper's (5). Below 1 the same sums
+ * give P^μ(−x) = (2/π) cosh(πτ) R^μ(x). See docs/methods.md, "The series about ±1".
  *
  * The terms grow to about e^y, where y is τ times the angle from x to the centre of the series.
  * Above 1 they alternate, and leave a sum near 1. Near −1 the result is about e^-y.
@@ -12,14 +14,17 @@
 #include "core/conical/kernel/series.h"
 
 #include "core/conical/arithmetic/elementary.h"
-#include "core/conical/arithmetic/tables.h"
+#include "core/conical/kernel/leading.h"
 
 /* Against the size of the result: terms below the first need only a double, and those below the
  * second end the sum. */
 static const double SMALL = 0x1p-12, NEGLIGIBLE = 0x1p-64;
 
-/* Above 1, P⁰ swings like √(2 / πy). */
+/* Above 1, P⁰ oscillates with an amplitude of about √(2 / πy). */
 static const double LEAST_AMPLITUDE = 0.16;
+
+/* With μ up to ¾, Σ t_k is smaller than at μ = 0 and h_k is larger. This allows for both. */
+static const double MARGIN_FOR_MU = 0x1p-5;
 
 /* A power series in z, and its derivative in z. */
 typedef struct {
@@ -27,27 +32,33 @@ typedef struct {
 } Sum;
 
 typedef struct {
-    Sum plain, harmonic; /* Σ t_k and Σ t_k H_k */
+    Sum plain, harmonic; /* Σ t_k and Σ t_k h_k */
 } Sums;
 
 /* Sums until the terms are negligible against a result of this size. Without the harmonic sums,
  * positive terms have nothing to cancel against, and the size is that of the sum so far. */
-static inline Sums sum_series(Dd z, const Parameters *parameters, double size, bool harmonic)
+static inline Sums sum_series(Dd z, const Parameters *parameters, double mu, double size,
+                              bool harmonic)
 {
     Sums sums = {.plain.value = dd(1)};
     Dd term = dd(1), h = dd(0);
     double k = 1;
 
-    /* At the top of either loop, term is t_(k−1) and h is H_(k−1). */
+    /* At the top of either loop, term is t_(k−1) and h is h_(k−1). */
     for (; k * fabs(term.hi) > SMALL * size; k++) {
-        const Dd inverse = dd_inverse(dd(k));
-        const Dd factor = dd_mul(norm_with_tau(parameters, k - 0.5), inverse);
+        const Dd inverse = dd_inverse(dd(k)), above = dd_sum(k, mu);
+        const Dd factor =
+            dd_mul(norm_with_tau(parameters, k - 0.5), mu == 0 ? inverse : dd_inverse(above));
         const Dd slope = dd_mul(term, factor);
         term = dd_mul(term, dd_mul(factor, dd_mul(inverse, z)));
         sums.plain.value = dd_accumulate(sums.plain.value, term);
         sums.plain.slope = dd_accumulate(sums.plain.slope, slope);
         if (harmonic) {
-            h = dd_accumulate(h, inverse);
+            /* h_k = h_(k−1) + (1 + 2μ h_(k−1)) / (k − μ) */
+            const Dd step =
+                mu == 0 ? inverse
+                        : dd_mul(dd_plus(dd_times(h, 2 * mu), 1), dd_inverse(dd_sum(k, -mu)));
+            h = dd_accumulate(h, step);
             sums.harmonic.value = dd_accumulate(sums.harmonic.value, dd_mul(term, h));
             sums.harmonic.slope = dd_accumulate(sums.harmonic.slope, dd_mul(slope, h));
         } else if (z.hi > 0) {
@@ -59,14 +70,17 @@ static inline Sums sum_series(Dd z, const Parameters *parameters, double size, b
     double value = 0, slope = 0, harmonic_value = 0, harmonic_slope = 0;
     for (; k * fabs(t) > NEGLIGIBLE * size; k++) {
         const double inverse = 1 / k;
-        const double factor = mul_add(k - 0.5, k - 0.5, parameters->tau2.hi) * inverse;
+        const double factor =
+            mul_add(k - 0.5, k - 0.5, parameters->tau2.hi) * (mu == 0 ? inverse : 1 / (k + mu));
         const double t_slope = t * factor;
         t *= factor * (inverse * z.hi);
-        h_k += inverse;
         value += t;
         slope += t_slope;
-        harmonic_value = mul_add(t, h_k, harmonic_value);
-        harmonic_slope = mul_add(t_slope, h_k, harmonic_slope);
+        if (harmonic) {
+            h_k += mu == 0 ? inverse : mul_add(2 * mu, h_k, 1) * (1 / (k - mu));
+            harmonic_value = mul_add(t, h_k, harmonic_value);
+            harmonic_slope = mul_add(t_slope, h_k, harmonic_slope);
+        }
     }
     return (Sums){
         {dd_plus(sums.plain.value, value), dd_plus(sums.plain.slope, slope)},
@@ -75,46 +89,79 @@ static inline Sums sum_series(Dd z, const Parameters *parameters, double size, b
     };
 }
 
-/* R⁰ and its derivative in z. */
-static Sum second_solution(Dd z, Parameters *parameters, const Sums *sums)
+/* Whole orders get a copy of the loops that is compiled for μ = 0. */
+static inline Sums sums_at(const Argument *argument, const Parameters *parameters, double size,
+                           bool harmonic)
 {
-    const Dd rest = dd_plus(dd_neg(z), 1);
-    const Dd ratio = dd_div(z.hi < 0 ? dd_neg(z) : z, rest);
-    const Dd factor = dd_add(dd_add(conical_tables.euler_gamma, tau_digamma(parameters)),
-                             dd_scale(dd_log((Wide){ratio, 0}), 0.5));
-    const Dd from_logarithm = dd_div(sums->plain.value, dd_scale(dd_mul(z, rest), 2));
-    return (Sum){
-        dd_sub(sums->harmonic.value, dd_mul(factor, sums->plain.value)),
-        dd_sub(dd_sub(sums->harmonic.slope, dd_mul(factor, sums->plain.slope)), from_logarithm),
-    };
+    const Dd z = dd_scale(argument->x_minus_1, -0.5);
+    if (parameters->mu == 0)
+        return sum_series(z, parameters, 0, size, harmonic);
+    return sum_series(z, parameters, parameters->mu, size * MARGIN_FOR_MU, harmonic);
 }
 
-static Orders orders_of(Sum sum, const Argument *argument)
+/* w = √|(x − 1) / (x + 1)|, the paper's (6). */
+static Dd w_of(const Argument *argument)
 {
-    return (Orders){sum.value, dd_mul(sum.slope, dd_scale(argument->s, 0.5)), 0};
+    return dd_mul(dd_scale(argument->x_minus_1, argument->side), argument->inverse_s);
 }
 
-/* e^y to within a factor of 2. */
-static double growth(Dd z, const Parameters *parameters)
+/* By the paper's (4), P^(μ+1) = p (μw F + (s/2) dF/dz), where F = Σ t_k. */
+static Orders first_solution(const Argument *argument, double mu, Dd w, Dd p, Sum sum)
 {
-    return power_of_two((int)(2 * M_LOG2E * parameters->tau * sqrt(z.hi)));
+    const Dd upper = dd_mul(sum.slope, dd_scale(argument->s, 0.5));
+    if (mu == 0)
+        return (Orders){sum.value, upper, 0};
+    return (Orders){dd_mul(p, sum.value),
+                    dd_mul(p, dd_add(upper, dd_mul(dd_times(w, mu), sum.value))), 0};
+}
+
+/* Likewise, with H = Σ t_k h_k,
+ *
+ *     2 R^(μ+1) = side · q (F + 2μH) / w − regular · w F + s (r dF/dz + q dH/dz). */
+static Orders second_solution(const Argument *argument, double mu, Dd w, const Leading *leading,
+                              const Sums *sums)
+{
+    const Sum f = sums->plain, h = sums->harmonic;
+    const Dd side_over_w =
+        dd_mul(dd_scale(argument->x_plus_1, argument->side), argument->inverse_s);
+    const Dd singular =
+        dd_mul(dd_mul(leading->q, side_over_w), dd_add(f.value, dd_times(h.value, 2 * mu)));
+    const Dd regular = dd_mul(dd_mul(leading->regular, w), f.value);
+    const Dd slope = dd_add(dd_mul(leading->r, f.slope), dd_mul(leading->q, h.slope));
+    const Dd upper = dd_add(dd_sub(singular, regular), dd_mul(argument->s, slope));
+    return (Orders){dd_add(dd_mul(leading->r, f.value), dd_mul(leading->q, h.value)),
+                    dd_scale(upper, 0.5), 0};
 }
 
 void series_near_one(const Argument *argument, Parameters *parameters, Orders *p, Orders *r)
 {
-    const Dd z = dd_scale(dd_sum(1, -argument->x), 0.5);
-    const Sums sums = sum_series(z, parameters, LEAST_AMPLITUDE, r != NULL);
-    *p = orders_of(sums.plain, argument);
-    if (r)
-        *r = orders_of(second_solution(z, parameters, &sums), argument);
+    const double mu = parameters->mu;
+    const Dd w = w_of(argument);
+    if (r) {
+        const Leading leading = leading_terms((Wide){w, 0}, argument->side, parameters);
+        const Sums sums = sums_at(argument, parameters, LEAST_AMPLITUDE, true);
+        *p = first_solution(argument, mu, w, leading.p, sums.plain);
+        *r = second_solution(argument, mu, w, &leading, &sums);
+    } else {
+        const Dd leading = leading_p((Wide){w, 0}, parameters);
+        const Sums sums = sums_at(argument, parameters, LEAST_AMPLITUDE, false);
+        *p = first_solution(argument, mu, w, leading, sums.plain);
+    }
 }
 
 Orders series_near_minus_one(const Argument *argument, Parameters *parameters)
 {
-    const Dd z = dd_scale(dd_sum(1, argument->x), 0.5);
-    const Sums sums = sum_series(z, parameters, 1 / growth(z, parameters), true);
-    const Orders mirrored = orders_of(second_solution(z, parameters, &sums), argument);
+    const Argument mirrored = argument_mirrored(argument);
+    const Dd w = w_of(&mirrored);
+    const Leading leading = leading_terms((Wide){w, 0}, mirrored.side, parameters);
+
+    /* The result is about e^-y. */
+    const double y = parameters->tau * sqrt(2 * argument->x_plus_1.hi);
+    const Sums sums = sums_at(&mirrored, parameters, power_of_two(-(int)(M_LOG2E * y)), true);
+    const Orders r = second_solution(&mirrored, parameters->mu, w, &leading, &sums);
+
+    /* Mirroring x changes the sign between neighbouring orders. */
     const Wide factor = dd_cosh_factor(parameters->tau);
-    return (Orders){dd_mul(mirrored.lower, factor.value),
-                    dd_neg(dd_mul(mirrored.upper, factor.value)), factor.exponent};
+    return (Orders){dd_mul(r.lower, factor.value), dd_neg(dd_mul(r.upper, factor.value)),
+                    factor.exponent};
 }

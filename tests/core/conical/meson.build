@@ -41,6 +41,10 @@ foreach name : ['curve', 'paper']
        executable('test-' + name, 'test-' + name + '.c', dependencies: [model_dep, places_dep]),
        kwargs: test_options)
 endforeach
+test('conical-runs',
+     executable('test-runs', 'test-runs.c', '../model/check/reference/queries.c',
+                dependencies: [model_dep, places_dep]),
+     kwargs: test_options)
 foreach name : arb.found() ? ['arithmetic', 'methods'] : []
   foreach path : conical_paths.keys()
     test('conical-@0@-@1@'.format(name, path),

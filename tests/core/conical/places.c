@@ -103,8 +103,9 @@ static int decision(Place place, int about_direction)
 {
     Parameters parameters;
     parameters_init(&parameters, place.m, place.tau);
-    const Argument argument = argument_of(place.x);
-    return about_direction ? p_can_go_up(&argument, &parameters)
+    Argument argument;
+    argument_init(&argument, place.x, CONICAL_X);
+    return about_direction ? recurrence_p_goes_up(&argument, &parameters)
                            : (int)choose_method(&argument, &parameters);
 }
 
@@ -171,7 +172,7 @@ Place draw_near(GRand *random, Place place)
 {
     const double step = draw_log(random, 1e-9, 0.1);
     const double x = place.x + (fabs(place.x) - 1) * draw_even(random, -step, step);
-    if (x_in_domain(x) && x != 1)
+    if (argument_in_domain(x, CONICAL_X) && x != 1)
         place.x = x;
     if (one_in(random, 2))
         place.tau = fmin(fabs(place.tau) * (1 + draw_even(random, -step, step)), CONICAL_MAX_TAU);

@@ -1,6 +1,7 @@
 /* The elementary functions and the functions of τ against Arb, to the errors that they state. */
 #include "core/conical/arithmetic/elementary.h"
-#include "core/conical/kernel/parameters.h"
+#include "core/conical/kernel/gamma.h"
+#include "core/conical/kernel/product.h"
 #include "core/model/check/reference/ball.h"
 #include "tests/core/conical/places.h"
 
@@ -115,13 +116,15 @@ static void test_gamma(void)
         parameters_init(&parameters, 0, tau);
         acb_set_d_d(w, 0.5, tau);
         acb_digamma(t, w, PRECISION);
-        assert_near(tau, tau_digamma(&parameters), acb_realref(t), 0x1p-100);
+        const MeanDigamma digamma = gamma_mean_digamma(&parameters);
+        assert_near(tau, dd_sub(digamma.mean, dd_scale(digamma.steps, 0.5)), acb_realref(t),
+                    0x1p-100);
 
         acb_gamma(t, w, PRECISION);
         acb_set_d_d(w, 1, tau);
         acb_rgamma(w, w, PRECISION);
         acb_mul(t, t, w, PRECISION);
-        const DdComplex ratio = tau_gamma_ratio(&parameters);
+        const DdComplex ratio = gamma_ratio(&parameters);
         assert_relative(tau, (Wide){ratio.re, 0}, acb_realref(t), 0x1p-62);
         assert_relative(tau, (Wide){ratio.im, 0}, acb_imagref(t), 0x1p-62);
     }
@@ -139,12 +142,7 @@ static void test_product(void)
         acb_rising_ui(w, w, abs(at.m), PRECISION + abs(at.m));
         acb_abs(t, w, PRECISION);
         arb_sqr(t, t, PRECISION);
-        assert_relative(at.tau, order_product(&parameters), t, 0x1p-68);
-
-        const WideComplex rising = order_rising(&parameters);
-        const double re = miss((Wide){rising.value.re, rising.exponent}, acb_realref(w));
-        const double im = miss((Wide){rising.value.im, rising.exponent}, acb_imagref(w));
-        assert_within(at, hypot(re, im) / hypot(rising.value.re.hi, rising.value.im.hi), 0x1p-60);
+        assert_relative(at.tau, product_of_order(&parameters), t, 0x1p-68);
     }
 }
 

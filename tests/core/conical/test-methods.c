@@ -2,6 +2,7 @@
  * states. These errors are finer than a double, so nothing is rounded on the way. */
 #include "core/conical/kernel/debye.h"
 #include "core/conical/kernel/large-x.h"
+#include "core/conical/kernel/point.h"
 #include "core/conical/kernel/recurrence.h"
 #include "core/conical/kernel/series.h"
 #include "core/conical/kernel/taylor.h"
@@ -17,18 +18,18 @@ typedef struct {
     Place at;
     Argument argument;
     Parameters parameters;
-    Point point;
+    Values point;
 } Trial;
 
 static void trial_init(Trial *trial, Place at)
 {
     trial->at = at;
-    trial->argument = argument_of(at.x);
+    argument_init(&trial->argument, at.x, CONICAL_X);
     parameters_init(&trial->parameters, at.m, at.tau);
-    trial->point = point_undefined();
+    trial->point = values_undefined();
 }
 
-static Truth split(const Point *point)
+static Truth split(const Values *point)
 {
     Truth parts;
     for (int f = 0; f < CONICAL_N_FUNCTIONS; f++) {
@@ -39,7 +40,7 @@ static Truth split(const Point *point)
     return parts;
 }
 
-static void assert_agrees(Place at, const Point *point, Truth truth, double bound)
+static void assert_agrees(Place at, const Values *point, Truth truth, double bound)
 {
     const Truth computed = split(point);
     for (int f = 0; f < CONICAL_N_FUNCTIONS; f++)
@@ -174,7 +175,7 @@ static void test_recurrence(void)
         Trial trial;
         trial_init(&trial, at);
         Orders p = true_start(at, CONICAL_P), r = true_start(at, CONICAL_R);
-        recur(&trial.argument, &trial.parameters, &p, at.x > 1 ? &r : NULL);
+        recurrence_run(&trial.argument, &trial.parameters, &p, at.x > 1 ? &r : NULL);
         take_orders(&trial, p, r);
         assert_true_to(&trial, 0x1p-57);
     }
@@ -203,10 +204,13 @@ static void test_taylor(void)
     for (int i = 0; i < N_TRIALS; i++) {
         Trial trial;
         trial_init(&trial, regions[i % N_REGIONS].draw(randomness));
-        const double centre = trial.at.x, reach = patch_reach(centre, &trial.parameters);
+        const double centre = trial.at.x, reach = patch_reach(centre, CONICAL_X, &trial.parameters);
         Patch patch;
-        point_evaluate(&trial.point, centre, &trial.parameters, (Wanted){true, true});
-        patch_init(&patch, centre, reach, &trial.point, &trial.parameters);
+        trial.parameters.negative = false;
+        trial.at.m = abs(trial.at.m);
+        point_evaluate(&trial.point, &trial.argument, &trial.parameters, (Wanted){true, true});
+        patch_init(&patch, centre, CONICAL_X, reach, &trial.argument, &trial.point,
+                   &trial.parameters);
 
         trial.at.x = centre + (i % 2 ? reach : -reach);
         while (fabs(trial.at.x - centre) > reach)

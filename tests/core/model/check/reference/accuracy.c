@@ -33,7 +33,7 @@ static Trial try_place(GRand *random, Place place)
     /* The neighbour decides where in its patch the point falls, from one end to the other. */
     Parameters parameters;
     parameters_init(&parameters, place.m, place.tau);
-    const double span = 2 * patch_reach(place.x, &parameters);
+    const double span = 2 * patch_reach(place.x, CONICAL_X, &parameters);
     const double x[] = {place.x + span * draw_even(random, -1, 1), place.x};
 
     const Truth truth = reference_truth(place.x, place.m, place.tau);

@@ -1,0 +1,10 @@
+/* Order m directly, so close to x = 1 or x = −1 that the leading terms are all there is. */
+#pragma once
+
+#include "core/conical/kernel/argument.h"
+#include "core/conical/kernel/parameters.h"
+#include "core/conical/kernel/values.h"
+
+/* All four values at order |m|, for an argument whose shift is negative. */
+#define limit_evaluate ON_PATH(limit_evaluate)
+void limit_evaluate(Values *values, const Argument *argument, Parameters *parameters);
