@@ -4,29 +4,25 @@
 #include "core/model/scene/scene-keys.h"
 #include "ui/signals.h"
 
-#include <string.h>
-
 struct _Editor {
     GObject parent;
     History *history;
     guint last_gesture;
     int n_playing;
     guint play_gesture;
-    Comparison *comparison;
-    bool show_rows;
-    RowsBy rows_by;
+    Subject held; /* all of the subject but its scene, which is the history's */
 };
 
 G_DEFINE_FINAL_TYPE(Editor, editor, G_TYPE_OBJECT)
 
-static guint changed_signal, opened_signal, halt_signal;
+static guint changed_signal, opened_signal, halt_signal, show_point_signal;
 
 static void editor_finalize(GObject *object)
 {
     Editor *self = UI_EDITOR(object);
 
     history_free(self->history);
-    g_clear_pointer(&self->comparison, comparison_unref);
+    subject_clear(&self->held);
     G_OBJECT_CLASS(editor_parent_class)->finalize(object);
 }
 
@@ -36,6 +32,8 @@ static void editor_class_init(EditorClass *class)
     changed_signal = plain_signal_new("changed", G_TYPE_FROM_CLASS(class));
     opened_signal = plain_signal_new("opened", G_TYPE_FROM_CLASS(class));
     halt_signal = plain_signal_new("halt", G_TYPE_FROM_CLASS(class));
+    show_point_signal = g_signal_new("show-point", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0,
+                                     NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
 }
 
 static void editor_init(G_GNUC_UNUSED Editor *self)
@@ -57,7 +55,10 @@ const Scene *editor_scene(Editor *self)
 
 Subject editor_subject(Editor *self)
 {
-    return (Subject){*editor_scene(self), self->comparison, self->show_rows, self->rows_by};
+    Subject subject = self->held;
+
+    subject.scene = *editor_scene(self);
+    return subject;
 }
 
 guint editor_new_gesture(Editor *self)
@@ -85,16 +86,10 @@ void editor_change(Editor *self, const Scene *scene, guint gesture)
 void editor_open(Editor *self, const Scene *scene)
 {
     editor_halt(self);
-    self->show_rows = false;
     history_record(self->history, scene, NO_GESTURE);
     history_mark_home(self->history);
     g_signal_emit(self, changed_signal, 0);
     g_signal_emit(self, opened_signal, 0);
-}
-
-static void unlock(Scene *scene)
-{
-    memset(scene->locked, 0, sizeof scene->locked);
 }
 
 gboolean editor_set(Editor *self, const char *key, const char *text, guint gesture, GError **error)
@@ -105,7 +100,7 @@ gboolean editor_set(Editor *self, const char *key, const char *text, guint gestu
         return FALSE;
     /* A locked axis would hide the very change that was asked for. */
     if (scene.scale != editor_scene(self)->scale)
-        unlock(&scene);
+        scene_unlock(&scene);
     editor_change(self, &scene, gesture);
     if (g_strv_contains((const char *const[]){"x", "tau-range", "m-range", NULL}, key))
         history_mark_home(self->history);
@@ -117,7 +112,7 @@ void editor_fit(Editor *self)
     const Scene *home = history_home(self->history);
     Scene scene = *editor_scene(self);
 
-    unlock(&scene);
+    scene_unlock(&scene);
     scene.x = home->x;
     scene.tau_range = home->tau_range;
     scene.m_range = home->m_range;
@@ -136,44 +131,19 @@ void editor_move(Editor *self, int direction)
         g_signal_emit(self, changed_signal, 0);
 }
 
-void editor_set_comparison(Editor *self, Comparison *comparison)
+void editor_change_subject(Editor *self, const Subject *subject)
 {
-    Comparison *old = self->comparison;
+    g_auto(Subject) old = self->held;
 
-    self->comparison = comparison ? comparison_ref(comparison) : NULL;
-    editor_show_rows(self, comparison != NULL, self->rows_by);
-    g_clear_pointer(&old, comparison_unref);
-}
-
-void editor_show_rows(Editor *self, bool show, RowsBy by)
-{
-    self->show_rows = show && self->comparison;
-    self->rows_by = by;
+    self->held = subject_copy(subject);
+    history_record(self->history, &subject->scene, NO_GESTURE);
     g_signal_emit(self, changed_signal, 0);
 }
 
-void editor_open_point(Editor *self, double x, double m, double tau)
+void editor_show_point(Editor *self, Point point)
 {
-    Scene scene = *editor_scene(self);
-
-    scene.page = PAGE_CURVES;
-    scene.m = m;
-    scene.tau = tau;
-    if (scene.abscissa == ABSCISSA_TAU)
-        scene.abscissa = ABSCISSA_X;
-    unlock(&scene);
-    memset(scene.show_quantity, true, sizeof scene.show_quantity);
-    memset(scene.show_panel, true, sizeof scene.show_panel);
-    /* Within a pixel of the pole it would be in the range, but not to be seen. */
-    const Range range = scene_range(&scene);
-    const double place = abscissa_fraction(scene.abscissa, range, x);
-    const bool seen = x >= range.from && x <= range.to &&
-                      place - abscissa_fraction(scene.abscissa, range, 1) > 1e-3;
-    if (x > 1 && !seen)
-        scene_surround(&scene, x);
-    else
-        scene_bring_into_view(&scene, x);
-    editor_open(self, &scene);
+    if (point_in_domain(point))
+        g_signal_emit(self, show_point_signal, 0, &point);
 }
 
 void editor_watch(Editor *self, GCallback callback, GObject *object)

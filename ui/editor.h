@@ -1,7 +1,7 @@
 /* A window's subject, and the one place where it changes. Emits "changed" after each change. */
 #pragma once
 
-#include "ui/plot/subject.h"
+#include "core/model/scene/subject.h"
 
 #include <glib-object.h>
 
@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE(Editor, editor, UI, EDITOR, GObject)
 Editor *editor_new(const Scene *scene);
 
 const Scene *editor_scene(Editor *self);
-/* Borrows the editor's comparison. */
+/* Borrows the editor's references. */
 Subject editor_subject(Editor *self);
 
 /* Changes that share a gesture are undone as one. */
@@ -37,11 +37,10 @@ void editor_fit(Editor *self);
 bool editor_can_move(Editor *self, int direction);
 void editor_move(Editor *self, int direction);
 
-/* Takes a reference, and shows its rows. NULL puts the comparison away. */
-void editor_set_comparison(Editor *self, Comparison *comparison);
-void editor_show_rows(Editor *self, bool show, RowsBy by);
-/* Goes to the curves through a point. */
-void editor_open_point(Editor *self, double x, double m, double tau);
+/* Takes the subject's scene as editor_change() does, and references to what else it holds. */
+void editor_change_subject(Editor *self, const Subject *subject);
+/* Asks for the curves through a point, by the signal "show-point", if it is in the domain. */
+void editor_show_point(Editor *self, Point point);
 
 /* Calls back, with the object as its argument, after each change while the object lives. */
 void editor_watch(Editor *self, GCallback callback, GObject *object);

@@ -33,7 +33,7 @@ static gboolean run(const Call *call, GError **error)
     if (!settings_change_scene(call, &scene, error) || !settings_csv_style(call, &style, error))
         return FALSE;
 
-    scene.page = PAGE_MAP;
+    map_show(&scene);
     return call_output(call) && figure_knows_ending(call_output(call))
                ? figure_save_for_call(call, &scene, error)
                : map_save(&scene, style, call_output(call), call_progress(call), error);

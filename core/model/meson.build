@@ -10,6 +10,7 @@ subdir('scene')
 subdir('curves')
 subdir('map')
 subdir('field')
+subdir('errors')
 
 model_dep = declare_dependency(
   link_with: static_library('model', model_sources, dependencies: model_deps),

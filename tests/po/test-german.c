@@ -3,7 +3,7 @@
 #include "core/model/scene/scene-keys.h"
 #include "tests/lessons/lessons.h"
 #include "tests/po/shell.h"
-#include "ui/plot/heat/field-words.h"
+#include "ui/plot/field/field-words.h"
 #include "ui/plot/typeset.h"
 
 #include <glib/gstdio.h>

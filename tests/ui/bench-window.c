@@ -11,7 +11,7 @@ enum { WIDTH = 1600, HEIGHT = 1000, STEPS = 101 };
 
 typedef struct {
     const char *name, *key;
-    Page page;
+    PageId page;
     int m;
     double tau;
     Range x;
@@ -48,7 +48,7 @@ static double percentile_95(double times[STEPS])
 static double time_alone(const Frame *frame)
 {
     const double start = milliseconds(CLOCK_MONOTONIC);
-    g_autoptr(Frame) again = frame_new(&frame->figure.subject, frame->canvas, NULL, NULL);
+    g_autoptr(Frame) again = frame_new(&frame->figure->subject, frame->canvas, NULL, NULL);
 
     g_assert_nonnull(again);
     return milliseconds(CLOCK_MONOTONIC) - start;
@@ -58,10 +58,10 @@ static double time_alone(const Frame *frame)
  * PDF. Only the replay of the strokes is timed, which flatters it. */
 static double time_plainly(const Frame *frame)
 {
-    const Trace *trace = &frame->figure.curves->trace;
+    const Trace *trace = &curves_figure(frame->figure)->curves->trace;
     cairo_surface_t *strokes = cairo_recording_surface_create(
         CAIRO_CONTENT_COLOR_ALPHA, &(cairo_rectangle_t){0, 0, WIDTH, HEIGHT});
-    figure_draw(&frame->figure, strokes, frame->canvas);
+    figure_draw(frame->figure, strokes, frame->canvas);
 
     const double start = milliseconds(CLOCK_MONOTONIC);
     for (const Sample *sample = trace->samples; sample < trace->samples + trace->n; sample++)

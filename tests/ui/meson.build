@@ -10,15 +10,21 @@ rig_dep = declare_dependency(
   dependencies: ui_dep,
 )
 
+# Each runs alone, so that a double click stays one however busy the other tests are.
+window_test_options = test_options + {'is_parallel': false, 'suite': 'window', 'timeout': 900}
 # GTK's own file chooser leaks. The storm takes the same paths without it.
-window_tests = {'controls': {}, 'files': {'ASAN_OPTIONS': 'detect_leaks=0'}, 'storm': {}}
-foreach name, env : window_tests
-  program = executable('test-' + name, 'test-' + name + '.c', dependencies: rig_dep)
-  # Alone, so that a double click stays one however busy the other tests are.
-  test(name, with_display, args: program, is_parallel: false, suite: 'window',
-       kwargs: test_options + {'env': test_env + env, 'timeout': 900})
-endforeach
+chooser_test_options = window_test_options + {'env': test_env + {'ASAN_OPTIONS': 'detect_leaks=0'}}
 
-benchmark('storm', with_display, args: [program, '-m', 'perf'], env: test_env, timeout: 600)
+subdir('controls')
+subdir('export')
+subdir('pages/curves')
+subdir('pages/errors')
+subdir('pages/field')
+subdir('pages/map')
+subdir('window')
+
+storm = executable('test-storm', 'test-storm.c', dependencies: rig_dep)
+test('storm', with_display, args: storm, kwargs: window_test_options)
+benchmark('storm', with_display, args: [storm, '-m', 'perf'], env: test_env, timeout: 600)
 benchmark('window', with_display, env: test_env, timeout: 600,
           args: executable('bench-window', 'bench-window.c', dependencies: rig_dep))

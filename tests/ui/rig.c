@@ -1,6 +1,6 @@
 #include "tests/ui/rig.h"
 
-#include "ui/plot/navigate.h"
+#include "ui/pages/errors/errors-page.h"
 
 #include <gdk/x11/gdkx.h>
 #include <math.h>
@@ -47,7 +47,7 @@ bool rig_frame_matches(ExplorerWindow *window)
     const Subject subject = editor_subject(window->editor);
     GtkWidget *plot = GTK_WIDGET(window->plot);
 
-    return frame && subject_equal(&frame->figure.subject, &subject) &&
+    return frame && subject_equal(&frame->figure->subject, &subject) &&
            round(frame->canvas.width * frame->canvas.zoom) == gtk_widget_get_width(plot) &&
            round(frame->canvas.height * frame->canvas.zoom) == gtk_widget_get_height(plot);
 }
@@ -181,4 +181,60 @@ bool rig_says(GtkWidget *root, const char *text)
         if (strstr(gtk_label_get_text(labels->pdata[i]), text))
             return true;
     return false;
+}
+
+bool rig_dialog_is_active(GType type)
+{
+    GListModel *windows = gtk_window_get_toplevels();
+
+    for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
+        g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
+        if (G_TYPE_CHECK_INSTANCE_TYPE(window, type) && gtk_window_is_active(window))
+            return true;
+    }
+    return false;
+}
+
+void rig_choose_file(ExplorerWindow *window, const char *path)
+{
+    WAIT_UNTIL(rig_dialog_is_active(GTK_TYPE_FILE_CHOOSER_DIALOG));
+    xdo("sleep 0.3 key ctrl+a type %s", path);
+    /* The chooser ignores Enter while it is still listing the folder. */
+    for (const gint64 since = g_get_monotonic_time(); chooser_is_open(window->chooser);
+         rig_turn(since, "the chooser"))
+        xdo("sleep 0.3 key Return sleep 0.3");
+    WAIT_UNTIL(gtk_window_is_active(GTK_WINDOW(window)));
+}
+
+ExplorerWindow *rig_open_default(void)
+{
+    const Scene scene = scene_default();
+    return rig_open(&scene);
+}
+
+void rig_point_along(GtkWidget *widget, double fraction)
+{
+    rig_point(widget, fraction * gtk_widget_get_width(widget), gtk_widget_get_height(widget) / 2.0);
+}
+
+void rig_type_into(ExplorerWindow *window, const char *key, guint nth, const char *text)
+{
+    gtk_widget_grab_focus(rig_control(window, key, GTK_TYPE_ENTRY, nth));
+    xdo("key ctrl+a type -- %s", text);
+    xdo("key Return");
+}
+
+const Curves *rig_curves(ExplorerWindow *window)
+{
+    return curves_figure(rig_frame(window)->figure)->curves;
+}
+
+Crosshair *rig_crosshair(ExplorerWindow *window)
+{
+    return curves_page_get_crosshair(UI_CURVES_PAGE(window->pages.page[PAGE_CURVES]));
+}
+
+void rig_compare(ExplorerWindow *window, const char *path)
+{
+    errors_page_open(UI_ERRORS_PAGE(window->pages.page[PAGE_ERRORS]), path);
 }

@@ -3,6 +3,8 @@
 #pragma once
 
 #include "core/model/scene/scene-keys.h"
+#include "ui/pages/curves/curves-page.h"
+#include "ui/plot/curves/curves-figure.h"
 #include "ui/window/window-private.h"
 
 void rig_init(int *argc, char ***argv);
@@ -10,6 +12,7 @@ int rig_run(void);
 
 /* Shown, with the keyboard's focus and its first frame. */
 ExplorerWindow *rig_open(const Scene *scene);
+ExplorerWindow *rig_open_default(void);
 /* Fails unless the window is freed. */
 void rig_close(ExplorerWindow *window);
 
@@ -38,3 +41,21 @@ GPtrArray *rig_find_all(GtkWidget *root, GType type);
 GtkWidget *rig_control(ExplorerWindow *window, const char *key, GType type, guint nth);
 /* True if a visible label within the widget has this in its text. */
 bool rig_says(GtkWidget *root, const char *text);
+
+/* These two need a variable `window`. */
+#define SAYS(text) rig_says(GTK_WIDGET(window), text)
+#define SCENE (editor_scene(window->editor))
+
+void rig_point_along(GtkWidget *widget, double fraction);
+/* Replaces the text of the nth entry of a key's control, and presses Enter. */
+void rig_type_into(ExplorerWindow *window, const char *key, guint nth, const char *text);
+
+bool rig_dialog_is_active(GType type);
+/* Answers the file chooser that is opening. */
+void rig_choose_file(ExplorerWindow *window, const char *path);
+
+/* While the curves are on the screen. */
+const Curves *rig_curves(ExplorerWindow *window);
+Crosshair *rig_crosshair(ExplorerWindow *window);
+/* Starts to check a file of values. */
+void rig_compare(ExplorerWindow *window, const char *path);

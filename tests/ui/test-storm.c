@@ -5,10 +5,10 @@
 #include "tests/random-scene.h"
 #include "tests/scratch.h"
 #include "tests/ui/rig.h"
+#include "ui/controls/notice.h"
 #include "ui/controls/number-entry.h"
 #include "ui/window/actions.h"
-#include "ui/window/files.h"
-#include "ui/window/notice.h"
+#include "ui/window/export.h"
 
 #include <malloc.h>
 
@@ -64,6 +64,25 @@ static void toggle(GRand *rand, ExplorerWindow *window)
         gtk_widget_activate(widget);
 }
 
+typedef struct {
+    const char *name;
+    bool takes_number;
+} Named;
+
+static Named any_action(GRand *rand, ExplorerWindow *window, bool of_page)
+{
+    const PageAction *actions = page_class(pages_shown(&window->pages))->actions;
+    const Action *const tables[] = {SCENE_ACTIONS, EXPORT_ACTIONS, WINDOW_ACTIONS};
+    const Action *table = tables[pick(rand, G_N_ELEMENTS(tables))];
+    int n = 0;
+
+    while (of_page ? actions[n].name : table[n].name)
+        n++;
+    n = pick(rand, n);
+    return of_page ? (Named){actions[n].name, actions[n].run_with != NULL}
+                   : (Named){table[n].name, table[n].run_with != NULL};
+}
+
 /* Any action but those that open a dialog, close the window or stop the frames. */
 static void act(GRand *rand, ExplorerWindow *window)
 {
@@ -71,19 +90,16 @@ static void act(GRand *rand, ExplorerWindow *window)
                                            "export-figure", "compare", "primer",    "shortcuts",
                                            "about",         "quit",    "stop",      "escape",
                                            "appearance",    "present", NULL};
-    const Action *const tables[] = {SCENE_ACTIONS, PLOT_ACTIONS, WINDOW_ACTIONS};
-    const Action *table = tables[pick(rand, G_N_ELEMENTS(tables))];
-    int n = 0;
-
-    while (table[n].name)
-        n++;
-    const Action *action = &table[pick(rand, n)];
+    const bool of_page = pick(rand, 3) == 0;
+    const Named action = any_action(rand, window, of_page);
     const bool counts =
-        g_strv_contains((const char *[]){"page", "preset", "lesson", "play", NULL}, action->name);
+        g_strv_contains((const char *[]){"page", "preset", "lesson", "play", NULL}, action.name);
     const int number = counts ? pick(rand, 4) : 2 * pick(rand, 2) - 1;
-    if (!g_strv_contains(LEFT_OUT, action->name))
-        g_action_group_activate_action(G_ACTION_GROUP(window), action->name,
-                                       action->run_with ? g_variant_new_int32(number) : NULL);
+    g_autofree char *name = g_strconcat(of_page ? "page." : "win.", action.name, NULL);
+
+    if (!g_strv_contains(LEFT_OUT, action.name))
+        gtk_widget_activate_action(GTK_WIDGET(window), name, action.takes_number ? "i" : NULL,
+                                   number);
 }
 
 /* Through the plot's own controllers, as GTK would call them. */
@@ -121,16 +137,16 @@ static void export_and_cancel(GRand *rand, ExplorerWindow *window)
     g_autofree char *path = scratch_path("kept.csv");
 
     /* A small map could be done before it is cancelled. */
-    if (!shows_curves(window))
+    if (pages_shown(&window->pages)->id != PAGE_CURVES)
         return;
-    files_export_table(window, path, 10000000, (CsvStyle){pick(rand, 2), pick(rand, 2)});
+    export_table(window, path, (TableOptions){{pick(rand, 2), pick(rand, 2)}, 10000000});
     g_main_context_iteration(NULL, FALSE);
     notice_cancel_all(window->notices);
 }
 
 static void check_numbers(G_GNUC_UNUSED GRand *rand, ExplorerWindow *window)
 {
-    files_compare(window, g_test_get_filename(G_TEST_DIST, "../data/examples/gsl.csv", NULL));
+    rig_compare(window, g_test_get_filename(G_TEST_DIST, "../data/examples/gsl.csv", NULL));
 }
 
 static void reshape(GRand *rand, ExplorerWindow *window)

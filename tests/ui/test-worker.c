@@ -28,7 +28,7 @@ static void make_frame(Job *job, GCancellable *cancellable)
 static void done(Job *job)
 {
     const TestJob *self = (const TestJob *)job;
-    g_array_append_val(self->record->finished, self->frame->figure.subject.scene.tau);
+    g_array_append_val(self->record->finished, self->frame->figure->subject.scene.tau);
 }
 
 static void clear(Job *job)
@@ -39,7 +39,7 @@ static void clear(Job *job)
     self->record->cleared++;
 }
 
-static void submit(Worker *worker, Record *record, Page page, double tau, bool yields)
+static void submit(Worker *worker, Record *record, PageId page, double tau, bool yields)
 {
     TestJob *job = g_new(TestJob, 1);
 

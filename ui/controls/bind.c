@@ -1,30 +1,10 @@
 #include "ui/controls/bind.h"
 
 #include "core/model/scene/scene-keys.h"
+#include "ui/controls/accuracy-controls.h"
+#include "ui/controls/choice.h"
 #include "ui/controls/range-entry.h"
 #include "ui/controls/slider.h"
-
-static void on_chosen(Editor *editor, G_GNUC_UNUSED GParamSpec *spec, GtkDropDown *drop_down)
-{
-    const char *key = gtk_widget_get_name(GTK_WIDGET(drop_down));
-    editor_set(editor, key, scene_key_choices(key)[gtk_drop_down_get_selected(drop_down)],
-               NO_GESTURE, NULL);
-}
-
-static void show_choice(GtkDropDown *drop_down, Editor *editor)
-{
-    const char *key = gtk_widget_get_name(GTK_WIDGET(drop_down));
-    g_autofree char *chosen = scene_get(editor_scene(editor), key);
-    guint index = 0;
-
-    while (!g_str_equal(scene_key_choices(key)[index], chosen))
-        index++;
-    if (index >= g_list_model_get_n_items(gtk_drop_down_get_model(drop_down)))
-        index = 0;
-    g_signal_handlers_block_by_func(drop_down, G_CALLBACK(on_chosen), editor);
-    gtk_drop_down_set_selected(drop_down, index);
-    g_signal_handlers_unblock_by_func(drop_down, G_CALLBACK(on_chosen), editor);
-}
 
 static void on_toggled(Editor *editor, GtkCheckButton *button)
 {
@@ -52,11 +32,8 @@ void controls_bind(GtkWidget *widget, Editor *editor)
         slider_bind(UI_SLIDER(widget), editor);
     } else if (UI_IS_RANGE_ENTRY(widget)) {
         range_entry_bind(UI_RANGE_ENTRY(widget), editor);
-    } else if (GTK_IS_DROP_DOWN(widget) && is_named(widget)) {
-        show_choice(GTK_DROP_DOWN(widget), editor);
-        editor_watch(editor, G_CALLBACK(show_choice), G_OBJECT(widget));
-        g_signal_connect_object(widget, "notify::selected", G_CALLBACK(on_chosen), editor,
-                                G_CONNECT_SWAPPED);
+    } else if (UI_IS_CHOICE(widget)) {
+        choice_bind(UI_CHOICE(widget), editor);
     } else if (GTK_IS_CHECK_BUTTON(widget) && is_named(widget)) {
         show_flag(GTK_CHECK_BUTTON(widget), editor);
         editor_watch(editor, G_CALLBACK(show_flag), G_OBJECT(widget));
@@ -66,8 +43,18 @@ void controls_bind(GtkWidget *widget, Editor *editor)
         /* While it is closed, its content is not among its children. */
         controls_bind(gtk_expander_get_child(GTK_EXPANDER(widget)), editor);
     } else {
+        if (UI_IS_ACCURACY_CONTROLS(widget))
+            accuracy_controls_bind(UI_ACCURACY_CONTROLS(widget), editor);
         for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
              child = gtk_widget_get_next_sibling(child))
             controls_bind(child, editor);
     }
+}
+
+void controls_ensure_types(void)
+{
+    g_type_ensure(accuracy_controls_get_type());
+    g_type_ensure(choice_get_type());
+    g_type_ensure(range_entry_get_type());
+    g_type_ensure(slider_get_type());
 }

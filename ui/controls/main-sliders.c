@@ -26,16 +26,12 @@ static void main_sliders_init(MainSliders *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-void main_sliders_show(MainSliders *self, const Subject *subject)
+void main_sliders_show(MainSliders *self, MainSliderSet shown)
 {
-    const Scene *scene = &subject->scene;
-    const bool map = subject_is(subject, PAGE_MAP);
-    const bool along_tau = subject_is(subject, PAGE_CURVES) && scene->abscissa == ABSCISSA_TAU;
-
-    gtk_widget_set_visible(GTK_WIDGET(self), !subject->show_rows);
-    gtk_widget_set_visible(self->m, !map || scene->map_over != MAP_OVER_M);
-    gtk_widget_set_visible(self->tau, map ? scene->map_over != MAP_OVER_TAU : !along_tau);
-    gtk_widget_set_visible(self->fixed_x, along_tau);
+    gtk_widget_set_visible(GTK_WIDGET(self), shown != 0);
+    gtk_widget_set_visible(self->m, (shown & SLIDER_M) != 0);
+    gtk_widget_set_visible(self->tau, (shown & SLIDER_TAU) != 0);
+    gtk_widget_set_visible(self->fixed_x, (shown & SLIDER_X) != 0);
 }
 
 void main_sliders_toggle_play(MainSliders *self, bool m)

@@ -7,8 +7,9 @@
 
 G_DECLARE_FINAL_TYPE(MainSliders, main_sliders, UI, MAIN_SLIDERS, GtkBox)
 
-/* Shows only those that the subject depends on. */
-void main_sliders_show(MainSliders *self, const Subject *subject);
+typedef enum { SLIDER_M = 1, SLIDER_TAU = 2, SLIDER_X = 4 } MainSliderSet;
+
+void main_sliders_show(MainSliders *self, MainSliderSet shown);
 
 /* Starts or stops m, or the other one. */
 void main_sliders_toggle_play(MainSliders *self, bool m);

@@ -1,7 +1,7 @@
 #include "ui/plot/figure-file.h"
 
 #include "core/model/error.h"
-#include "ui/plot/figure.h"
+#include "ui/plot/pages.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -49,17 +49,17 @@ gboolean figure_check_size(FigureSize size, GError **error)
 static gboolean draw_finished(const Subject *subject, cairo_surface_t *surface, Canvas canvas,
                               Progress *progress, GError **error)
 {
-    GCancellable *cancellable = progress ? progress->cancellable : NULL;
-    g_auto(Figure) figure = figure_new(subject, &canvas, cancellable);
+    GCancellable *cancellable = progress_cancellable(progress);
+    g_autoptr(Figure) figure =
+        figure_new(page_figure_class(subject), subject, &canvas, NULL, cancellable);
 
-    while (progress_update(progress, figure_progress(&figure), error)) {
-        if (figure_progress(&figure) == 1) {
-            figure_draw(&figure, surface, canvas);
+    while (progress_update(progress, figure ? figure->progress : 0, error) && figure) {
+        if (figure->progress == 1) {
+            figure_draw(figure, surface, canvas);
             return TRUE;
         }
-        const Figure finer = figure_refine(&figure, cancellable);
-        figure_clear(&figure);
-        figure = finer;
+        g_autoptr(Figure) coarser = figure;
+        figure = figure_refine(coarser, cancellable);
     }
     return FALSE;
 }

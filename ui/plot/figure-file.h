@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/model/progress.h"
+#include "core/model/scene/subject.h"
 #include "core/model/table/output.h"
-#include "ui/plot/subject.h"
 
 #include <cairo.h>
 

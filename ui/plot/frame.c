@@ -1,5 +1,7 @@
 #include "ui/plot/frame.h"
 
+#include "ui/plot/pages.h"
+
 #include <math.h>
 
 /* Not cleared, as cairo's own would be: the paper goes over all of it anyway. */
@@ -17,35 +19,57 @@ static cairo_surface_t *image_for(Canvas canvas)
     return image;
 }
 
-/* Takes the figure. */
-static Frame *draw(Figure figure, Canvas canvas, GCancellable *cancellable)
+/* Takes the figure, which is NULL after a cancellation. */
+static Frame *draw(Figure *figure, Canvas canvas)
 {
-    if (g_cancellable_is_cancelled(cancellable)) {
-        figure_clear(&figure);
+    if (!figure)
         return NULL;
-    }
 
     Frame *frame = g_atomic_rc_box_new(Frame);
     cairo_surface_t *image = image_for(canvas);
-    *frame = (Frame){figure, canvas, figure_draw(&figure, image, canvas), image};
+    *frame = (Frame){figure, canvas, figure_draw(figure, image, canvas), image};
     return frame;
 }
 
 Frame *frame_new(const Subject *subject, Canvas canvas, const Frame *previous,
                  GCancellable *cancellable)
 {
-    Map *kept = previous && previous->figure.map && !subject->show_rows
-                    ? map_carry_over(previous->figure.map, &subject->scene)
-                    : NULL;
-
-    return draw(kept ? (Figure){subject_copy(subject), .map = kept}
-                     : figure_new(subject, &canvas, cancellable),
-                canvas, cancellable);
+    return draw(figure_new(page_figure_class(subject), subject, &canvas,
+                           previous ? previous->figure : NULL, cancellable),
+                canvas);
 }
 
 Frame *frame_refine(const Frame *frame, GCancellable *cancellable)
 {
-    return draw(figure_refine(&frame->figure, cancellable), frame->canvas, cancellable);
+    return draw(figure_refine(frame->figure, cancellable), frame->canvas);
+}
+
+Box frame_box(const Frame *frame, Panel panel)
+{
+    const Box box = frame->panels.panel[panel];
+    const double zoom = frame->canvas.zoom;
+    return (Box){box.x * zoom, box.y * zoom, box.width * zoom, box.height * zoom};
+}
+
+Spot frame_locate(const Frame *frame, Position position)
+{
+    Spot spot = {0};
+    double least = INFINITY;
+
+    for (Panel panel = 0; panel <= PANEL_CHECK; panel++) {
+        const Box box = frame_box(frame, panel);
+        const double distance = fmax(box.y - position.y, position.y - box.y - box.height);
+        if (box.height > 0 && distance < least) {
+            least = distance;
+            spot = (Spot){.found = true,
+                          .within = box_contains(box, position),
+                          .panel = panel,
+                          .box = box,
+                          .across = (position.x - box.x) / box.width,
+                          .up = 1 - (position.y - box.y) / box.height};
+        }
+    }
+    return spot;
 }
 
 Frame *frame_ref(Frame *frame)
@@ -57,7 +81,7 @@ static void clear(gpointer data)
 {
     Frame *frame = data;
 
-    figure_clear(&frame->figure);
+    figure_free(frame->figure);
     cairo_surface_destroy(frame->image);
 }
 

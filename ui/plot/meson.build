@@ -1,20 +1,24 @@
 plot_sources = files(
   'axis.c',
   'canvas.c',
+  'check-text.c',
   'figure-file.c',
   'figure.c',
   'frame.c',
+  'heat-map.c',
   'legend.c',
-  'navigate.c',
-  'rows-plot.c',
+  'pages.c',
+  'palette.c',
+  'plot.c',
   'stroke.c',
-  'subject.c',
   'text.c',
   'ticks.c',
   'typeset.c',
 )
 subdir('curves')
-subdir('heat')
+subdir('map')
+subdir('field')
+subdir('errors')
 
 plot_deps = [model_dep, pangocairo, dependency('threads')]
 plot_dep = declare_dependency(

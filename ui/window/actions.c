@@ -1,18 +1,6 @@
 #include "ui/window/actions.h"
 
-static const Action *const TABLES[] = {SCENE_ACTIONS, PLOT_ACTIONS, WINDOW_ACTIONS};
-
-bool shows_curves(ExplorerWindow *window)
-{
-    const Subject subject = editor_subject(window->editor);
-    return subject_is(&subject, PAGE_CURVES);
-}
-
-bool shows_axes(ExplorerWindow *window)
-{
-    const Subject subject = editor_subject(window->editor);
-    return subject_is(&subject, PAGE_CURVES) || subject_is(&subject, PAGE_MAP);
-}
+static const Action *const TABLES[] = {SCENE_ACTIONS, EXPORT_ACTIONS, WINDOW_ACTIONS};
 
 static GVariant *state_of(const Action *action, ExplorerWindow *window)
 {
@@ -61,6 +49,9 @@ void actions_install(ExplorerWindow *window)
             g_action_map_add_action(G_ACTION_MAP(window), G_ACTION(added));
         }
     }
+
+    g_autoptr(GSimpleActionGroup) of_pages = pages_actions_new(&window->pages);
+    gtk_widget_insert_action_group(GTK_WIDGET(window), "page", G_ACTION_GROUP(of_pages));
     editor_watch(window->editor, G_CALLBACK(update), G_OBJECT(window));
     update(window);
 }

@@ -14,10 +14,7 @@ typedef struct {
 } Action;
 
 /* Each ends in an action without a name. */
-extern const Action SCENE_ACTIONS[], PLOT_ACTIONS[], WINDOW_ACTIONS[];
+extern const Action SCENE_ACTIONS[], EXPORT_ACTIONS[], WINDOW_ACTIONS[];
 
-/* Adds them to the window, and keeps their states in step with its editor. */
+/* Adds them and the pages' own to the window, and keeps their states in step with its editor. */
 void actions_install(ExplorerWindow *window);
-
-bool shows_curves(ExplorerWindow *window);
-bool shows_axes(ExplorerWindow *window); /* the curves or the map */

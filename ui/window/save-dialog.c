@@ -3,6 +3,8 @@
 #include "core/model/curves/table.h"
 #include "core/model/number/number.h"
 #include "ui/controls/number-entry.h"
+#include "ui/plot/pages.h"
+#include "ui/window/export.h"
 #include "ui/window/files.h"
 #include "ui/window/window-private.h"
 
@@ -30,37 +32,31 @@ static ExplorerWindow *window_of(SaveDialog *self)
     return UI_EXPLORER_WINDOW(gtk_window_get_transient_for(GTK_WINDOW(self)));
 }
 
-char *suggest_name(const Scene *scene, const char *suffix)
+static void save_table(GtkWidget *dialog, const char *path)
 {
-    if (scene->page == PAGE_MAP)
-        return g_strconcat("conical-map", suffix, NULL);
-    const bool along_tau = scene->page == PAGE_CURVES && scene->abscissa == ABSCISSA_TAU;
-    return g_strdup_printf("conical-m%s-%s%s%s", number_format(scene->m).text,
-                           along_tau ? "x" : "tau",
-                           number_format(along_tau ? scene->fixed_x : scene->tau).text, suffix);
+    SaveDialog *self = UI_SAVE_DIALOG(dialog);
+    const CsvStyle style = {gtk_check_button_get_active(self->semicolons),
+                            gtk_check_button_get_active(self->dlmf_sign)};
+
+    export_table(window_of(self), path, (TableOptions){style, self->n_points});
 }
 
-static void save_table(ExplorerWindow *window, const char *path)
+static void save_figure(GtkWidget *dialog, const char *path)
 {
-    const SaveDialog *self = window->save_dialog;
-    files_export_table(window, path, self->n_points,
-                       (CsvStyle){gtk_check_button_get_active(self->semicolons),
-                                  gtk_check_button_get_active(self->dlmf_sign)});
+    SaveDialog *self = UI_SAVE_DIALOG(dialog);
+    export_figure(window_of(self), path, self->size);
 }
 
-static void save_figure(ExplorerWindow *window, const char *path)
+static void append_step(GtkWidget *dialog, const char *path)
 {
-    files_export_figure(window, path, window->save_dialog->size);
+    SaveDialog *self = UI_SAVE_DIALOG(dialog);
+    files_save_step(window_of(self), path, gtk_editable_get_text(self->caption), true);
 }
 
-static void append_step(ExplorerWindow *window, const char *path)
+static void start_lesson(GtkWidget *dialog, const char *path)
 {
-    files_save_step(window, path, gtk_editable_get_text(window->save_dialog->caption), true);
-}
-
-static void start_lesson(ExplorerWindow *window, const char *path)
-{
-    files_save_step(window, path, gtk_editable_get_text(window->save_dialog->caption), false);
+    SaveDialog *self = UI_SAVE_DIALOG(dialog);
+    files_save_step(window_of(self), path, gtk_editable_get_text(self->caption), false);
 }
 
 static bool read_whole(SaveDialog *self, NumberEntry *entry, int min, int max, int *value)
@@ -87,10 +83,10 @@ static bool read_size(SaveDialog *self)
     return !error;
 }
 
-static void ask_for_file(SaveDialog *self, Question question)
+static void ask_for_file(SaveDialog *self, FileQuestion question)
 {
     gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
-    chooser_ask(window_of(self), question);
+    chooser_ask(window_of(self)->chooser, GTK_WIDGET(self), question);
 }
 
 static void on_accept(SaveDialog *self)
@@ -99,23 +95,23 @@ static void on_accept(SaveDialog *self)
                              ? ".csv"
                              : FIGURE_ENDINGS[gtk_drop_down_get_selected(self->format)];
     const char *title = gtk_window_get_title(GTK_WINDOW(self));
-    g_autofree char *name = suggest_name(editor_scene(window_of(self)->editor), suffix);
+    g_autofree char *name = export_suggest_name(window_of(self), suffix);
 
     if (self->kind == SAVE_STEP)
-        ask_for_file(self, (Question){title, NULL, SCENE_FILE_SUFFIX, append_step});
+        ask_for_file(self, (FileQuestion){title, NULL, SCENE_FILE_SUFFIX, append_step});
     else if (self->kind == SAVE_FIGURE && read_size(self))
-        ask_for_file(self, (Question){title, name, suffix, save_figure});
+        ask_for_file(self, (FileQuestion){title, name, suffix, save_figure});
     else if (self->kind == SAVE_TABLE &&
              (!gtk_widget_get_visible(self->curves_only) ||
               read_whole(self, self->points, 2, TABLE_MAX_POINTS, &self->n_points)))
-        ask_for_file(self, (Question){title, name, suffix, save_table});
+        ask_for_file(self, (FileQuestion){title, name, suffix, save_table});
 }
 
 static void on_new_lesson(SaveDialog *self)
 {
     /* Translators: a name for a new file */
     g_autofree char *name = g_strconcat(_("lesson"), SCENE_FILE_SUFFIX, NULL);
-    ask_for_file(self, (Question){_("Start a Lesson"), name, SCENE_FILE_SUFFIX, start_lesson});
+    ask_for_file(self, (FileQuestion){_("Start a Lesson"), name, SCENE_FILE_SUFFIX, start_lesson});
 }
 
 static void on_format(SaveDialog *self)
@@ -170,18 +166,19 @@ void save_dialog_ask(ExplorerWindow *window, SaveKind kind)
     SaveDialog *self = window->save_dialog;
     GtkWidget *const first[] = {GTK_WIDGET(self->points), GTK_WIDGET(self->format),
                                 GTK_WIDGET(self->caption)};
-    const bool map = editor_scene(window->editor)->page == PAGE_MAP;
+    const Subject subject = editor_subject(window->editor);
+    const bool sampled = page_figure_class(&subject)->is_sampled;
 
     self->kind = kind;
     gtk_window_set_title(GTK_WINDOW(self), titles[kind]);
     gtk_button_set_label(self->accept, kind == SAVE_STEP ? _("_Add to a Lesson…") : _("_Export…"));
     gtk_widget_set_visible(self->table, kind == SAVE_TABLE);
-    gtk_widget_set_visible(self->curves_only, !map);
-    gtk_widget_set_visible(GTK_WIDGET(self->dlmf_sign), !map);
+    gtk_widget_set_visible(self->curves_only, sampled);
+    gtk_widget_set_visible(GTK_WIDGET(self->dlmf_sign), sampled);
     gtk_widget_set_visible(self->figure, kind == SAVE_FIGURE);
     gtk_widget_set_visible(self->step, kind == SAVE_STEP);
     gtk_widget_set_visible(self->new_lesson, kind == SAVE_STEP);
     gtk_widget_set_visible(GTK_WIDGET(self->message), FALSE);
     gtk_window_present(GTK_WINDOW(self));
-    gtk_widget_grab_focus(kind == SAVE_TABLE && map ? GTK_WIDGET(self->accept) : first[kind]);
+    gtk_widget_grab_focus(kind == SAVE_TABLE && !sampled ? GTK_WIDGET(self->accept) : first[kind]);
 }

@@ -9,6 +9,3 @@ G_DECLARE_FINAL_TYPE(SaveDialog, save_dialog, UI, SAVE_DIALOG, GtkWindow)
 typedef enum { SAVE_TABLE, SAVE_FIGURE, SAVE_STEP } SaveKind;
 
 void save_dialog_ask(ExplorerWindow *window, SaveKind kind);
-
-/* "conical-m2-tau8.csv". The caller frees it. */
-char *suggest_name(const Scene *scene, const char *suffix);

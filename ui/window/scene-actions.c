@@ -1,30 +1,23 @@
-/* Actions that change the scene. */
-#include "core/model/field/modes.h"
-#include "core/model/map/map.h"
-#include "core/model/scene/scene-keys.h"
+/* Actions that change the scene, on whichever page. */
+#include "ui/plot/pages.h"
 #include "ui/window/actions.h"
-#include "ui/window/notice.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
-/* The tab after those of the scene's pages. */
-enum { TAB_ROWS = PAGE_FIELD + 1 };
+static const double KEY_ZOOM = 1.5, KEY_PAN = 0.1;
 
-static void show_page(ExplorerWindow *window, int tab)
+static void show_page(ExplorerWindow *window, int page)
 {
-    const Subject subject = editor_subject(window->editor);
+    Subject subject = editor_subject(window->editor);
 
-    if (tab >= PAGE_CURVES && tab <= PAGE_FIELD)
-        editor_set(window->editor, "page", scene_key_choices("page")[tab], NO_GESTURE, NULL);
-    if (subject.show_rows != (tab == TAB_ROWS))
-        editor_show_rows(window->editor, tab == TAB_ROWS, subject.rows_by);
+    subject.scene.page = CLAMP(page, 0, N_PAGES - 1);
+    if (page_can_show(subject.scene.page, &subject))
+        editor_change(window->editor, &subject.scene, NO_GESTURE);
 }
 
 static int page_shown(ExplorerWindow *window)
 {
-    const Subject subject = editor_subject(window->editor);
-    return subject.show_rows ? TAB_ROWS : (int)subject.scene.page;
+    return pages_shown(&window->pages)->id;
 }
 
 static void undo(ExplorerWindow *window)
@@ -55,83 +48,39 @@ static void reset(ExplorerWindow *window)
     editor_open(window->editor, &scene);
 }
 
-static void pin(ExplorerWindow *window)
-{
-    Scene scene = *editor_scene(window->editor);
-
-    if (scene_is_pinned(&scene, scene_point(&scene)))
-        return;
-    if (scene.n_pins == MAX_PINS) {
-        notice_tell(window->notices, _("There is no room for another pin."));
-        return;
-    }
-    scene.pins[scene.n_pins++] = scene_point(&scene);
-    editor_change(window->editor, &scene, NO_GESTURE);
-}
-
-static void unpin(ExplorerWindow *window)
-{
-    editor_set(window->editor, "pins", "", NO_GESTURE, NULL);
-}
-
-static bool has_pins(ExplorerWindow *window)
-{
-    return shows_curves(window) && editor_scene(window->editor)->n_pins > 0;
-}
-
 static void play(ExplorerWindow *window, int m)
 {
-    main_sliders_toggle_play(
-        window->presenting ? window->stage_sliders : sidebar_get_sliders(window->sidebar), m);
+    main_sliders_toggle_play(window->presenting ? window->stage_sliders : window->sliders, m);
 }
 
-static void apply_preset(ExplorerWindow *window, int preset)
+static bool can_reframe(ExplorerWindow *window)
 {
-    Scene scene = *editor_scene(window->editor);
-
-    map_apply_preset(&scene, CLAMP(preset, 0, PRESET_SERIES));
-    editor_open(window->editor, &scene);
+    return page_class(pages_shown(&window->pages))->reframe != NULL;
 }
 
-typedef struct {
-    Job job;
-    ExplorerWindow *window;
-    Scene scene;
-    int direction;
-    double tau;
-} ModeJob;
-
-static void find_mode(Job *job, G_GNUC_UNUSED GCancellable *cancellable)
+static void fit(ExplorerWindow *window)
 {
-    ModeJob *self = (ModeJob *)job;
-    self->tau = modes_next(&self->scene, self->direction);
+    editor_fit(window->editor);
 }
 
-static void take_mode(Job *job)
+static void zoom(ExplorerWindow *window, int direction)
 {
-    ModeJob *self = (ModeJob *)job;
-
-    if (isnan(self->tau)) {
-        notice_tell(self->window->notices, self->direction > 0
-                                               ? _("There is no higher mode up to τ = 1000.")
-                                               : _("There is no lower mode."));
-    } else if (scene_equal(&self->scene, editor_scene(self->window->editor))) {
-        self->scene.tau = self->tau;
-        editor_change(self->window->editor, &self->scene, NO_GESTURE);
-    }
+    plot_area_zoom(window->plot, pow(KEY_ZOOM, -direction), false);
 }
 
-static void go_to_mode(ExplorerWindow *window, int direction)
+static void zoom_up(ExplorerWindow *window, int direction)
 {
-    ModeJob *job = g_new(ModeJob, 1);
-
-    *job = (ModeJob){{find_mode, take_mode}, window, *editor_scene(window->editor), direction};
-    worker_submit(window->worker, &job->job);
+    plot_area_zoom(window->plot, pow(KEY_ZOOM, -direction), true);
 }
 
-static bool shows_field(ExplorerWindow *window)
+static void pan(ExplorerWindow *window, int direction)
 {
-    return page_shown(window) == PAGE_FIELD;
+    plot_area_pan(window->plot, direction * KEY_PAN, false);
+}
+
+static void pan_up(ExplorerWindow *window, int direction)
+{
+    plot_area_pan(window->plot, direction * KEY_PAN, true);
 }
 
 const Action SCENE_ACTIONS[] = {
@@ -139,10 +88,11 @@ const Action SCENE_ACTIONS[] = {
     {"undo", undo, .enabled = can_undo},
     {"redo", redo, .enabled = can_redo},
     {"reset", reset},
-    {"pin", pin, .enabled = shows_curves},
-    {"unpin", unpin, .enabled = has_pins},
     {"play", .run_with = play},
-    {"preset", .run_with = apply_preset},
-    {"mode", .run_with = go_to_mode, .enabled = shows_field},
+    {"fit", fit, .enabled = can_reframe},
+    {"zoom", .run_with = zoom},
+    {"zoom-up", .run_with = zoom_up},
+    {"pan", .run_with = pan},
+    {"pan-up", .run_with = pan_up},
     {NULL},
 };

@@ -1,71 +1,39 @@
 /* Actions on files, lessons and the window itself. */
+#include "ui/controls/notice.h"
 #include "ui/window/actions.h"
 #include "ui/window/appearance.h"
+#include "ui/window/export.h"
 #include "ui/window/files.h"
 #include "ui/window/help.h"
-#include "ui/window/notice.h"
 
 #include <glib/gi18n.h>
 
+static void on_open(GtkWidget *window, const char *path)
+{
+    files_open(UI_EXPLORER_WINDOW(window), path);
+}
+
+static void on_save(GtkWidget *window, const char *path)
+{
+    files_save_step(UI_EXPLORER_WINDOW(window), path, NULL, false);
+}
+
 static void open_scene(ExplorerWindow *window)
 {
-    chooser_ask(window,
-                (Question){_("Open a Scene or Lesson"), NULL, SCENE_FILE_SUFFIX, files_open});
+    chooser_ask(window->chooser, GTK_WIDGET(window),
+                (FileQuestion){_("Open a Scene or Lesson"), NULL, SCENE_FILE_SUFFIX, on_open});
 }
 
 static void save_scene(ExplorerWindow *window)
 {
-    g_autofree char *name = suggest_name(editor_scene(window->editor), SCENE_FILE_SUFFIX);
-    chooser_ask(window, (Question){_("Save the Scene"), name, SCENE_FILE_SUFFIX, files_save_scene});
+    g_autofree char *name = export_suggest_name(window, SCENE_FILE_SUFFIX);
+    chooser_ask(window->chooser, GTK_WIDGET(window),
+                (FileQuestion){_("Save the Scene"), name, SCENE_FILE_SUFFIX, on_save});
 }
 
 static void save_step(ExplorerWindow *window)
 {
     save_dialog_ask(window, SAVE_STEP);
-}
-
-static void export_table(ExplorerWindow *window)
-{
-    save_dialog_ask(window, SAVE_TABLE);
-}
-
-static void export_figure(ExplorerWindow *window)
-{
-    save_dialog_ask(window, SAVE_FIGURE);
-}
-
-static void copy_figure(ExplorerWindow *window)
-{
-    FigureSize size = FIGURE_SIZE_DEFAULT;
-
-    size.scale = 2;
-    files_export_figure(window, NULL, size);
-}
-
-static void compare(ExplorerWindow *window)
-{
-    chooser_ask(window, (Question){_("Check My Numbers"), .chosen = files_compare});
-}
-
-static void swap_sign(ExplorerWindow *window)
-{
-    files_compare(window, NULL);
-}
-
-static bool has_comparison(ExplorerWindow *window)
-{
-    return editor_subject(window->editor).comparison != NULL;
-}
-
-static int has_dlmf_sign(ExplorerWindow *window)
-{
-    return has_comparison(window) &&
-           comparison_has_dlmf_sign(editor_subject(window->editor).comparison);
-}
-
-static void close_comparison(ExplorerWindow *window)
-{
-    editor_set_comparison(window->editor, NULL);
 }
 
 static void open_lesson(ExplorerWindow *window, int index)
@@ -108,7 +76,7 @@ static void escape(ExplorerWindow *window)
         return;
     else if (gtk_widget_get_visible(window->working))
         stop(window);
-    else if (!crosshair_release(plot_area_get_crosshair(window->plot)))
+    else if (!page_release(pages_shown(&window->pages)))
         gtk_widget_grab_focus(GTK_WIDGET(window->plot));
 }
 
@@ -132,12 +100,6 @@ const Action WINDOW_ACTIONS[] = {
     {"open", open_scene},
     {"save", save_scene},
     {"save-step", save_step},
-    {"export-table", export_table, .enabled = shows_axes},
-    {"export-figure", export_figure},
-    {"copy-figure", copy_figure},
-    {"compare", compare},
-    {"dlmf-sign", swap_sign, .enabled = has_comparison, .state = has_dlmf_sign},
-    {"close-comparison", close_comparison, .enabled = has_comparison},
     {"lesson", .run_with = open_lesson},
     {"lesson-step", .run_with = step_lesson, .enabled = is_teaching},
     {"close-lesson", close_lesson},

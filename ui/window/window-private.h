@@ -2,37 +2,30 @@
 #pragma once
 
 #include "core/model/scene/preferences.h"
-#include "ui/controls/sidebar.h"
-#include "ui/view/readout.h"
-#include "ui/view/row-list.h"
-#include "ui/window/chooser.h"
 #include "ui/window/lesson-bar.h"
+#include "ui/window/plot-area.h"
 #include "ui/window/save-dialog.h"
-#include "ui/worker.h"
 
 struct _ExplorerWindow {
     GtkApplicationWindow parent;
     Editor *editor;
-    Worker *worker; /* for actions that have to compute */
+    Pages pages;
     Appearance appearance;
     bool presenting;
 
-    GtkWidget *header, *rows_tab, *working;
+    GtkWidget *header, *sidebar, *working;
     GtkProgressBar *progress;
     GMenu *lessons;
-    Sidebar *sidebar;
+    GtkBox *tabs, *controls, *readouts; /* each has a child for a page */
+    MainSliders *sliders;
     PlotArea *plot;
-    Readout *readout;
-    RowList *row_list;
     LessonBar *lesson_bar;
     MainSliders *stage_sliders; /* take the sidebar's place in a presentation */
     GtkBox *notices;
 
     SaveDialog *save_dialog;
-    GtkNativeDialog *chooser;
-    Question question;
-    guint n_comparisons; /* asked for so far: only the last one counts */
-    GFile *folder;       /* of the last file chosen */
+    Chooser *chooser;
+    const Comparison *comparison; /* as last seen, only to tell when another comes */
 };
 
 void explorer_window_set_presenting(ExplorerWindow *self, bool presenting);

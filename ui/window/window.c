@@ -1,8 +1,9 @@
 #include "ui/controls/bind.h"
+#include "ui/controls/notice.h"
+#include "ui/plot/pages.h"
 #include "ui/window/actions.h"
 #include "ui/window/appearance.h"
 #include "ui/window/files.h"
-#include "ui/window/notice.h"
 #include "ui/window/shortcuts.h"
 
 #include <glib/gi18n.h>
@@ -12,9 +13,32 @@ G_DEFINE_FINAL_TYPE(ExplorerWindow, explorer_window, GTK_TYPE_APPLICATION_WINDOW
 static void on_changed(ExplorerWindow *self)
 {
     const Subject subject = editor_subject(self->editor);
+    const MainSliderSet sliders = page_class(pages_shown(&self->pages))->sliders(&subject.scene);
+    GtkWidget *tab = gtk_widget_get_first_child(GTK_WIDGET(self->tabs));
 
-    gtk_widget_set_visible(self->rows_tab, subject.comparison != NULL);
-    main_sliders_show(self->stage_sliders, &subject);
+    for (PageId id = 0; id < N_PAGES; id++, tab = gtk_widget_get_next_sibling(tab))
+        gtk_widget_set_visible(tab, page_can_show(id, &subject));
+    main_sliders_show(self->sliders, sliders);
+    main_sliders_show(self->stage_sliders, sliders);
+    if (subject.comparison && subject.comparison != self->comparison)
+        lesson_bar_close(self->lesson_bar);
+    self->comparison = subject.comparison;
+}
+
+static void add_pages(ExplorerWindow *self)
+{
+    self->pages =
+        pages_new((PageHost){self->editor, GTK_WIDGET(self->plot), self->notices, self->chooser});
+    for (PageId id = 0; id < N_PAGES; id++) {
+        Page *page = self->pages.page[id];
+        gtk_box_append(self->controls, GTK_WIDGET(page));
+        if (page->readout)
+            gtk_box_append(self->readouts, page->readout);
+        gtk_box_append(self->tabs,
+                       g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", _(page_class(page)->title),
+                                    "action-name", "win.page", "action-target",
+                                    g_variant_new_int32(id), NULL));
+    }
 }
 
 static void on_progress(ExplorerWindow *self, FrameView *view)
@@ -29,9 +53,16 @@ static gboolean on_drop(ExplorerWindow *self, const GValue *value)
 {
     g_autofree char *path = g_file_get_path(g_value_get_object(value));
 
-    if (path)
-        (g_str_has_suffix(path, SCENE_FILE_SUFFIX) ? files_open : files_compare)(self, path);
-    return path != NULL;
+    if (path && g_str_has_suffix(path, SCENE_FILE_SUFFIX)) {
+        files_open(self, path);
+        return TRUE;
+    }
+    for (PageId id = 0; path && id < N_PAGES; id++) {
+        Page *page = self->pages.page[id];
+        if (page_class(page)->open_file && page_class(page)->open_file(page, path))
+            return TRUE;
+    }
+    return FALSE;
 }
 
 static gboolean explorer_window_close_request(GtkWindow *window)
@@ -50,9 +81,8 @@ static void explorer_window_dispose(GObject *object)
 {
     ExplorerWindow *self = UI_EXPLORER_WINDOW(object);
 
-    g_clear_pointer(&self->worker, worker_free);
-    g_clear_object(&self->chooser);
-    g_clear_object(&self->folder);
+    gtk_widget_insert_action_group(GTK_WIDGET(self), "page", NULL);
+    g_clear_pointer(&self->chooser, chooser_free);
     if (self->save_dialog)
         gtk_window_destroy(GTK_WINDOW(g_steal_pointer(&self->save_dialog)));
     G_OBJECT_CLASS(explorer_window_parent_class)->dispose(object);
@@ -95,22 +125,20 @@ static void explorer_window_class_init(ExplorerWindowClass *class)
     GTK_WINDOW_CLASS(class)->close_request = explorer_window_close_request;
     add_style_and_icons();
 
-    g_type_ensure(sidebar_get_type());
     g_type_ensure(main_sliders_get_type());
     g_type_ensure(plot_area_get_type());
-    g_type_ensure(readout_get_type());
-    g_type_ensure(row_list_get_type());
     g_type_ensure(lesson_bar_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCES "/window/window.ui");
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, header);
-    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, rows_tab);
+    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, tabs);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, working);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, progress);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, lessons);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, sidebar);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, plot);
-    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, readout);
-    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, row_list);
+    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, readouts);
+    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, controls);
+    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, sliders);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, lesson_bar);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, stage_sliders);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, notices);
@@ -135,12 +163,11 @@ ExplorerWindow *explorer_window_new(GtkApplication *application, const Scene *sc
         "default-height", preferences.height, "maximized", preferences.maximized, NULL);
     self->appearance = preferences.appearance;
     self->editor = editor_new(scene);
-    self->worker = worker_new();
+    self->chooser = chooser_new(self->editor, self->notices);
 
-    plot_area_bind(self->plot, self->editor);
-    sidebar_bind(self->sidebar, self->editor);
-    readout_bind(self->readout, self->editor, self->plot);
-    row_list_bind(self->row_list, self->editor, self->plot);
+    add_pages(self);
+    plot_area_bind(self->plot, self->editor, self->pages);
+    controls_bind(GTK_WIDGET(self->sliders), self->editor);
     lesson_bar_bind(self->lesson_bar, self->editor);
     controls_bind(GTK_WIDGET(self->stage_sliders), self->editor);
     editor_watch(self->editor, G_CALLBACK(on_changed), G_OBJECT(self));
@@ -167,7 +194,7 @@ void explorer_window_complain(ExplorerWindow *self, const char *what, const GErr
 
 void explorer_window_set_presenting(ExplorerWindow *self, bool presenting)
 {
-    GtkWidget *const usual[] = {self->header, GTK_WIDGET(self->sidebar), GTK_WIDGET(self->readout)};
+    GtkWidget *const usual[] = {self->header, self->sidebar, GTK_WIDGET(self->readouts)};
 
     self->presenting = presenting;
     gtk_widget_grab_focus(GTK_WIDGET(self->plot));

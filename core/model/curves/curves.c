@@ -8,8 +8,8 @@
 static Ordinate fit_check(const Curves *curves)
 {
     const Checked *worst = checks_worst(&curves->checks, &curves->scene);
-    return error_ordinate(curves->scene.tolerance,
-                          worst ? fmin(checked_value(&curves->scene, worst), 1e4) : 0);
+    return ordinate_for_errors(curves->scene.tolerance,
+                               worst ? fmin(checked_value(&curves->scene, worst), 1e4) : 0);
 }
 
 static Curves *finish(Curves *curves, GCancellable *cancellable)

@@ -194,9 +194,3 @@ Ordinate fit_ordinate(const Scene *scene, Panel panel, const Trace *traces, size
     }
     return linear_over(&all);
 }
-
-Ordinate error_ordinate(double tolerance, double worst)
-{
-    const double top = fmax(log10(fmax(tolerance, 1e-14)), ceil(log10(worst)));
-    return (Ordinate){.log = true, .range = {-18.5, top + 1.5}};
-}

@@ -6,6 +6,3 @@
 /* For PANEL_VALUES or PANEL_DERIVATIVES, over the functions that the scene shows there. The axis
  * moves smoothly with m and τ; it is never rounded to a tick. */
 Ordinate fit_ordinate(const Scene *scene, Panel panel, const Trace *traces, size_t n_traces);
-
-/* For errors: from below a double's rounding to above both the threshold and the worst. */
-Ordinate error_ordinate(double tolerance, double worst);

@@ -16,10 +16,3 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Heights, heights_clear)
 
 /* The same for a single sample. */
 ConicalScaled height_of(const Sample *sample, Quantity quantity, Scale scale);
-
-/* The fraction of the way up the axis; on a logarithmic one, of the magnitude. */
-double ordinate_fraction(Ordinate ordinate, ConicalScaled value);
-void ordinate_place(Ordinate ordinate, const ConicalScaled *values, size_t n, double *fractions);
-
-/* The axis that shows what now lies between two fractions of it, as far as labels can follow. */
-Ordinate ordinate_reframe(Ordinate ordinate, Range fractions);

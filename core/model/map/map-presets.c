@@ -15,9 +15,14 @@ static const struct {
     [PRESET_SERIES] = {CONICAL_SERIES, CHECK_RESIDUAL, 0, {1.001, 1.05}, {0, 100}},
 };
 
-void map_apply_preset(Scene *scene, MapPreset preset)
+void map_show(Scene *scene)
 {
     scene->page = PAGE_MAP;
+}
+
+void map_apply_preset(Scene *scene, MapPreset preset)
+{
+    map_show(scene);
     scene->abscissa = ABSCISSA_X;
     scene->map_over = MAP_OVER_TAU;
     scene->tolerance = 1e-12;

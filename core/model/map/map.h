@@ -67,6 +67,8 @@ typedef enum {
     PRESET_SERIES,
 } MapPreset;
 
+/* Turns the scene to the map's page. */
+void map_show(Scene *scene);
 void map_apply_preset(Scene *scene, MapPreset preset);
 
 void map_unref(Map *map);

@@ -29,7 +29,7 @@ typedef struct {
 #define MEMBER(type, scene, key) G_STRUCT_MEMBER(type, scene, (key)->offset)
 
 static const Key KEYS[] = {
-    {"page", CHOICE, AT(page), WORDS("curves", "map", "field")},
+    {"page", CHOICE, AT(page), WORDS(PAGE_NAMES)},
     {"m", ORDER, AT(m), {-CONICAL_MAX_M, CONICAL_MAX_M}},
     {"tau", NUMBER, AT(tau), {-CONICAL_MAX_TAU, CONICAL_MAX_TAU}},
     {"x", RANGE, AT(x), {-1, DBL_MAX}},
@@ -56,6 +56,7 @@ static const Key KEYS[] = {
     {"threshold", NUMBER, AT(tolerance), {1e-18, 1}},
     {"map-over", CHOICE, AT(map_over), WORDS("tau", "m")},
     {"m-range", WHOLE_RANGE, AT(m_range), {-CONICAL_MAX_M, CONICAL_MAX_M}},
+    {"errors-by", CHOICE, AT(errors_by), WORDS("line", "x", "m", "tau")},
     {"shape", CHOICE, AT(shape), WORDS("cone", "disc", "ring")},
     {"cone-angle", NUMBER, AT(cone_angle), {1, 179}},
     {"cone-radius", NUMBER, AT(cone_radius), {1.1, 100}},

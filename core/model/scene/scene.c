@@ -2,6 +2,7 @@
 
 #include <float.h>
 #include <math.h>
+#include <string.h>
 
 /* A scene file that leaves a key out means the value given here, so these must never change. */
 Scene scene_default(void)
@@ -51,7 +52,20 @@ Abscissa scene_x_abscissa(const Scene *scene)
     return scene->abscissa == ABSCISSA_TAU ? ABSCISSA_X : scene->abscissa;
 }
 
-void scene_surround(Scene *scene, double x)
+void scene_reframe(Scene *scene, Abscissa abscissa, Range fractions, bool stay_above_1)
+{
+    const bool along_tau = abscissa == ABSCISSA_TAU;
+    const Range range = along_tau ? scene->tau_range : scene_x_range(scene, abscissa);
+    Range limits = abscissa_limits(abscissa);
+
+    if (stay_above_1 && !along_tau && range.from >= 1)
+        limits.from = fmax(limits.from, 1);
+    *(along_tau ? &scene->tau_range : &scene->x) =
+        abscissa_reframe(abscissa, range, fractions, limits);
+}
+
+/* Shows the whole decades of x − 1 about an x > 1. */
+static void surround(Scene *scene, double x)
 {
     const double decade = floor(log10(x - 1)), spare = decade < -3 ? 3 : 1;
 
@@ -78,6 +92,32 @@ void scene_bring_into_view(Scene *scene, double value)
     *(scene->abscissa == ABSCISSA_TAU ? &scene->tau_range : &scene->x) =
         (Range){value < range.from ? fmin(framed.from, value) : range.from,
                 value > range.to ? fmax(framed.to, value) : range.to};
+}
+
+void scene_unlock(Scene *scene)
+{
+    memset(scene->locked, false, sizeof scene->locked);
+}
+
+void scene_show_point(Scene *scene, Point point)
+{
+    scene->m = point.m;
+    scene->tau = point.tau;
+    if (scene->abscissa == ABSCISSA_TAU)
+        scene->abscissa = ABSCISSA_X;
+    scene_unlock(scene);
+    memset(scene->show_quantity, true, sizeof scene->show_quantity);
+    memset(scene->show_panel, true, sizeof scene->show_panel);
+
+    /* Within a pixel of x = 1 it would be in the range, but not to be seen. */
+    const Range range = scene_range(scene);
+    const double place = abscissa_fraction(scene->abscissa, range, point.x);
+    const bool seen = point.x >= range.from && point.x <= range.to &&
+                      place - abscissa_fraction(scene->abscissa, range, 1) > 1e-3;
+    if (point.x > 1 && !seen)
+        surround(scene, point.x);
+    else
+        scene_bring_into_view(scene, point.x);
 }
 
 Point scene_point(const Scene *scene)

@@ -3,29 +3,21 @@
 
 #include "core/model/check/check.h"
 #include "core/model/scene/abscissa.h"
+#include "core/model/scene/ordinate.h"
+#include "core/model/scene/page.h"
 
 #include <glib.h>
 
-typedef enum { PAGE_CURVES, PAGE_MAP, PAGE_FIELD } Page;
 typedef enum { SCALE_AUTOMATIC, SCALE_LINEAR, SCALE_LOG, SCALE_NORMALISED } Scale;
 typedef enum { PANEL_VALUES, PANEL_DERIVATIVES, PANEL_CHECK } Panel;
 typedef enum { MAP_OVER_TAU, MAP_OVER_M } MapOver;
+typedef enum { ERRORS_BY_LINE, ERRORS_BY_X, ERRORS_BY_M, ERRORS_BY_TAU } ErrorsBy;
 typedef enum { SHAPE_CONE, SHAPE_DISC, SHAPE_RING } Shape;
 
 enum { N_PANELS = PANEL_CHECK + 1, MAX_PINS = 8 };
 
-/* A vertical axis: powers of ten over `range` if logarithmic, else range × 10^decade. */
 typedef struct {
-    bool log;
-    int decade;
-    Range range;
-} Ordinate;
-
-/* Bounds an ordinate's ends and its decade. No function value comes near 10 to this power. */
-enum { ORDINATE_LIMIT = 1000000 };
-
-typedef struct {
-    Page page;
+    PageId page;
     double m, tau;
     Range x;
 
@@ -45,7 +37,8 @@ typedef struct {
     Check check;
     double tolerance;
     MapOver map_over;
-    Range m_range; /* of the map over m: whole numbers */
+    Range m_range;      /* of the map over m: whole numbers */
+    ErrorsBy errors_by; /* what the errors of a file's rows are plotted against */
 
     Shape shape;
     double cone_angle;  /* from the axis to the wall, in degrees: 1 to 179 */
@@ -64,10 +57,15 @@ Range scene_x_range(const Scene *scene, Abscissa abscissa);
 Range scene_range(const Scene *scene);
 /* For the map, where τ cannot take the place of x. */
 Abscissa scene_x_abscissa(const Scene *scene);
-/* Shows the whole decades of x − 1 about an x > 1. */
-void scene_surround(Scene *scene, double x);
+/* Shows what now lies between two fractions of an axis of x, or of τ. A view right of x = 1 changes
+ * its whole look on crossing that singularity, so a move may be told to stop there. */
+void scene_reframe(Scene *scene, Abscissa abscissa, Range fractions, bool stay_above_1);
 /* Widens the range, if need be, to take in a value along the axis. */
 void scene_bring_into_view(Scene *scene, double value);
+/* Takes the point's m and τ, and a range and panels in which all of it can be seen. */
+void scene_show_point(Scene *scene, Point point);
+/* Lets the vertical axes fit themselves again. */
+void scene_unlock(Scene *scene);
 
 /* Its parameters: m, τ and the fixed x. Of the last two, one runs along the axis instead. */
 Point scene_point(const Scene *scene);

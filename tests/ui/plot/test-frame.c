@@ -3,8 +3,9 @@
 #include "core/model/number/scaled.h"
 #include "tests/random-scene.h"
 #include "tests/scratch.h"
+#include "ui/plot/curves/curves-figure.h"
 #include "ui/plot/figure-file.h"
-#include "ui/plot/navigate.h"
+#include "ui/plot/frame.h"
 #include "ui/plot/stroke.h"
 
 static guint32 pixel_at(cairo_surface_t *image, int x, int y)
@@ -41,9 +42,9 @@ static Frame *frame_of_p(double tau, Range x, double density)
 
 static int row_of(const Frame *frame, double height)
 {
-    const Box box = frame->layout.panel[PANEL_VALUES];
-    const double up =
-        ordinate_fraction(frame->figure.curves->ordinate[0], scaled_from_double(height));
+    const Box box = frame->panels.panel[PANEL_VALUES];
+    const double up = ordinate_fraction(curves_figure(frame->figure)->curves->ordinate[0],
+                                        scaled_from_double(height));
     return (int)((box.y + (1 - up) * box.height) * frame->canvas.pixels);
 }
 
@@ -76,7 +77,7 @@ static void test_every_wave_is_drawn(void)
 static void test_fine_waves_fill_their_envelope(void)
 {
     g_autoptr(Frame) frame = frame_of_p(1000, (Range){1.001, 60}, 1);
-    const Box box = frame->layout.panel[PANEL_VALUES];
+    const Box box = frame->panels.panel[PANEL_VALUES];
 
     for (int x = (int)box.x + 1; x < box.x + box.width / 2; x++) {
         for (int y = row_of(frame, 0.62); y <= row_of(frame, -0.62); y++)
@@ -152,7 +153,7 @@ static void test_random_scenes(void)
                                          1 + (i % 7 == 0), i % 3 ? &THEME_LIGHT : &THEME_DARK);
         g_test_message("scene %d", i);
         g_autoptr(Frame) frame = frame_new(&subject, canvas, NULL, NULL);
-        const Curves *curves = frame->figure.curves;
+        const Curves *curves = curves_figure(frame->figure)->curves;
 
         g_assert_cmpfloat(curves->trace.n, <, 10 * canvas.width);
         for (Panel panel = 0; panel <= PANEL_CHECK; panel++) {
@@ -178,13 +179,13 @@ static void test_navigation(void)
     g_assert_cmpfloat_with_epsilon(spot.across, 0.25, 1e-9);
     g_assert_cmpfloat_with_epsilon(spot.up, 0.75, 1e-9);
 
-    navigate_up(scene, frame, spot.panel, (Range){0.5, 1});
-    g_assert_true(scene->locked[PANEL_DERIVATIVES] && !scene->locked[PANEL_VALUES]);
-    g_assert_cmpfloat_with_epsilon(scene->ordinate[PANEL_DERIVATIVES].range.from, 0, 1e-9);
+    const Ordinate upper = ordinate_reframe(
+        curves_figure(frame->figure)->curves->ordinate[spot.panel], (Range){0.5, 1});
+    g_assert_cmpfloat_with_epsilon(upper.range.from, 0, 1e-9);
 
-    navigate_across(scene, zoom_about(0.5, 2), true);
+    scene_reframe(scene, ABSCISSA_X, (Range){-0.5, 1.5}, true);
     g_assert_cmpfloat(scene->x.from, ==, 1);
-    navigate_across(scene, zoom_about(0.5, 2), false);
+    scene_reframe(scene, ABSCISSA_X, (Range){-0.5, 1.5}, false);
     g_assert_cmpfloat(scene->x.from, ==, -1);
 }
 

@@ -14,8 +14,8 @@ enum { MARK_SIZE = 6, MARK_SPACING = 10 };
 
 static Position place(const Plot *plot, const Curves *curves, const Checked *point, double value)
 {
-    return plot_point_in_sight(plot, curves->trace.nodes[point->index].position,
-                               scaled_from_double(value));
+    return plot_position_in_sight(plot, curves->trace.nodes[point->index].position,
+                                  scaled_from_double(value));
 }
 
 static bool is_above(const Plot *plot, double value)
@@ -48,7 +48,7 @@ static void draw_errors(const Plot *plot, const Curves *curves, Legend *legend)
             continue;
         draw_dots(plot, curves, quantity, pen);
         legend_add(legend, SYMBOL_DOT, (Pen){pen.colour, pen.width + 2},
-                   function_markup(quantity, false));
+                   QUANTITIES[quantity].markup[false]);
     }
 }
 
@@ -97,28 +97,12 @@ static void draw_marks(const Plot *plot, const Curves *curves, MarkRow row, Lege
         if (taken[slot] || !belongs(plot, &curves->scene, point, row))
             continue;
         any = taken[slot] = true;
-        const Position centre = {plot_point(plot, (slot + 0.5) / n_slots, 0).x,
+        const Position centre = {plot_position(plot, (slot + 0.5) / n_slots, 0).x,
                                  place(plot, curves, point, kinds[row].value).y};
         symbol_draw(plot->canvas, kinds[row].symbol, centre, pen);
     }
     if (any)
         legend_add_text(legend, kinds[row].symbol, pen, kinds[row].name);
-}
-
-void tolerance_draw(const Plot *plot, double tolerance)
-{
-    const Theme *theme = plot->canvas->theme;
-    const double up = ordinate_fraction(plot->ordinate, scaled_from_double(tolerance));
-    const Markup label = typeset_number(tolerance, 3);
-    const Position start = plot_point(plot, 0, up), end = plot_point(plot, 1, up);
-
-    if (up < 0 || up > 1)
-        return;
-    const double y = CLAMP(end.y, plot->box.y + 11, plot->box.y + plot->box.height - 8);
-    const double width = text_draw(plot->canvas, (Position){end.x - 6, y},
-                                   (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
-    const Box strip = {start.x, start.y - 2, plot->box.width - width - 12, 4};
-    stroke_line(plot->canvas, strip, (Position[]){start, end}, 2, (Pen){theme->warning, 1, 4, 4});
 }
 
 Legend check_panel_draw(const Plot *plot, const Curves *curves)
@@ -127,7 +111,7 @@ Legend check_panel_draw(const Plot *plot, const Curves *curves)
     const Checked *worst = checks_worst(&curves->checks, &curves->scene);
     Legend legend = {0};
 
-    tolerance_draw(plot, curves->scene.tolerance);
+    plot_draw_tolerance(plot, curves->scene.tolerance);
     if (curves->scene.check == CHECK_ERROR)
         draw_errors(plot, curves, &legend);
     else

@@ -11,6 +11,3 @@ Legend check_panel_draw(const Plot *plot, const Curves *curves);
 /* The check's name and its worst value, in markup; where that is too wide, the value alone. The
  * caller frees it. */
 char *check_panel_heading(const Curves *curves, double width);
-
-/* The dashed line at the threshold, with its label. */
-void tolerance_draw(const Plot *plot, double tolerance);

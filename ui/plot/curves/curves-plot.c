@@ -3,11 +3,12 @@
 #include "core/model/check/check.h"
 #include "core/model/curves/wave.h"
 #include "ui/plot/axis.h"
+#include "ui/plot/check-text.h"
 #include "ui/plot/curves/check-panel.h"
 #include "ui/plot/curves/function-panel.h"
+#include "ui/plot/curves/imported-points.h"
+#include "ui/plot/curves/method-strip.h"
 #include "ui/plot/curves/names.h"
-#include "ui/plot/curves/route-strip.h"
-#include "ui/plot/curves/theirs.h"
 #include "ui/plot/text.h"
 
 #include <glib/gi18n.h>
@@ -81,11 +82,11 @@ static void draw_backdrop(const Plot *plot, const Scene *scene, const Ticks *acr
 
     const double zero = ordinate_fraction(plot->ordinate, (ConicalScaled){0});
     if (zero > 0 && zero < 1)
-        canvas_rule(canvas, plot_point(plot, 0, zero), plot_point(plot, 1, zero),
+        canvas_rule(canvas, plot_position(plot, 0, zero), plot_position(plot, 1, zero),
                     canvas->theme->rule);
     if (scene->abscissa != ABSCISSA_TAU && range.from < 1 && range.to > 1) {
         const double pole = abscissa_fraction(scene->abscissa, range, 1);
-        canvas_rule(canvas, plot_point(plot, pole, 0), plot_point(plot, pole, 1),
+        canvas_rule(canvas, plot_position(plot, pole, 0), plot_position(plot, pole, 1),
                     canvas->theme->rule);
     }
 }
@@ -153,7 +154,7 @@ static void name_shading(const Canvas *canvas, const Scene *scene, Box box)
 }
 
 static void draw_panel(const Plot *plot, const Curves *curves, Panel panel, const Ticks *across,
-                       const GArray *theirs)
+                       const GArray *imported)
 {
     const Scene *scene = &curves->scene;
     g_autofree char *title = NULL;
@@ -168,7 +169,7 @@ static void draw_panel(const Plot *plot, const Curves *curves, Panel panel, cons
         if (panel == PANEL_VALUES)
             name_shading(plot->canvas, scene, plot->box);
         function_panel_draw(plot, curves, panel);
-        theirs_draw(plot, scene, panel, theirs);
+        imported_points_draw(plot, scene, panel, imported);
         title = function_panel_title(curves, panel);
     }
     canvas_outline(plot->canvas, plot->box, plot->canvas->theme->rule);
@@ -176,14 +177,14 @@ static void draw_panel(const Plot *plot, const Curves *curves, Panel panel, cons
 }
 
 /* Draws the legend of a panel of functions to end at the anchor, and returns where it starts. */
-static double draw_legend(const Canvas *canvas, const Curves *curves, Panel panel, bool theirs,
+static double draw_legend(const Canvas *canvas, const Curves *curves, Panel panel, bool imported,
                           Position anchor)
 {
-    const Legend legend = function_panel_legend(canvas->theme, curves, panel, theirs);
+    const Legend legend = function_panel_legend(canvas->theme, curves, panel, imported);
     return legend_draw_before(canvas, &legend, anchor);
 }
 
-Panels curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray *theirs)
+Panels curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray *imported)
 {
     const Scene *scene = &curves->scene;
     const Range range = scene_range(scene);
@@ -194,7 +195,7 @@ Panels curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray
     /* The first panel's legend shares the title's row. */
     Position title_end = {area.x + area.width, MARGIN_TOP + TITLE_ROW / 2.0};
     if (scene->show_panel[PANEL_VALUES])
-        title_end.x = draw_legend(canvas, curves, PANEL_VALUES, theirs, title_end);
+        title_end.x = draw_legend(canvas, curves, PANEL_VALUES, imported, title_end);
     area.y =
         draw_header(canvas, curves, title_end.x) + (scene->show_panel[PANEL_VALUES] ? 2 : HEADING);
     area.height = canvas->height - area.y - AXIS_BOTTOM - strip * STRIP;
@@ -207,14 +208,15 @@ Panels curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray
         if (!scene->show_panel[panel])
             continue;
         last = layout.panel[panel];
-        draw_panel(&(Plot){canvas, last, curves->ordinate[panel]}, curves, panel, &across, theirs);
+        draw_panel(&(Plot){canvas, last, curves->ordinate[panel]}, curves, panel, &across,
+                   imported);
         if (panel == PANEL_DERIVATIVES)
-            draw_legend(canvas, curves, panel, theirs, heading_end(last));
+            draw_legend(canvas, curves, panel, imported, heading_end(last));
     }
 
     if (strip) {
         last = (Box){last.x, last.y + last.height, last.width, STRIP};
-        route_strip_draw(canvas, last, &curves->trace);
+        method_strip_draw(canvas, last, &curves->trace);
     }
     axis_draw_bottom(canvas, last, &across, axis_title(scene->abscissa, range));
     return layout;

@@ -2,15 +2,10 @@
 #pragma once
 
 #include "core/model/curves/curves.h"
-#include "ui/plot/canvas.h"
-
-/* Where each panel lies on the canvas. A hidden one has no size. */
-typedef struct {
-    Box panel[N_PANELS];
-} Panels;
+#include "ui/plot/figure.h"
 
 /* How many columns wide the panels will be: one to a unit. */
 int curves_plot_columns(const Canvas *canvas);
 
-/* `theirs` is from theirs_select(), or NULL. */
-Panels curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray *theirs);
+/* `imported` is from imported_points_select(), or NULL. */
+Panels curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray *imported);

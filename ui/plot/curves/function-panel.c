@@ -1,7 +1,7 @@
 #include "ui/plot/curves/function-panel.h"
 
+#include "ui/plot/curves/imported-points.h"
 #include "ui/plot/curves/names.h"
-#include "ui/plot/curves/theirs.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -82,7 +82,7 @@ static double band_share(const Trace *trace)
     return share;
 }
 
-Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel panel, bool theirs)
+Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel panel, bool imported)
 {
     const Scene *scene = &curves->scene;
     const Range x = x_shown(scene);
@@ -93,9 +93,9 @@ Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel pan
         if (!scene_shows(scene, panel, quantity))
             continue;
         const Signs signs = curves->ordinate[panel].log ? trace_signs(&curves->trace, quantity) : 0;
-        g_autoptr(GString) name = g_string_new(function_markup(quantity, x.from < 1));
+        g_autoptr(GString) name = g_string_new(QUANTITIES[quantity].markup[x.from < 1]);
         if (quantity >= QUANTITY_R && x.from < 1 && x.to > 1)
-            g_string_append_printf(name, " | %s", function_markup(quantity, false));
+            g_string_append_printf(name, " | %s", QUANTITIES[quantity].markup[false]);
         if (signs == SIGNS_NEGATIVE)
             g_string_append(name, " &lt; 0");
         both_signs |= signs == SIGNS_BOTH;
@@ -109,8 +109,9 @@ Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel pan
         /* Translators: the key to a solid band, where waves are too fine to tell apart */
         legend_add_text(&legend, SYMBOL_SQUARE, (Pen){colour_faded(theme->p, 0.78), 12},
                         _("dense waves"));
-    if (theirs && panel == PANEL_VALUES)
-        legend_add_text(&legend, SYMBOL_RING, (Pen){theme->ink, THEIR_POINT}, _("your values"));
+    if (imported && panel == PANEL_VALUES)
+        legend_add_text(&legend, SYMBOL_RING, (Pen){theme->ink, IMPORTED_POINT_SIZE},
+                        _("your values"));
     return legend;
 }
 
@@ -127,7 +128,7 @@ char *function_panel_title(const Curves *curves, Panel panel)
         if (scene_shows(scene, panel, quantity))
             g_string_append_printf(
                 title, "%s%s%s%s%s", title->len ? ", " : "", bar,
-                function_markup(quantity, x_shown(scene).from < 1 && x_shown(scene).to <= 1), bar,
+                QUANTITIES[quantity].markup[x_shown(scene).from < 1 && x_shown(scene).to <= 1], bar,
                 norm);
     if (curves->ordinate[panel].log) {
         /* Translators: short for logarithmic, on an axis */

@@ -7,7 +7,7 @@
 
 void function_panel_draw(const Plot *plot, const Curves *curves, Panel panel);
 
-Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel panel, bool theirs);
+Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel panel, bool imported);
 /* The vertical axis's title. The caller frees it. */
 char *function_panel_title(const Curves *curves, Panel panel);
 

@@ -9,18 +9,6 @@ static const Position LIFT = {NAN, NAN};
 /* On a logarithmic axis a zero is a bottomless notch. It is drawn this many decades deep. */
 static const double NOTCH = 2;
 
-Position plot_point(const Plot *plot, double across, double up)
-{
-    const Box box = plot->box;
-    return (Position){box.x + across * box.width, box.y + (1 - up) * box.height};
-}
-
-Position plot_point_in_sight(const Plot *plot, double across, ConicalScaled value)
-{
-    const double up = ordinate_fraction(plot->ordinate, value), edge = 6 / plot->box.height;
-    return plot_point(plot, across, CLAMP(up, edge, 1 - edge));
-}
-
 Pen pen_for_negative(Pen pen)
 {
     pen.colour = colour_faded(pen.colour, 0.6);
@@ -40,7 +28,7 @@ static Position *place(const Plot *plot, const Trace *trace, const ConicalScaled
 
     ordinate_place(plot->ordinate, values, trace->n, up);
     for (size_t i = 0; i < trace->n; i++)
-        points[i] = plot_point(plot, trace->nodes[i].position, CLAMP(up[i], -1e6, 1e6));
+        points[i] = plot_position(plot, trace->nodes[i].position, CLAMP(up[i], -1e6, 1e6));
     return points;
 }
 
@@ -94,7 +82,7 @@ static void draw_stretches(const Plot *plot, const Trace *trace, const ConicalSc
 static Position lower_edge(const Plot *plot, Position upper)
 {
     const Range range = plot->ordinate.range;
-    const double zero = plot_point(plot, 0, -range.from / (range.to - range.from)).y;
+    const double zero = plot_position(plot, 0, -range.from / (range.to - range.from)).y;
     return (Position){upper.x, plot->ordinate.log ? upper.y + (NOTCH + 0.5) * decade_height(plot)
                                                   : 2 * zero - upper.y};
 }

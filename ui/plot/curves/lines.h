@@ -2,19 +2,8 @@
 #pragma once
 
 #include "core/model/curves/heights.h"
+#include "ui/plot/plot.h"
 #include "ui/plot/stroke.h"
-
-/* A panel's box, with the axis along its height. */
-typedef struct {
-    const Canvas *canvas;
-    Box box;
-    Ordinate ordinate;
-} Plot;
-
-Position plot_point(const Plot *plot, double across, double up);
-
-/* For a mark: a value that is off the axis comes just inside its end. */
-Position plot_point_in_sight(const Plot *plot, double across, ConicalScaled value);
 
 /* On a logarithmic axis, a curve of both signs is drawn with pen_for_negative() where it is
  * negative. */

@@ -1,9 +1,10 @@
 plot_sources += files(
   'check-panel.c',
+  'curves-figure.c',
   'curves-plot.c',
   'function-panel.c',
+  'imported-points.c',
   'lines.c',
+  'method-strip.c',
   'names.c',
-  'route-strip.c',
-  'theirs.c',
 )

@@ -4,11 +4,6 @@
 
 #include <glib/gi18n.h>
 
-const char *function_markup(Quantity quantity, bool inside)
-{
-    return QUANTITIES[quantity].markup[inside];
-}
-
 const char *variable_markup(Abscissa abscissa)
 {
     return abscissa == ABSCISSA_TAU ? "<i>τ</i>" : "<i>x</i>";
@@ -37,13 +32,4 @@ const char *route_name(ConicalRoute route)
         break;
     }
     return "";
-}
-
-const char *check_word(Check check)
-{
-    /* Translators: one word for the value of the recurrence test, as on an axis */
-    const char *recurrence = _("recurrence");
-    return check == CHECK_RECURRENCE ? recurrence
-           : check == CHECK_ERROR    ? _("error")
-                                     : _("residual");
 }

@@ -64,7 +64,9 @@ static double equation_defect(const Scene *scene, double r, double theta)
 
 static void test_equation(void)
 {
-    static const Point cases[] = {{0, 0}, {0, 3}, {1, 0.5}, {2, 8}, {-3, 8}, {7, 40}, {600, 900}};
+    static const Point cases[] = {{.m = 0, .tau = 0},    {.m = 0, .tau = 3},  {.m = 1, .tau = 0.5},
+                                  {.m = 2, .tau = 8},    {.m = -3, .tau = 8}, {.m = 7, .tau = 40},
+                                  {.m = 600, .tau = 900}};
     g_autoptr(GRand) rand = g_rand_new_with_seed(3);
 
     for (Shape shape = SHAPE_CONE; shape <= SHAPE_RING; shape++) {
@@ -142,7 +144,10 @@ static void test_profile(void)
 /* Values far beyond a double's range, and regions of no width, still give usable tables. */
 static void test_profile_extremes(void)
 {
-    static const Point cases[] = {{1000, 1000}, {-1000, 0}, {1000, 1e-320}, {0, -1000}};
+    static const Point cases[] = {{.m = 1000, .tau = 1000},
+                                  {.m = -1000, .tau = 0},
+                                  {.m = 1000, .tau = 1e-320},
+                                  {.m = 0, .tau = -1000}};
 
     for (int k = 0; k < 6; k++) {
         for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {

@@ -1,8 +1,8 @@
 /* Maps on one core against all, and the time of a frame of the field. */
 #include "core/model/field/modes.h"
 #include "tests/ui/plot/heat/sheet.h"
-#include "ui/plot/heat/field-plot.h"
-#include "ui/plot/heat/map-plot.h"
+#include "ui/plot/field/field-plot.h"
+#include "ui/plot/map/map-plot.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 /* A canvas on an image, for tests and benchmarks. */
 #pragma once
 
-#include "ui/plot/heat/parts.h"
+#include "ui/plot/heat-map.h"
 
 /* The size is in units. */
 static inline Canvas sheet_on(cairo_surface_t *surface, double width, double height, double pixels,

@@ -1,8 +1,8 @@
 #include "core/model/number/scaled.h"
 #include "tests/ui/plot/heat/sheet.h"
-#include "ui/plot/heat/field-image.h"
-#include "ui/plot/heat/field-plot.h"
-#include "ui/plot/heat/map-plot.h"
+#include "ui/plot/field/field-image.h"
+#include "ui/plot/field/field-plot.h"
+#include "ui/plot/map/map-plot.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -204,7 +204,7 @@ static Scene random_scene(GRand *rand)
     return scene;
 }
 
-static void draw(const Canvas *canvas, const Scene *scene, Page page)
+static void draw(const Canvas *canvas, const Scene *scene, PageId page)
 {
     g_autoptr(Map) map = page == PAGE_MAP ? map_new(scene) : NULL;
 

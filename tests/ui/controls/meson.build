@@ -1,0 +1,2 @@
+test('controls', with_display, kwargs: window_test_options,
+     args: executable('test-controls', 'test-controls.c', dependencies: rig_dep))

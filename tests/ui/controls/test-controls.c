@@ -1,0 +1,111 @@
+/* Sliders and entries. */
+#include "core/model/number/scaled.h"
+#include "tests/ui/rig.h"
+
+#include <math.h>
+
+static void test_slider_drag(void)
+{
+    ExplorerWindow *window = rig_open_default();
+    GtkWidget *scale = rig_control(window, "tau", GTK_TYPE_SCALE, 0);
+
+    rig_point_along(scale, 0.08);
+    xdo("mousedown 1");
+    for (int step = 2; step <= 5; step++) {
+        rig_point_along(scale, step / 10.0);
+        /* With the button still down. */
+        WAIT_UNTIL(fabs(rig_frame(window)->figure->subject.scene.tau - 10 * step) < 4);
+    }
+    xdo("mouseup 1");
+    rig_settle(window);
+
+    const Sample *first = rig_curves(window)->trace.samples;
+    double p;
+    conical_p(first->point.x, 2, gtk_range_get_value(GTK_RANGE(scale)), &p);
+    g_assert_cmpfloat_with_epsilon(scaled_to_double(first->values.f[QUANTITY_P]) / p, 1, 1e-13);
+
+    xdo("key ctrl+z");
+    g_assert_cmpfloat(SCENE->tau, ==, 8);
+    g_assert_cmpfloat(gtk_range_get_value(GTK_RANGE(scale)), ==, 8);
+    xdo("key ctrl+y");
+    g_assert_cmpfloat(SCENE->tau, >, 45);
+    gtk_widget_grab_focus(rig_control(window, "m", GTK_TYPE_SCALE, 0));
+    xdo("key Page_Up key Page_Up");
+    g_assert_cmpfloat(SCENE->m, !=, 2);
+    rig_close(window);
+}
+
+static void test_typing(void)
+{
+    ExplorerWindow *window = rig_open_default();
+
+    rig_type_into(window, "tau", 0, "1,5");
+    rig_type_into(window, "x", 0, "1+1e-8");
+    rig_type_into(window, "m", 0, "300");
+    g_assert_cmpfloat(SCENE->tau, ==, 1.5);
+    g_assert_cmpfloat(SCENE->x.from, ==, 1 + 1e-8);
+    g_assert_cmpfloat(gtk_range_get_value(GTK_RANGE(rig_control(window, "m", GTK_TYPE_SCALE, 0))),
+                      ==, 300);
+
+    rig_type_into(window, "x", 0, "20");
+    g_assert_true(rig_says(rig_control(window, "x", GTK_TYPE_BOX, 0), "must be below"));
+    rig_settle(window);
+    g_assert_cmpfloat(SCENE->x.from, ==, 1 + 1e-8);
+
+    rig_type_into(window, "x", 1, "30");
+    g_assert_false(rig_says(GTK_WIDGET(window), "must be below"));
+    g_assert_true(SCENE->x.from == 20 && SCENE->x.to == 30);
+
+    /* Fit goes back to the range that was typed, unless that was undone. */
+    gtk_widget_grab_focus(GTK_WIDGET(window->plot));
+    xdo("key plus key 0");
+    g_assert_cmpfloat(SCENE->x.from, ==, 20);
+    xdo("key ctrl+z key ctrl+z key ctrl+z key plus key 0");
+    g_assert_cmpfloat(SCENE->x.to, ==, 10);
+
+    /* Shortened for show, a number keeps its exponent, and its digits for the next edit. */
+    rig_type_into(window, "x", 1, "1.234567890123e100");
+    rig_type_into(window, "x", 0, "2");
+    g_assert_cmpstr(
+        gtk_editable_get_text(GTK_EDITABLE(rig_control(window, "x", GTK_TYPE_ENTRY, 1))), ==,
+        "1.2…e+100");
+    g_assert_cmpfloat(SCENE->x.to, ==, 1.234567890123e100);
+
+    /* Letters that are shortcuts elsewhere are text here. */
+    rig_type_into(window, "m", 0, "plw");
+    g_assert_true(rig_says(rig_control(window, "m", GTK_TYPE_BOX, 0), "plw"));
+    g_assert_cmpint(SCENE->n_pins, ==, 0);
+    xdo("key Escape");
+    g_assert_cmpstr(
+        gtk_editable_get_text(GTK_EDITABLE(rig_control(window, "m", GTK_TYPE_ENTRY, 0))), ==,
+        "300");
+    rig_close(window);
+}
+
+static void test_accessible_names(void)
+{
+    const GType types[] = {GTK_TYPE_SCALE, GTK_TYPE_ENTRY, GTK_TYPE_DROP_DOWN,
+                           plot_area_get_type()};
+    ExplorerWindow *window = rig_open_default();
+    g_autoptr(GPtrArray) expanders = rig_find_all(GTK_WIDGET(window), GTK_TYPE_EXPANDER);
+
+    for (guint i = 0; i < expanders->len; i++)
+        gtk_expander_set_expanded(expanders->pdata[i], TRUE);
+    for (size_t i = 0; i < G_N_ELEMENTS(types); i++) {
+        g_autoptr(GPtrArray) controls = rig_find_all(GTK_WIDGET(window), types[i]);
+        g_assert_cmpuint(controls->len, >, 0);
+        for (guint k = 0; k < controls->len; k++)
+            g_assert_true(gtk_test_accessible_has_property(controls->pdata[k],
+                                                           GTK_ACCESSIBLE_PROPERTY_LABEL));
+    }
+    rig_close(window);
+}
+
+int main(int argc, char **argv)
+{
+    rig_init(&argc, &argv);
+    g_test_add_func("/controls/slider-drag", test_slider_drag);
+    g_test_add_func("/controls/typing", test_typing);
+    g_test_add_func("/controls/accessible-names", test_accessible_names);
+    return rig_run();
+}

@@ -1,0 +1,14 @@
+ui_sources += files(
+  'accuracy-controls.c',
+  'bind.c',
+  'choice.c',
+  'chooser.c',
+  'frame-view.c',
+  'main-sliders.c',
+  'notice.c',
+  'number-entry.c',
+  'paint.c',
+  'range-entry.c',
+  'slider.c',
+)
+ui_sources += gnome.compile_resources('controls-resources', 'controls.gresource.xml', c_name: 'controls')

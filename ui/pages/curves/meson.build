@@ -1,0 +1,7 @@
+ui_sources += files(
+  'crosshair.c',
+  'curves-page.c',
+  'reading-text.c',
+  'readout.c',
+)
+ui_sources += gnome.compile_resources('curves-resources', 'curves.gresource.xml', c_name: 'curves')

@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/conical/Explorer/map">
+    <file preprocess="xml-stripblanks">map-page.ui</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,4 @@
+ui_sources += files(
+  'map-page.c',
+)
+ui_sources += gnome.compile_resources('map-resources', 'map.gresource.xml', c_name: 'map')

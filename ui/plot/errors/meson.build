@@ -1,0 +1,4 @@
+plot_sources += files(
+  'errors-figure.c',
+  'errors-plot.c',
+)

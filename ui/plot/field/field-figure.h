@@ -1,0 +1,5 @@
+#pragma once
+
+#include "ui/plot/figure.h"
+
+extern const FigureClass FIELD_FIGURE;

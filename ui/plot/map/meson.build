@@ -1,0 +1,4 @@
+plot_sources += files(
+  'map-figure.c',
+  'map-plot.c',
+)

@@ -1,0 +1,34 @@
+#include "ui/plot/plot.h"
+
+#include "core/model/number/scaled.h"
+#include "ui/plot/stroke.h"
+#include "ui/plot/text.h"
+#include "ui/plot/typeset.h"
+
+Position plot_position(const Plot *plot, double across, double up)
+{
+    const Box box = plot->box;
+    return (Position){box.x + across * box.width, box.y + (1 - up) * box.height};
+}
+
+Position plot_position_in_sight(const Plot *plot, double across, ConicalScaled value)
+{
+    const double up = ordinate_fraction(plot->ordinate, value), edge = 6 / plot->box.height;
+    return plot_position(plot, across, CLAMP(up, edge, 1 - edge));
+}
+
+void plot_draw_tolerance(const Plot *plot, double tolerance)
+{
+    const Theme *theme = plot->canvas->theme;
+    const double up = ordinate_fraction(plot->ordinate, scaled_from_double(tolerance));
+    const Markup label = typeset_number(tolerance, 3);
+    const Position start = plot_position(plot, 0, up), end = plot_position(plot, 1, up);
+
+    if (up < 0 || up > 1)
+        return;
+    const double y = CLAMP(end.y, plot->box.y + 11, plot->box.y + plot->box.height - 8);
+    const double width = text_draw(plot->canvas, (Position){end.x - 6, y},
+                                   (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
+    const Box strip = {start.x, start.y - 2, plot->box.width - width - 12, 4};
+    stroke_line(plot->canvas, strip, (Position[]){start, end}, 2, (Pen){theme->warning, 1, 4, 4});
+}
