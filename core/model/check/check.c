@@ -7,17 +7,46 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* The Wronskian and the recurrence are both singular at x = 1. */
-static bool has_identities(const Sample *sample)
+/* A user's program is given x, however the point was chosen, and is judged there. */
+static Point point_as_given(Source source, Point point)
 {
-    return equation_s(sample->point) != 0 && point_in_domain(sample->point);
+    return source.program ? (Point){point.x, point.m, point.tau} : point;
 }
 
-static double as_result(const Sample *sample, double value)
+/* The Wronskian and the recurrence are both singular at x = 1. */
+static bool has_identities(Point point)
 {
-    if (!has_identities(sample))
-        return NAN;
-    return isnan(value) ? INFINITY : value;
+    return point_in_domain(point) && equation_s(point) != 0;
+}
+
+static bool has_r(Point point)
+{
+    return point_is_above_1(point) && (point.m > 0 || point_has_whole_order(point));
+}
+
+static double infinite_if_nan(double result)
+{
+    return isnan(result) ? INFINITY : result;
+}
+
+/* A program has a residual only if it prints the whole of the paper's pair, up to a sign. */
+static bool has_residual(Source source, Point point)
+{
+    if (!source.program)
+        return has_identities(point);
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
+        if (!source_gives(source, quantity))
+            return false;
+    }
+    return has_identities(point) && has_r(point) &&
+           (point_has_whole_order(point) || source_convention_at(source, point) == CONICAL_PAPER);
+}
+
+static double residual(const Sample *sample, Source source)
+{
+    return has_residual(source, point_as_given(source, sample->point))
+               ? infinite_if_nan(sample->residual)
+               : NAN;
 }
 
 /* The middle one of the three orders that test order m. They lie on one side of 0, within the
@@ -31,31 +60,34 @@ static double middle_order(double m)
     return m < 0 ? 1 - outermost : outermost - 1;
 }
 
-/* The paper's two tests (24) and (25) of its recurrence (8), on R. Where there is no R they are
- * made on P, for which f^(m+1) has the opposite sign. */
+/* The paper's two tests (24) and (25) of its recurrence (8), on R or, where the source has no R, on
+ * P. Below 1, at negative orders and in DLMF's convention, P^(m+1) enters with the opposite sign.
+ */
 static double recurrence_test(const Sample *below, const Sample *middle, const Sample *above,
-                              ConicalConvention convention)
+                              Source source)
 {
-    const Point point = middle->point;
-    const double m = point.m, weight = (m - 0.5) * (m - 0.5) + point.tau * point.tau;
-    const bool is_whole = point_has_whole_order(point);
-    const bool has_r = point_is_above_1(point) && (m > 0 || is_whole);
-    const Quantity f = has_r ? QUANTITY_R : QUANTITY_P;
-    const ConicalScaled x_over_s = equation_x_over_s(point);
+    const Point point = point_as_given(source, middle->point);
+    const Quantity f = has_r(point) && source_gives(source, QUANTITY_R) ? QUANTITY_R : QUANTITY_P;
 
-    const ConicalScaled first = scaled_times(above->values.f[f], has_r ? 1 : -1);
-    const ConicalScaled second = scaled_mul(middle->values.f[f], scaled_times(x_over_s, 2 * m));
+    if (!has_identities(point) || !source_gives(source, f))
+        return NAN;
+
+    const double m = point.m, weight = (m - 0.5) * (m - 0.5) + point.tau * point.tau;
+    const bool is_dlmf = m > 0 && source_convention_at(source, point) == CONICAL_DLMF;
+    const bool same_sign = f == QUANTITY_R || (point_is_above_1(point) && m > 0 && !is_dlmf);
+    const ConicalScaled first = scaled_times(above->values.f[f], same_sign ? 1 : -1);
+    const ConicalScaled second =
+        scaled_mul(middle->values.f[f], scaled_times(equation_x_over_s(point), 2 * m));
     const ConicalScaled third = scaled_times(below->values.f[f], weight);
     const ConicalScaled defect = scaled_sub(scaled_sub(second, third), first);
 
     /* Each of the two tests fails at the zeros of its divisor, and these interlace. */
-    const double result =
-        fmin(fabs(scaled_ratio(defect, first)), fabs(scaled_ratio(defect, second)));
+    double result = fmin(fabs(scaled_ratio(defect, first)), fabs(scaled_ratio(defect, second)));
 
-    /* Except at x = 0, where the second divisor is 0, and DLMF's P of a real order may be too. */
-    if (convention == CONICAL_DLMF && !has_r && m > 0 && !is_whole)
-        return fmin(result, fabs(scaled_ratio(defect, middle->values.f[f])) / sqrt(weight));
-    return result;
+    /* But the second divisor is also 0 at x = 0, and DLMF's P of a real order can be 0 there. */
+    if (is_dlmf && !point_is_above_1(point) && !point_has_whole_order(point))
+        result = fmin(result, fabs(scaled_ratio(defect, middle->values.f[f])) / sqrt(weight));
+    return infinite_if_nan(result);
 }
 
 static void test_recurrences(const Sample *samples, size_t n, Source source, double *results)
@@ -76,8 +108,9 @@ static void test_recurrences(const Sample *samples, size_t n, Source source, dou
         source_evaluate(source, middle, n);
     source_evaluate(source, above, n);
     for (size_t i = 0; i < n; i++)
-        results[i] = as_result(
-            &samples[i], recurrence_test(&below[i], &middle[i], &above[i], source.convention));
+        results[i] = point_in_domain(samples[i].point)
+                         ? recurrence_test(&below[i], &middle[i], &above[i], source)
+                         : NAN;
 }
 
 static ReferenceQuery query_at(Point point, ConicalConvention convention)
@@ -92,13 +125,38 @@ static void errors_from_library(const double outputs[CONICAL_N_FUNCTIONS],
         errors[quantity] = outputs[QUANTITIES[quantity].output];
 }
 
+/* A program in doubles can do no better than 0, a subnormal number, an infinity or a NaN. One that
+ * prints a larger exponent is judged as usual. */
+static bool is_beyond_doubles(ConicalScaled value, ConicalScaled truth)
+{
+    return !scaled_fits_double(truth) &&
+           (!isnormal(value.mantissa) || fpclassify(scaled_to_double(value)) == FP_SUBNORMAL);
+}
+
+void check_excuse(const Sample *sample, Source source, const Values *truth,
+                  double errors[N_QUANTITIES])
+{
+    for (Quantity f = 0; source.program && f < N_QUANTITIES; f++) {
+        const bool is_stand_in = QUANTITIES[f].solution == QUANTITY_R && !(sample->point.x > 1);
+
+        if (!source_gives(source, f) || is_stand_in ||
+            (!sample->lost && is_beyond_doubles(sample->values.f[f], truth->f[f])))
+            errors[f] = NAN;
+    }
+}
+
 void check_errors(const Sample *sample, Source source, double errors[N_QUANTITIES])
 {
+    const Point point = point_as_given(source, sample->point);
+    const ReferenceQuery query = query_at(point, source_convention_at(source, point));
+    const Truth truth = reference_evaluate(query);
+    const Values nearest = values_from_library(&truth.nearest);
     const ConicalValues values = values_for_library(&sample->values);
     double outputs[CONICAL_N_FUNCTIONS];
 
-    reference_check(query_at(sample->point, source.convention), &values, outputs);
+    reference_compare(query, &truth, &values, outputs);
     errors_from_library(outputs, errors);
+    check_excuse(sample, source, &nearest, errors);
 }
 
 static double true_error(const Sample *sample, Source source)
@@ -116,8 +174,8 @@ void check_samples(Check check, const Sample *samples, size_t n, Source source, 
         return;
     }
     for (size_t i = 0; i < n; i++)
-        results[i] = check == CHECK_ERROR ? true_error(&samples[i], source)
-                                          : as_result(&samples[i], samples[i].residual);
+        results[i] =
+            check == CHECK_ERROR ? true_error(&samples[i], source) : residual(&samples[i], source);
 }
 
 double check_sample(Check check, const Sample *sample, Source source)
