@@ -61,8 +61,7 @@ static double middle_order(double m)
 }
 
 /* The paper's two tests (24) and (25) of its recurrence (8), on R or, where the source has no R, on
- * P. Below 1, at negative orders and in DLMF's convention, P^(m+1) enters with the opposite sign.
- */
+ * P. docs/formulas.md has the signs for P below 1, at negative orders and in DLMF's convention. */
 static double recurrence_test(const Sample *below, const Sample *middle, const Sample *above,
                               Source source)
 {
@@ -74,10 +73,11 @@ static double recurrence_test(const Sample *below, const Sample *middle, const S
 
     const double m = point.m, weight = (m - 0.5) * (m - 0.5) + point.tau * point.tau;
     const bool is_dlmf = m > 0 && source_convention_at(source, point) == CONICAL_DLMF;
-    const bool same_sign = f == QUANTITY_R || (point_is_above_1(point) && m > 0 && !is_dlmf);
-    const ConicalScaled first = scaled_times(above->values.f[f], same_sign ? 1 : -1);
-    const ConicalScaled second =
-        scaled_mul(middle->values.f[f], scaled_times(equation_x_over_s(point), 2 * m));
+    const bool above_1 = point_is_above_1(point);
+    const bool alternates = above_1 && f == QUANTITY_P && (m < 0 || is_dlmf);
+    const ConicalScaled first = scaled_times(above->values.f[f], above_1 ? 1 : -1);
+    const ConicalScaled second = scaled_mul(
+        middle->values.f[f], scaled_times(equation_x_over_s(point), alternates ? -2 * m : 2 * m));
     const ConicalScaled third = scaled_times(below->values.f[f], weight);
     const ConicalScaled defect = scaled_sub(scaled_sub(second, third), first);
 
@@ -85,7 +85,7 @@ static double recurrence_test(const Sample *below, const Sample *middle, const S
     double result = fmin(fabs(scaled_ratio(defect, first)), fabs(scaled_ratio(defect, second)));
 
     /* But the second divisor is also 0 at x = 0, and DLMF's P of a real order can be 0 there. */
-    if (is_dlmf && !point_is_above_1(point) && !point_has_whole_order(point))
+    if (is_dlmf && !above_1 && !point_has_whole_order(point))
         result = fmin(result, fabs(scaled_ratio(defect, middle->values.f[f])) / sqrt(weight));
     return infinite_if_nan(result);
 }

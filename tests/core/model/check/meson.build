@@ -1,6 +1,6 @@
 foreach name : ['check', 'comparison']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: model_dep),
-       kwargs: test_options)
+       depends: planted, kwargs: test_options)
 endforeach
 
 subdir('reference')

@@ -1,37 +1,105 @@
 #include "core/model/check/check.h"
 #include "core/model/check/reference/reference.h"
 #include "core/model/number/scaled.h"
+#include "tests/planted.h"
 
+#include <float.h>
 #include <glib.h>
 #include <math.h>
 
 static const Source KUMMER = {{CONICAL_KUMMER, 7, false}};
 static const Source SERIES = {{CONICAL_SERIES, 7, false}};
 
-static double check_at(Check check, double x, int m, double tau, Source source)
+static double check_at(Check check, double x, double m, double tau, Source source)
 {
     const Sample sample = source_sample(source, (Point){x, m, tau});
     return check_sample(check, &sample, source);
 }
 
+static void assert_passes(Point point, Source source)
+{
+    const Sample sample = source_sample(source, point);
+
+    g_test_message("argument %d = %g, m = %.17g, τ = %g, convention %d", point.argument,
+                   point_for_library(point).at, point.m, point.tau, source.convention);
+    g_assert_cmpfloat(check_sample(CHECK_RECURRENCE, &sample, source), <, 1e-13);
+    g_assert_cmpfloat(check_sample(CHECK_RESIDUAL, &sample, source), <, 1e-12);
+    g_assert_cmpfloat(check_sample(CHECK_ERROR, &sample, source), <, 1e-14);
+}
+
 static void test_right_values_pass(void)
 {
-    static const double xs[] = {-0.999, -0.3, 0, 0.7, 1 + 1e-12, 1.2, 30, 1e300};
-    static const int ms[] = {-1000, -7, -1, 0, 1, 2, 50, 1000};
+    static const double xs[] = {-0.999, -0.3, 0, 1e-9, 0.7, 1 + 1e-12, 1.2, 30, 1e300};
+    static const double ms[] = {-1000, -999.5, -7, -1.3, -1, -0.5,  -1e-300, 0,     1e-300,
+                                0.1,   0.5,    1,  1.5,  2,  31.99, 50,      999.9, 1000};
     static const double taus[] = {0, 3, 700};
 
     for (size_t i = 0; i < G_N_ELEMENTS(xs); i++) {
         for (size_t j = 0; j < G_N_ELEMENTS(ms); j++) {
-            for (size_t k = 0; k < G_N_ELEMENTS(taus); k++) {
-                const Sample sample = source_sample(SOURCE_LIBRARY, (Point){xs[i], ms[j], taus[k]});
-                g_test_message("x = %g, m = %g, τ = %g", sample.point.x, sample.point.m,
-                               sample.point.tau);
-                g_assert_cmpfloat(check_sample(CHECK_RECURRENCE, &sample, SOURCE_LIBRARY), <,
-                                  1e-13);
-                g_assert_cmpfloat(check_sample(CHECK_RESIDUAL, &sample, SOURCE_LIBRARY), <, 1e-12);
-            }
+            for (size_t k = 0; k < 2 * G_N_ELEMENTS(taus); k++)
+                assert_passes((Point){xs[i], ms[j], taus[k / 2]},
+                              (Source){.convention = k % 2 ? CONICAL_DLMF : CONICAL_PAPER});
         }
     }
+}
+
+/* Most of these x round to ±1, and one overflows. */
+static void test_exact_arguments_pass(void)
+{
+    static const double ats[] = {DBL_TRUE_MIN, 1e-200, 1e-20, 0.3, G_PI};
+    static const double ms[] = {-2.5, -1, 0, 0.3, 1, 40.5};
+
+    for (size_t j = 0; j < 2 * G_N_ELEMENTS(ms); j++) {
+        const Source source = {.convention = j % 2 ? CONICAL_DLMF : CONICAL_PAPER};
+
+        for (ConicalArgument argument = CONICAL_THETA; argument <= CONICAL_X_PLUS_1; argument++) {
+            for (size_t i = 0; i < G_N_ELEMENTS(ats); i++)
+                assert_passes(point_new(argument, ats[i], ms[j / 2], 4), source);
+        }
+        assert_passes(point_new(CONICAL_XI, 1000, ms[j / 2], 4), source);
+    }
+}
+
+/* Each check is made on what the program prints, and is undefined if that is too little. */
+static void test_right_programs_pass(void)
+{
+    static const char *const options[] = {"", "--dlmf", "--all", "--all --dlmf"};
+    static const double ms[] = {-2.5, -3, 0, 3, 2.5};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(options); i++) {
+        g_autoptr(Program) program = planted_program(options[i]);
+        const bool is_dlmf = i % 2, gives_all = i / 2;
+
+        for (size_t j = 0; j < 2 * G_N_ELEMENTS(ms); j++) {
+            const Source source = {.convention = j % 2 ? CONICAL_DLMF : CONICAL_PAPER,
+                                   .program = program};
+            const double m = ms[j / 2];
+            const bool has_pair = gives_all && m != -2.5 && !(is_dlmf && m == 2.5);
+            const Sample inside = source_sample(source, point_new(CONICAL_THETA, 1e-6, m, 4));
+            const Sample outside = source_sample(source, (Point){3, m, 4});
+            const double residual = check_sample(CHECK_RESIDUAL, &outside, source);
+
+            for (Check check = CHECK_RECURRENCE; check <= CHECK_ERROR; check++) {
+                g_assert_cmpfloat(check_sample(check, &inside, source), <, 1e-14);
+                g_assert_cmpfloat(check_sample(check, &outside, source), <, 1e-14);
+            }
+            g_assert_true(has_pair ? residual < 1e-14 : isnan(residual));
+            g_assert_true(isnan(check_sample(CHECK_RESIDUAL, &inside, source)));
+        }
+    }
+}
+
+static void test_wrong_programs_fail(void)
+{
+    g_autoptr(Program) program = planted_program("1e-6 40 50 7.4 7.6 0 9 skip 60 70 0 9 0 9");
+    const Source source = {.program = program};
+
+    for (Check check = CHECK_RECURRENCE; check <= CHECK_ERROR; check++) {
+        g_assert_cmpfloat(check_at(check, 45, 7.5, 2, source), >, 1e-7);
+        g_assert_true(isinf(check_at(check, 65, 7.5, 2, source)));
+    }
+    /* No program in doubles can print this P. */
+    g_assert_true(isnan(check_at(CHECK_ERROR, 3, 900, 2, source)));
 }
 
 /* Seven terms of an expansion for large τ are far off at τ = 2, at every order. */
@@ -70,6 +138,7 @@ static void test_undefined_and_not_finite(void)
     for (Check check = CHECK_RESIDUAL; check <= CHECK_ERROR; check++) {
         g_assert_true(isnan(check_at(check, -2, 1, 1, SOURCE_LIBRARY)));
         g_assert_true(isnan(check_at(check, 2, 1001, 1, SERIES)));
+        g_assert_true(isnan(check_at(check, 2, 1000.5, 1, SOURCE_LIBRARY)));
         /* At x = 1 there is P, but neither identity. */
         g_assert_cmpint(!!isnan(check_at(check, 1, 0, 1, SERIES)), ==, check != CHECK_ERROR);
         /* The series diverges for x > 3. */
@@ -142,6 +211,9 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/check/right-values-pass", test_right_values_pass);
+    g_test_add_func("/check/exact-arguments-pass", test_exact_arguments_pass);
+    g_test_add_func("/check/right-programs-pass", test_right_programs_pass);
+    g_test_add_func("/check/wrong-programs-fail", test_wrong_programs_fail);
     g_test_add_func("/check/wrong-values-fail", test_wrong_values_fail);
     g_test_add_func("/check/paper-forms", test_paper_forms);
     g_test_add_func("/check/undefined-and-not-finite", test_undefined_and_not_finite);
