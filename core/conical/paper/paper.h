@@ -5,6 +5,8 @@
  * this folder are their paper's; docs/formulas.md derives what it leaves out. */
 #pragma once
 
+#include "core/conical/arithmetic/ieee.h"
+
 #include <complex.h>
 #include <conical.h>
 #include <math.h>

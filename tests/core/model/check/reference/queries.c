@@ -296,8 +296,15 @@ double query_length(ReferenceQuery query)
     const double s = equation_s(point_of(query));
     const double in_angle = 1 / hypot(hypot(query.point.tau, 0.5), hypot(query.point.m, 1) / s);
 
-    return query.argument == CONICAL_THETA || query.argument == CONICAL_XI ? in_angle
-                                                                           : s * in_angle;
+    return query.argument == CONICAL_THETA || query.argument == CONICAL_XI
+               ? in_angle
+               : fmin(s * in_angle, DBL_MAX / 16);
+}
+
+double query_tau_length(ReferenceQuery query)
+{
+    const double x = point_of(query).x;
+    return 1 / (1 + (isinf(x) ? query.point.at : x > 1 ? acosh(x) : acos(x)));
 }
 
 char *query_describe(ReferenceQuery query)

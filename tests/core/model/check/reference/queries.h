@@ -24,6 +24,8 @@ bool query_is_combination(ReferenceQuery query);
 
 /* How far the argument moves while x moves by δ, the length in the error measure. */
 double query_length(ReferenceQuery query);
+/* Roughly how far τ moves while the functions turn by a radian or grow by a factor e. */
+double query_tau_length(ReferenceQuery query);
 
 /* "theta = 0.5, m = 2, tau = 8, DLMF's convention", with all the digits. */
 char *query_describe(ReferenceQuery query);
