@@ -16,6 +16,7 @@ test_env = {
 test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 600}
 
 subdir('core/conical')
+subdir('python')
 subdir('systems')
 if gtk.found()
   subdir('core/model')
