@@ -57,7 +57,7 @@ def test_pr_keeps_p_where_there_is_no_r() -> None:
         np.testing.assert_array_equal(conical.pr(1, 0, 2), [1, -2.125, np.nan, np.nan])
 
 
-@pytest.mark.parametrize("x", [2j, "2", None, [[2j]], [["2"]]])
+@pytest.mark.parametrize("x", [2j, "2", None, [[2j] * 20] * 20, [["2"] * 20] * 20])
 def test_only_real_numbers_are_taken(x: Any) -> None:
     with pytest.raises(TypeError):
         conical.p(x, 0, 1)

@@ -2,7 +2,7 @@ numpy_include = run_command(python, '-c', 'import numpy; print(numpy.get_include
                             check: true).stdout().strip()
 
 # The library is linked in and not exported, so the module neither needs nor meets a libconical.so.
-python_module = [python.extension_module('_ufuncs', 'ufuncs.c',
+python_module = [python.extension_module('_ufuncs', 'loops.c', 'ufuncs.c',
   c_args: ['-isystem' + numpy_include,
            '-DCONICAL_PYTHON_VERSION="@0@"'.format(meson.project_version())],
   link_args: cc.get_supported_link_arguments('-Wl,--exclude-libs,ALL'),
@@ -11,7 +11,8 @@ python_module = [python.extension_module('_ufuncs', 'ufuncs.c',
   install: python_required,
 )]
 
-python_sources = ['__init__.py', '__init__.pyi', '_evaluate.py', '_ufuncs.pyi', 'py.typed']
+python_sources = ['__init__.py', '__init__.pyi', '_cost.py', '_evaluate.py', '_ufuncs.pyi',
+                  'py.typed']
 if python_required
   python.install_sources(python_sources, subdir: 'conical')
 endif
