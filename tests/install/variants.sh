@@ -26,7 +26,7 @@ build_and_install() {
 run_tests() {
     local tests
     mapfile -t tests < <(meson test -C "$copy/build" --no-rebuild --list |
-        sed 's/.* //' | grep -vxE 'storm|installed|flags|packages|lint')
+        sed 's/.* //' | grep -vxE 'storm|installed|flags|packages|structure')
     meson test -C "$copy/build" --print-errorlogs "${tests[@]}"
 }
 
