@@ -4,4 +4,4 @@
 #include "app/cli/call.h"
 
 extern const Command TABLE_COMMAND, EVAL_COMMAND, PLOT_COMMAND, COMPARE_COMMAND, MODES_COMMAND,
-    MAP_COMMAND;
+    MAP_COMMAND, HUNT_COMMAND;

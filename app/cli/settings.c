@@ -47,9 +47,14 @@ gboolean settings_change_scene(const Call *call, Scene *scene, GError **error)
         if (!apply_setting(scene, *setting, error))
             return FALSE;
     }
-    if (call_text(call, "terms") && scene->method.expansion != CONICAL_KUMMER)
+    return settings_check_method(call, scene->method, error);
+}
+
+gboolean settings_check_method(const Call *call, ConicalMethod method, GError **error)
+{
+    if (call_text(call, "terms") && method.expansion != CONICAL_KUMMER)
         return error_refuse(error, _("--terms needs --method kummer"));
-    if (call_text(call, "recur") && scene->method.expansion == CONICAL_AUTOMATIC)
+    if (call_text(call, "recur") && method.expansion == CONICAL_AUTOMATIC)
         return error_refuse(error, _("--recur needs a --method other than automatic"));
     return TRUE;
 }

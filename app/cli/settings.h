@@ -12,5 +12,7 @@
 gboolean settings_load_scene(const Call *call, Scene *scene, GError **error);
 /* Applies the options that are named like the scene's keys, and then each --set. */
 gboolean settings_change_scene(const Call *call, Scene *scene, GError **error);
+/* Refuses --terms and --recur where the method has no use for them. */
+gboolean settings_check_method(const Call *call, ConicalMethod method, GError **error);
 
 gboolean settings_csv_style(const Call *call, CsvStyle *style, GError **error);

@@ -11,6 +11,8 @@
 
 /* A run of several points is split when it takes this much longer than expected. */
 static const double GRACE_SECONDS = 0.15, GRACE_FACTOR = 4;
+/* After this long, the next lost point returns to the caller. */
+static const double RETURN_SECONDS = 0.25;
 
 typedef struct {
     size_t start, count;
@@ -61,6 +63,7 @@ static void take_rows(const Program *program, const GArray *rows, Sample *sample
 static size_t settle(Program *program, Sample *samples, size_t n, GCancellable *cancellable)
 {
     g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
+    g_autoptr(GTimer) timer = g_timer_new();
 
     for (size_t done = 0; done < n;) {
         if (spans->len == 0)
@@ -82,19 +85,22 @@ static size_t settle(Program *program, Sample *samples, size_t n, GCancellable *
         } else if (span.count > 1) {
             split(spans, span, attempt->rows->len, seconds);
         } else {
-            program_note_loss(program, samples[done].point, attempt->failure);
-            samples[done++].lost = true;
-            if (attempt->end == PROCESS_TIMED_OUT)
-                return done;
+            Sample *lost = &samples[done++];
+            lost->lost = attempt->end == PROCESS_TIMED_OUT ? LOSS_HANG : LOSS_CRASH;
+            program_note_loss(program, lost->point, lost->lost, attempt->failure);
         }
+
+        const bool just_lost = attempt->failure && span.count == 1;
+        if (done > 0 && g_timer_elapsed(timer, NULL) >
+                            (just_lost ? RETURN_SECONDS : 2 * program->point_seconds))
+            return done;
     }
     return n;
 }
 
 static Sample blank_sample(Program *program, Point point)
 {
-    g_autofree char *loss = program_describe_loss(program, point);
-    Sample sample = {point, .residual = NAN, .lost = loss != NULL};
+    Sample sample = {point, .residual = NAN, .lost = program_loss_at(program, point)};
 
     for (Quantity f = 0; f < N_QUANTITIES; f++)
         sample.values.f[f] = (ConicalScaled){NAN, 0};

@@ -15,7 +15,7 @@ struct Program {
     double start, each; /* the seconds that a run takes, and each point of it; 0 until measured */
     size_t largest_run; /* in points, of those that went well */
     GString *log;
-    GHashTable *losses; /* from a point, as its line of input, to the reason */
+    GHashTable *losses; /* from a point, as its line of input, to its LostPoint */
     char *first_loss;   /* translated, with the point */
 };
 
@@ -35,4 +35,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Attempt, attempt_free)
 void program_write_point(GString *input, Point point);
 void program_note_time(Program *program, size_t n, double seconds);
 void program_note_text(Program *program, const GString *text);
-void program_note_loss(Program *program, Point point, const char *reason);
+void program_note_loss(Program *program, Point point, Loss loss, const char *reason);
+/* What has been noted at the point. */
+Loss program_loss_at(Program *program, Point point);

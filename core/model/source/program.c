@@ -17,6 +17,11 @@ enum {
 };
 static const double BATCH_SECONDS = 0.1, BATCH_STARTS = 3;
 
+typedef struct {
+    Loss loss;
+    char reason[];
+} LostPoint;
+
 Program *program_new(const char *command, double point_seconds, GError **error)
 {
     char **words = command_split(command, error);
@@ -151,11 +156,14 @@ static char *key_of(Point point)
     return g_string_free(line, FALSE);
 }
 
-void program_note_loss(Program *program, Point point, const char *reason)
+void program_note_loss(Program *program, Point point, Loss loss, const char *reason)
 {
+    LostPoint *lost = g_malloc(sizeof *lost + strlen(reason) + 1);
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&program->lock);
 
-    g_hash_table_replace(program->losses, key_of(point), g_strdup(reason));
+    lost->loss = loss;
+    g_stpcpy(lost->reason, reason);
+    g_hash_table_replace(program->losses, key_of(point), lost);
     if (program->first_loss)
         return;
     /* Translators: the point, the program's name, and what it did: "crashed (Aborted)". */
@@ -164,14 +172,25 @@ void program_note_loss(Program *program, Point point, const char *reason)
                                           number_format(point.tau).text, program->name, reason);
 }
 
+/* With the lock held. */
+static const LostPoint *find_loss(Program *program, Point point)
+{
+    g_autofree char *key = program->first_loss ? key_of(point) : NULL;
+    return key ? g_hash_table_lookup(program->losses, key) : NULL;
+}
+
+Loss program_loss_at(Program *program, Point point)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&program->lock);
+    const LostPoint *lost = find_loss(program, point);
+    return lost ? lost->loss : LOSS_NONE;
+}
+
 char *program_describe_loss(Program *program, Point point)
 {
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&program->lock);
-    if (!program->first_loss)
-        return NULL;
-
-    g_autofree char *key = key_of(point);
-    return g_strdup(g_hash_table_lookup(program->losses, key));
+    const LostPoint *lost = find_loss(program, point);
+    return lost ? g_strdup(lost->reason) : NULL;
 }
 
 char *program_describe_losses(Program *program)

@@ -37,7 +37,7 @@ size_t program_batch_size(Program *program);
  * is NaN. A point that kills it is marked as lost, and the others are still computed.
  *
  * Returns how many samples, from the first, are done. That is fewer than n if cancelled, and also
- * after a point that outlasted its time, so that the caller can show what there is. */
+ * when lost or slow points have taken a while, so that the caller can show what there is. */
 size_t program_evaluate(Program *program, Sample *samples, size_t n, GCancellable *cancellable);
 
 /* Translated plain text on why a point was lost: "crashed (Segmentation fault)". NULL for any

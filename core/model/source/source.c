@@ -53,7 +53,7 @@ static void evaluate_by_library(Source source, Sample *samples, size_t n)
     for (size_t i = 0; i < n; i++) {
         samples[i].values = values_from_library(&values[i]);
         samples[i].residual = residuals[i];
-        samples[i].lost = false;
+        samples[i].lost = LOSS_NONE;
     }
 }
 
@@ -73,7 +73,7 @@ static void evaluate_by_method(Source source, Sample *samples, size_t n)
     for (size_t i = 0; i < n; i++) {
         samples[i].values = values_from_library(&values[i]);
         samples[i].residual = residuals[i];
-        samples[i].lost = false;
+        samples[i].lost = LOSS_NONE;
         if (source.convention == CONICAL_DLMF)
             samples[i].values = values_swap_sign(samples[i].point, samples[i].values);
     }

@@ -38,7 +38,7 @@ size_t source_batch_size(Source source);
  * Neighbours share their work. */
 void source_evaluate(Source source, Sample *samples, size_t n);
 /* The same, but it may stop early, and returns how many samples from the first are done. It stops
- * when cancelled, and after a point at which a program hung. The cancellable may be NULL. */
+ * when cancelled, and when a program has lost time over a point. The cancellable may be NULL. */
 size_t source_evaluate_some(Source source, Sample *samples, size_t n, GCancellable *cancellable);
 /* All of them; false if cancelled. */
 bool source_evaluate_all(Source source, Sample *samples, size_t n, GCancellable *cancellable);

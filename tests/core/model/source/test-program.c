@@ -82,7 +82,7 @@ static void test_fault(gconstpointer data)
 
     check_line_of_points((Source){.program = program}, 2, samples, errors);
     for (int i = 0; i < N; i++) {
-        g_assert_cmpint(samples[i].lost, ==, FIRST_X + i == FAULTY_X);
+        g_assert_cmpint(samples[i].lost != LOSS_NONE, ==, FIRST_X + i == FAULTY_X);
         g_assert_true(samples[i].lost ? isinf(errors[i].largest) : errors[i].largest < 1e-14);
     }
     g_autofree char *losses = program_describe_losses(program);

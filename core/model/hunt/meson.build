@@ -1,0 +1,9 @@
+model_sources += files(
+  'climb.c',
+  'hazards.c',
+  'hunt-text.c',
+  'hunt.c',
+  'region.c',
+  'scout.c',
+  'terrain.c',
+)
