@@ -9,8 +9,8 @@ enum { SIDE = 10, LAYER = SIDE * SIDE * SIDE, N_CELLS = N_TROUBLES * LAYER, NO_P
 
 /* How many times its saddle's error a peak needs, to count as a spot of its own. */
 static const double PROMINENCE = 1e3;
-/* Peaks this close in x or in τ, as a fraction of the region, lie on one thin ridge. */
-static const double RIDGE_WIDTH = 0.004, FACE_WIDTH = 1e-5;
+/* Peaks this close in one direction, as a fraction of the region, lie on one thin ridge. */
+static const double RIDGE_WIDTH = 0.01, FACE_WIDTH = 1e-5;
 
 typedef struct {
     bool visited;
@@ -151,9 +151,10 @@ static void join_ridges(const Terrain *terrain, Relief *relief)
             const int higher = relief->order[j];
             const Spot *a = &terrain->cells[higher].spot, *b = &terrain->cells[cell].spot;
 
-            if (relief->peak[higher] == higher &&
-                (share_ridge(region, a, b, ALONG_X) || share_ridge(region, a, b, ALONG_TAU)))
-                relief->peak[cell] = higher;
+            for (Direction direction = 0; direction < N_DIRECTIONS; direction++) {
+                if (relief->peak[higher] == higher && share_ridge(region, a, b, direction))
+                    relief->peak[cell] = higher;
+            }
         }
     }
 }

@@ -192,7 +192,9 @@ bool sample_defines(const Sample *sample, Quantity quantity)
 {
     /* Above 1, a NaN may be a method's failure. Up to 1, the values are the library's own. */
     if (point_is_above_1(sample->point))
-        return point_in_domain(sample->point);
+        return point_in_domain(sample->point) &&
+               (QUANTITIES[quantity].solution == QUANTITY_P || sample->point.m >= 0 ||
+                point_has_whole_order(sample->point));
     return QUANTITIES[quantity].solution == QUANTITY_P &&
            !isnan(sample->values.f[quantity].mantissa);
 }

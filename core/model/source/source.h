@@ -47,7 +47,7 @@ Sample source_sample(Source source, Point point);
 /* Translated plain text: "Kummer expansion, 7 terms, by recurrence", or a program's name. */
 char *source_describe(Source source);
 
-/* False for R and R′ up to x = 1, even where the sample holds their stand-ins. */
+/* False for R and R′ up to x = 1, even where the sample holds their stand-ins, and at a negative order that is not whole. */
 bool sample_defines(const Sample *sample, Quantity quantity);
 
 /* Between the paper's convention and DLMF's, either way, at a whole order. */
