@@ -1,36 +1,15 @@
 #include "core/model/check/against-library.h"
 
 #include "core/model/check/check.h"
-#include "core/model/number/scaled.h"
 
 #include <math.h>
-
-static bool is_normal_double(ConicalScaled value)
-{
-    return scaled_fits_double(value) && isnormal(scaled_to_double(value));
-}
-
-/* A program in doubles can do no better than 0, a subnormal number, an infinity or a NaN. One that
- * prints a larger exponent is judged as usual. */
-static bool is_excused(ConicalScaled value, ConicalScaled truth)
-{
-    const double rounded = scaled_to_double(value);
-
-    if (truth.mantissa == 0 || is_normal_double(truth))
-        return false;
-    return !isnormal(value.mantissa) || fpclassify(rounded) == FP_SUBNORMAL;
-}
 
 static Errors errors_of(Source source, const Sample *sample, const Sample *truth)
 {
     Errors errors;
 
     check_against(truth, &sample->values, errors.of);
-    for (Quantity f = 0; source.program && f < N_QUANTITIES; f++) {
-        if (!source_gives(source, f) || !sample_defines(truth, f) ||
-            (!sample->lost && is_excused(sample->values.f[f], truth->values.f[f])))
-            errors.of[f] = NAN;
-    }
+    check_excuse(sample, source, &truth->values, errors.of);
     errors.largest = sample->lost ? INFINITY : check_largest(errors.of);
     return errors;
 }

@@ -30,7 +30,7 @@ char *hunt_describe(const Hunt *hunt)
                            hunt->judged, tolerance.text, hunt->n_spots);
 }
 
-char *hunt_describe_error(const Hunt *hunt, const Spot *spot)
+char *hunt_describe_error(const Hunt *hunt, const TroubleSpot *spot)
 {
     const char *quantity = QUANTITIES[spot->quantity].name[fabs(spot->point.x) < 1];
     g_autofree char *point =
@@ -96,7 +96,7 @@ static char *describe_extent(const Region *region, const Region *extent, Directi
                            rounded(range.to, MAX(digits, 3)).text);
 }
 
-char *hunt_describe_place(const Hunt *hunt, const Spot *spot)
+char *hunt_describe_place(const Hunt *hunt, const TroubleSpot *spot)
 {
     if (spot->failures <= 1)
         return g_strdup(landmark(spot->point));

@@ -57,7 +57,7 @@ static void judge(Source source, const Sample *samples, size_t n, Errors *errors
 
 static void record(Search *search, const Sample *sample, const Errors *errors)
 {
-    Spot found = {sample->point, errors->largest};
+    TroubleSpot found = {sample->point, errors->largest};
 
     hazards_note(search->hazards, sample->point, sample->lost);
     if (isnan(found.error))

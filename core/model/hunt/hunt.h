@@ -34,7 +34,7 @@ typedef struct {
     Trouble trouble;
     size_t failures; /* how many of the points tried there are beyond the tolerance */
     Region extent;   /* of those */
-} Spot;
+} TroubleSpot;
 
 enum { HUNT_MAX_SPOTS = 8 };
 
@@ -44,7 +44,7 @@ typedef struct {
     size_t tried, judged;
     bool out_of_time;
     /* Distinct places beyond the tolerance, the worst first. If there is none, the worst point. */
-    Spot spots[HUNT_MAX_SPOTS];
+    TroubleSpot spots[HUNT_MAX_SPOTS];
     int n_spots;
 } Hunt;
 
@@ -56,8 +56,8 @@ bool hunt_is_clean(const Hunt *hunt);
 /* Translated plain text: how much was tried, and the verdict. */
 char *hunt_describe(const Hunt *hunt);
 /* Translated plain text: what happens at a spot's worst point, and a sentence on where it lies. */
-char *hunt_describe_error(const Hunt *hunt, const Spot *spot);
-char *hunt_describe_place(const Hunt *hunt, const Spot *spot);
+char *hunt_describe_error(const Hunt *hunt, const TroubleSpot *spot);
+char *hunt_describe_place(const Hunt *hunt, const TroubleSpot *spot);
 /* Writes a row for each spot, with the columns of a comparison. */
 gboolean hunt_write(const Hunt *hunt, Csv *csv, GError **error);
 

@@ -14,7 +14,7 @@ static const double RIDGE_WIDTH = 0.01, FACE_WIDTH = 1e-5;
 
 typedef struct {
     bool visited;
-    Spot spot;
+    TroubleSpot spot;
     Climb climb;
 } Cell;
 
@@ -42,7 +42,7 @@ static Cell *cell_of(Terrain *terrain, Trouble trouble, Point point)
     return &terrain->cells[trouble * LAYER + region_cell(&terrain->plan->region, point, SIDE)];
 }
 
-static void add_failures(Spot *spot, const Spot *other)
+static void add_failures(TroubleSpot *spot, const TroubleSpot *other)
 {
     if (other->failures == 0)
         return;
@@ -50,7 +50,7 @@ static void add_failures(Spot *spot, const Spot *other)
     spot->failures += other->failures;
 }
 
-void terrain_add(Terrain *terrain, Spot found)
+void terrain_add(Terrain *terrain, TroubleSpot found)
 {
     Cell *cell = cell_of(terrain, found.trouble, found.point);
 
@@ -76,7 +76,7 @@ void terrain_keep_climb(Terrain *terrain, const Climb *climb)
 static int compare_cells(gconstpointer a, gconstpointer b, gpointer data)
 {
     const Cell *cells = data;
-    const Spot *first = &cells[*(const int *)a].spot, *second = &cells[*(const int *)b].spot;
+    const TroubleSpot *first = &cells[*(const int *)a].spot, *second = &cells[*(const int *)b].spot;
 
     if (first->error == second->error)
         return (int)second->trouble - (int)first->trouble;
@@ -127,7 +127,8 @@ static void drain(const Terrain *terrain, Relief *relief, int cell)
 
 /* The faces of the region do not count, because separate faults often climb to the same face. That
  * leaves faults that lie only on the face, such as one at τ = 0. */
-static bool share_ridge(const Region *region, const Spot *a, const Spot *b, Direction direction)
+static bool share_ridge(const Region *region, const TroubleSpot *a, const TroubleSpot *b,
+                        Direction direction)
 {
     const double first = region_fraction(region, a->point, direction);
     const double second = region_fraction(region, b->point, direction);
@@ -149,7 +150,7 @@ static void join_ridges(const Terrain *terrain, Relief *relief)
 
         for (int j = 0; j < i && relief->peak[cell] == cell; j++) {
             const int higher = relief->order[j];
-            const Spot *a = &terrain->cells[higher].spot, *b = &terrain->cells[cell].spot;
+            const TroubleSpot *a = &terrain->cells[higher].spot, *b = &terrain->cells[cell].spot;
 
             for (Direction direction = 0; direction < N_DIRECTIONS; direction++) {
                 if (relief->peak[higher] == higher && share_ridge(region, a, b, direction))
@@ -176,9 +177,9 @@ static Relief *find_relief(const Terrain *terrain)
     return relief;
 }
 
-static Spot spot_around(const Terrain *terrain, const Relief *relief, int peak)
+static TroubleSpot spot_around(const Terrain *terrain, const Relief *relief, int peak)
 {
-    Spot spot = terrain->cells[peak].spot;
+    TroubleSpot spot = terrain->cells[peak].spot;
 
     for (int i = 0; i < relief->count; i++) {
         const int cell = relief->order[i];
@@ -188,14 +189,14 @@ static Spot spot_around(const Terrain *terrain, const Relief *relief, int peak)
     return spot;
 }
 
-int terrain_spots(const Terrain *terrain, Spot *spots, int most)
+int terrain_spots(const Terrain *terrain, TroubleSpot *spots, int most)
 {
     g_autofree Relief *relief = find_relief(terrain);
     int count = 0, n_infinite = 0;
 
     for (int i = 0; i < relief->count && count < most; i++) {
         const int cell = relief->order[i];
-        const Spot *spot = &terrain->cells[cell].spot;
+        const TroubleSpot *spot = &terrain->cells[cell].spot;
 
         /* Scattered crashes must not crowd the wrong values out of the list. */
         if (relief->peak[cell] != cell || (isinf(spot->error) && ++n_infinite > most / 2))

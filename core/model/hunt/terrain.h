@@ -9,12 +9,12 @@ typedef struct Terrain Terrain;
 Terrain *terrain_new(const HuntPlan *plan);
 
 /* Adds one point. Of the spot, only the point, its error, quantity and trouble are read. */
-void terrain_add(Terrain *terrain, Spot found);
+void terrain_add(Terrain *terrain, TroubleSpot found);
 /* Keeps the state of a climb with its point, which has been added. */
 void terrain_keep_climb(Terrain *terrain, const Climb *climb);
 
 /* Each fills in at most `most`, the worst first, and returns how many. */
-int terrain_spots(const Terrain *terrain, Spot *spots, int most);
+int terrain_spots(const Terrain *terrain, TroubleSpot *spots, int most);
 /* The climbs most worth a step: those of the peaks, and then those of the other cells. */
 int terrain_climbs(const Terrain *terrain, Climb *climbs, int most);
 
