@@ -68,7 +68,7 @@ static inline Scene random_scene(GRand *rand)
                                        1 + pick(rand, CONICAL_MAX_TERMS), pick(rand, 2)};
     for (int i = 0; i < N_QUANTITIES; i++)
         scene.show_quantity[i] = pick(rand, 6);
-    for (int i = 0; i < N_PANELS; i++) {
+    for (int i = 0; i <= PANEL_CHECK; i++) {
         const double low = g_rand_double_range(rand, -30, 30);
         scene.show_panel[i] = pick(rand, 6);
         scene.locked[i] = pick(rand, 6) == 0;

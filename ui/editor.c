@@ -2,6 +2,7 @@
 
 #include "core/model/scene/history.h"
 #include "core/model/scene/scene-keys.h"
+#include "core/model/scene/view.h"
 #include "ui/signals.h"
 
 struct _Editor {
@@ -98,11 +99,9 @@ gboolean editor_set(Editor *self, const char *key, const char *text, guint gestu
 
     if (!scene_set(&scene, key, text, error))
         return FALSE;
-    /* A locked axis would hide the very change that was asked for. */
-    if (scene.scale != editor_scene(self)->scale)
-        scene_unlock(&scene);
+    scene_follow_change(&scene, editor_scene(self));
     editor_change(self, &scene, gesture);
-    if (g_strv_contains((const char *const[]){"x", "tau-range", "m-range", NULL}, key))
+    if (scene_key_is_range(key) || g_str_equal(key, "axis"))
         history_mark_home(self->history);
     return TRUE;
 }
@@ -112,10 +111,7 @@ void editor_fit(Editor *self)
     const Scene *home = history_home(self->history);
     Scene scene = *editor_scene(self);
 
-    scene_unlock(&scene);
-    scene.x = home->x;
-    scene.tau_range = home->tau_range;
-    scene.m_range = home->m_range;
+    scene_fit(&scene, home);
     editor_change(self, &scene, NO_GESTURE);
 }
 

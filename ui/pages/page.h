@@ -2,6 +2,7 @@
  * widget is its part of the sidebar. */
 #pragma once
 
+#include "core/model/scene/view.h"
 #include "ui/controls/chooser.h"
 #include "ui/controls/main-sliders.h"
 #include "ui/plot/frame.h"

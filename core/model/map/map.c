@@ -56,7 +56,7 @@ static MapGrid grid_of(const Scene *scene)
     const Abscissa abscissa = scene_x_abscissa(scene);
     MapGrid grid = {
         .abscissa = abscissa,
-        .across = scene_x_range(scene, abscissa),
+        .across = scene_range_along(scene, abscissa),
         .up = scene->tau_range,
         .columns = needs_arb(scene) ? ARB_COLUMNS : COLUMNS,
         .rows = needs_arb(scene) ? ARB_ROWS : ROWS,

@@ -1,11 +1,66 @@
 #include "core/model/scene/abscissa.h"
 
-#include <conical.h>
+#include "core/model/number/number.h"
+
 #include <float.h>
 #include <glib.h>
 #include <math.h>
 
 enum { FEWEST_DOUBLES = 4 };
+
+bool abscissa_is_x(Abscissa abscissa)
+{
+    return abscissa < ABSCISSA_TAU;
+}
+
+Point abscissa_point(Abscissa abscissa, Point parameters, double value)
+{
+    const double m = parameters.m, tau = parameters.tau;
+
+    switch (abscissa) {
+    case ABSCISSA_TAU:
+        return (Point){parameters.x, m, value};
+    case ABSCISSA_THETA:
+        return point_new(CONICAL_THETA, value, m, tau);
+    case ABSCISSA_DEGREES:
+        return point_new(CONICAL_THETA, number_radians(value), m, tau);
+    case ABSCISSA_XI:
+        return point_new(CONICAL_XI, value, m, tau);
+    default:
+        return (Point){value, m, tau};
+    }
+}
+
+static double theta_of(Point point)
+{
+    if (point.argument == CONICAL_THETA)
+        return point.exact;
+    return 2 * atan2(sqrt(0 - point_x_minus_1(point)), sqrt(point_x_plus_1(point)));
+}
+
+/* Degrees that were typed come back as they were. */
+static double degrees_of(double radians)
+{
+    const double degrees = radians / G_PI * 180, rounded = round(degrees * 1e9) / 1e9;
+    return number_radians(rounded) == radians ? rounded : degrees;
+}
+
+double abscissa_value(Abscissa abscissa, Point point)
+{
+    switch (abscissa) {
+    case ABSCISSA_TAU:
+        return point.tau;
+    case ABSCISSA_THETA:
+        return theta_of(point);
+    case ABSCISSA_DEGREES:
+        return degrees_of(theta_of(point));
+    case ABSCISSA_XI:
+        return point.argument == CONICAL_XI ? point.exact
+                                            : 2 * asinh(sqrt(point_x_minus_1(point) / 2));
+    default:
+        return point.x;
+    }
+}
 
 double abscissa_coordinate(Abscissa abscissa, double value)
 {
@@ -14,7 +69,7 @@ double abscissa_coordinate(Abscissa abscissa, double value)
     return abscissa == ABSCISSA_LOG ? log10(value - 1) : value;
 }
 
-static double abscissa_value(Abscissa abscissa, double coordinate)
+static double value_at_coordinate(Abscissa abscissa, double coordinate)
 {
     if (abscissa == ABSCISSA_ANGLE)
         return coordinate >= 0 ? cosh(coordinate) : cos(fmax(coordinate, -G_PI));
@@ -25,7 +80,7 @@ static double abscissa_value(Abscissa abscissa, double coordinate)
  * would begin to run out of digits. */
 bool abscissa_is_linear(Abscissa abscissa, Range range)
 {
-    return abscissa == ABSCISSA_X || abscissa == ABSCISSA_TAU ||
+    return abscissa == ABSCISSA_X || !abscissa_is_x(abscissa) ||
            range.to - range.from < 1e-6 * fabs(fabs(range.from) - 1);
 }
 
@@ -48,7 +103,8 @@ double abscissa_at(Abscissa abscissa, Range range, double fraction)
     const Range limits = fraction > 0 && fraction < 1 ? range : abscissa_limits(abscissa);
     abscissa = in_effect(abscissa, range);
     const Range ends = coordinates(abscissa, range);
-    const double value = abscissa_value(abscissa, ends.from + fraction * (ends.to - ends.from));
+    const double value =
+        value_at_coordinate(abscissa, ends.from + fraction * (ends.to - ends.from));
     return CLAMP(value, limits.from, limits.to);
 }
 
@@ -61,9 +117,16 @@ double abscissa_fraction(Abscissa abscissa, Range range, double value)
 
 Range abscissa_limits(Abscissa abscissa)
 {
-    if (abscissa == ABSCISSA_TAU)
-        return (Range){-CONICAL_MAX_TAU, CONICAL_MAX_TAU};
-    return (Range){abscissa == ABSCISSA_LOG ? 1 + DBL_EPSILON : -1, DBL_MAX};
+    static const Range LIMITS[] = {
+        [ABSCISSA_X] = {-1, DBL_MAX},
+        [ABSCISSA_ANGLE] = {-1, DBL_MAX},
+        [ABSCISSA_LOG] = {1 + DBL_EPSILON, DBL_MAX},
+        [ABSCISSA_TAU] = {-CONICAL_MAX_TAU, CONICAL_MAX_TAU},
+        [ABSCISSA_THETA] = {0, G_PI},
+        [ABSCISSA_DEGREES] = {0, 180},
+        [ABSCISSA_XI] = {0, ABSCISSA_MAX_XI},
+    };
+    return LIMITS[abscissa];
 }
 
 double abscissa_tidy(Abscissa abscissa, Range range, double value)

@@ -2,17 +2,31 @@
 #pragma once
 
 #include "core/model/number/range.h"
+#include "core/model/point.h"
 
-#include <stdbool.h>
-
+/* The first three spread a range of x in different ways. Each of the rest is even in a variable of
+ * its own. */
 typedef enum {
     ABSCISSA_X,
     ABSCISSA_ANGLE, /* arccosh x, continued by −arccos x inside (−1, 1) */
     ABSCISSA_LOG,   /* log₁₀(x − 1) */
     ABSCISSA_TAU,
+    ABSCISSA_THETA,   /* x = cos θ */
+    ABSCISSA_DEGREES, /* the same in degrees */
+    ABSCISSA_XI,      /* x = cosh ξ */
 } Abscissa;
 
-/* From a value of the variable (x, or τ) to its coordinate on the axis. */
+/* Its cosh is still a double. */
+enum { ABSCISSA_MAX_XI = 710 };
+
+/* True if the axis's variable is x. */
+bool abscissa_is_x(Abscissa abscissa);
+/* The point at a value of the variable, with what else it needs from the parameters. */
+Point abscissa_point(Abscissa abscissa, Point parameters, double value);
+/* The variable's value at a point; NaN if the axis has no place for it. */
+double abscissa_value(Abscissa abscissa, Point point);
+
+/* From a value of the variable to its coordinate on the axis. */
 double abscissa_coordinate(Abscissa abscissa, double value);
 
 /* The value at a fraction of the way along the axis: exactly the range's ends at 0 and 1. */

@@ -11,7 +11,7 @@
 #define HEADER "Conical Explorer"
 #define SCENE "Scene"
 
-enum { FORMAT_VERSION = 1, LARGEST_FILE = 1 << 20 };
+enum { LARGEST_FILE = 1 << 20 };
 
 static const char *const HEADER_KEYS[] = {"version", "title", NULL};
 
@@ -90,12 +90,12 @@ static gboolean read_header(GKeyFile *file, Lesson *lesson, GError **error)
 
     if (!text || !number_parse_int(text, 1, G_MAXINT, &version, NULL))
         return error_refuse(error, _("Not a scene file: it has no [%s] with a version"), HEADER);
-    if (version > FORMAT_VERSION)
+    if (version > SCENE_FORMAT)
         return error_refuse(
             error,
             _("The file is in format %d, from a newer Conical Explorer; this one reads "
               "up to format %d"),
-            version, FORMAT_VERSION);
+            version, SCENE_FORMAT);
 
     g_auto(GStrv) keys = g_key_file_get_keys(file, HEADER, NULL, NULL);
     for (char **key = keys; *key; key++)
@@ -195,12 +195,13 @@ static gboolean write_file(const char *path, const char *before, const char *gro
     g_autoptr(GKeyFile) file = g_key_file_new();
 
     if (!before)
-        g_key_file_set_integer(file, HEADER, "version", FORMAT_VERSION);
+        g_key_file_set_integer(file, HEADER, "version", scene_format(scene));
     if (caption && *caption)
         g_key_file_set_string(file, group, "caption", caption);
     for (size_t i = 0; scene_key(i); i++) {
         g_autofree char *value = scene_get(scene, scene_key(i));
-        g_key_file_set_value(file, group, scene_key(i), value);
+        if (scene_key_format(scene_key(i)) <= scene_format(scene))
+            g_key_file_set_value(file, group, scene_key(i), value);
     }
 
     g_autofree char *added = g_key_file_to_data(file, NULL, NULL);

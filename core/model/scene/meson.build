@@ -7,4 +7,5 @@ model_sources += files(
   'scene-keys.c',
   'scene.c',
   'subject.c',
+  'view.c',
 )

@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-typedef enum { FLAG, CHOICE, WHOLE, ORDER, NUMBER, RANGE, WHOLE_RANGE, LOCK, PINS } Kind;
+typedef enum { FLAG, CHOICE, WHOLE, NUMBER, RANGE, LOCK, PINS } Kind;
 
 typedef struct {
     const char *name;
@@ -18,6 +18,8 @@ typedef struct {
     bool above; /* the lower limit itself is out */
     const char *const *choices;
     Panel panel;
+    bool degrees; /* its angles are in degrees, unless they say otherwise */
+    int format;   /* that brought it, if not the first */
 } Key;
 
 #define AT(member) offsetof(Scene, member)
@@ -30,10 +32,15 @@ typedef struct {
 
 static const Key KEYS[] = {
     {"page", CHOICE, AT(page), WORDS(PAGE_NAMES)},
-    {"m", ORDER, AT(m), {-CONICAL_MAX_M, CONICAL_MAX_M}},
+    {"real-orders", FLAG, AT(real_orders), .format = 2},
+    {"m", NUMBER, AT(m), {-CONICAL_MAX_M, CONICAL_MAX_M}},
     {"tau", NUMBER, AT(tau), {-CONICAL_MAX_TAU, CONICAL_MAX_TAU}},
+    {"convention", CHOICE, AT(convention), WORDS("paper", "dlmf"), .format = 2},
     {"x", RANGE, AT(x), {-1, DBL_MAX}},
-    {"axis", CHOICE, AT(abscissa), WORDS("x", "angle", "log", "tau")},
+    {"theta", RANGE, AT(theta), {0, G_PI}, .format = 2},
+    {"degrees", RANGE, AT(degrees), {0, 180}, .degrees = true, .format = 2},
+    {"xi", RANGE, AT(xi), {0, ABSCISSA_MAX_XI}, .format = 2},
+    {"axis", CHOICE, AT(abscissa), WORDS("x", "angle", "log", "tau", "theta", "degrees", "xi")},
     {"fixed-x", NUMBER, AT(fixed_x), {-1, DBL_MAX}, .above = true},
     {"tau-range", RANGE, AT(tau_range), {-CONICAL_MAX_TAU, CONICAL_MAX_TAU}},
     {"scale", CHOICE, AT(scale), WORDS("automatic", "linear", "log", "normalised")},
@@ -45,9 +52,14 @@ static const Key KEYS[] = {
     {"show-values", FLAG, AT(show_panel[PANEL_VALUES])},
     {"show-derivatives", FLAG, AT(show_panel[PANEL_DERIVATIVES])},
     {"show-check", FLAG, AT(show_panel[PANEL_CHECK])},
+    {"show-wronskian", FLAG, AT(show_panel[PANEL_WRONSKIAN]), .format = 2},
+    {"show-title", FLAG, AT(show_title), .format = 2},
+    {"show-shading", FLAG, AT(show_shading), .format = 2},
+    {"show-methods", FLAG, AT(show_methods), .format = 2},
     {"y-values", LOCK, .panel = PANEL_VALUES},
     {"y-derivatives", LOCK, .panel = PANEL_DERIVATIVES},
     {"y-check", LOCK, .panel = PANEL_CHECK},
+    {"y-wronskian", LOCK, .panel = PANEL_WRONSKIAN, .format = 2},
     {"pins", PINS},
     {"method", CHOICE, AT(method.expansion), WORDS("automatic", "series", "kummer", "large-x")},
     {"terms", WHOLE, AT(method.terms), {1, CONICAL_MAX_TERMS}},
@@ -55,13 +67,15 @@ static const Key KEYS[] = {
     {"check", CHOICE, AT(check), WORDS("residual", "recurrence", "error")},
     {"threshold", NUMBER, AT(tolerance), {1e-18, 1}},
     {"map-over", CHOICE, AT(map_over), WORDS("tau", "m")},
-    {"m-range", WHOLE_RANGE, AT(m_range), {-CONICAL_MAX_M, CONICAL_MAX_M}},
-    {"errors-by", CHOICE, AT(errors_by), WORDS("line", "x", "m", "tau")},
+    {"m-range", RANGE, AT(m_range), {-CONICAL_MAX_M, CONICAL_MAX_M}},
+    {"errors-by", CHOICE, AT(errors_by), WORDS("line", "x", "m", "tau"), .format = 2},
     {"shape", CHOICE, AT(shape), WORDS("cone", "disc", "ring")},
-    {"cone-angle", NUMBER, AT(cone_angle), {1, 179}},
+    {"cone-angle", NUMBER, AT(cone_angle), {1, 179}, .degrees = true},
     {"cone-radius", NUMBER, AT(cone_radius), {1.1, 100}},
     {"ring", RANGE, AT(ring), {1, 1e6}, .above = true},
     {"disc", NUMBER, AT(disc), {1, 1e6}, .above = true},
+    {"field-across", RANGE, AT(field_across), {0, 1}, .format = 2},
+    {"field-up", RANGE, AT(field_up), {0, 1}, .format = 2},
 };
 
 static const char *const FLAG_WORDS[] = {"false", "true", NULL};
@@ -86,6 +100,16 @@ const char *const *scene_key_choices(const char *key)
     return find(key)->choices;
 }
 
+bool scene_key_is_range(const char *key)
+{
+    return find(key)->kind == RANGE;
+}
+
+int scene_key_format(const char *key)
+{
+    return MAX(find(key)->format, 1);
+}
+
 static gboolean check_limits(const Key *key, double value, GError **error)
 {
     const NumberText shown = number_format(value);
@@ -103,7 +127,26 @@ static gboolean check_limits(const Key *key, double value, GError **error)
 
 static gboolean parse_number(const Key *key, const char *text, double *value, GError **error)
 {
-    return number_parse(text, value, error) && check_limits(key, *value, error);
+    Angle angle;
+
+    if (key->degrees ? !number_parse_angle(text, ANGLE_DEGREES, &angle, error)
+                     : !number_parse(text, value, error))
+        return FALSE;
+    if (key->degrees)
+        *value = angle.degrees;
+    return check_limits(key, *value, error);
+}
+
+static gboolean parse_ends(const Key *key, const char *text, Range *range, GError **error)
+{
+    Angle ends[2];
+
+    if (!key->degrees)
+        return number_parse_range(text, range, error);
+    if (!number_parse_angles(text, ANGLE_DEGREES, ends, error))
+        return FALSE;
+    *range = (Range){ends[0].degrees, ends[1].degrees};
+    return TRUE;
 }
 
 static gboolean parse_whole(const Key *key, const char *text, int *value, GError **error)
@@ -111,26 +154,14 @@ static gboolean parse_whole(const Key *key, const char *text, int *value, GError
     return number_parse_int(text, (int)key->limits.from, (int)key->limits.to, value, error);
 }
 
-static gboolean parse_order(const char *text, double *value, GError **error)
-{
-    int m;
-
-    if (!parse_whole(find("m"), text, &m, error))
-        return FALSE;
-    *value = m;
-    return TRUE;
-}
-
 static gboolean parse_range(const Key *key, const char *text, Range *range, GError **error)
 {
-    if (!number_parse_range(text, range, error) || !check_limits(key, range->from, error) ||
+    if (!parse_ends(key, text, range, error) || !check_limits(key, range->from, error) ||
         !check_limits(key, range->to, error))
         return FALSE;
     if (range->from >= range->to)
         return error_refuse(error, _("The start, %s, must be below the end, %s"),
                             number_format(range->from).text, number_format(range->to).text);
-    if (key->kind == WHOLE_RANGE && (fmod(range->from, 1) != 0 || fmod(range->to, 1) != 0))
-        return error_refuse(error, _("Both ends must be whole numbers"));
     return TRUE;
 }
 
@@ -173,7 +204,7 @@ static gboolean parse_pins(Scene *scene, const char *text, GError **error)
 
         Point *pin = &scene->pins[scene->n_pins++];
         *pin = (Point){scene_default().fixed_x};
-        if (!parse_order(words[0], &pin->m, error) ||
+        if (!parse_number(find("m"), words[0], &pin->m, error) ||
             !parse_number(find("tau"), words[1], &pin->tau, error) ||
             (words[2] && !parse_number(find("fixed-x"), words[2], &pin->x, error)))
             return FALSE;
@@ -195,12 +226,9 @@ static gboolean parse(Scene *scene, const Key *key, const char *text, GError **e
         return choice_parse(key->choices, text, &MEMBER(int, scene, key), error);
     case WHOLE:
         return parse_whole(key, text, &MEMBER(int, scene, key), error);
-    case ORDER:
-        return parse_order(text, &MEMBER(double, scene, key), error);
     case NUMBER:
         return parse_number(key, text, &MEMBER(double, scene, key), error);
     case RANGE:
-    case WHOLE_RANGE:
         return parse_range(key, text, &MEMBER(Range, scene, key), error);
     case LOCK:
         return parse_lock(scene, key->panel, text, error);
@@ -208,6 +236,24 @@ static gboolean parse(Scene *scene, const Key *key, const char *text, GError **e
         return parse_pins(scene, text, error);
     }
     g_assert_not_reached();
+}
+
+static bool has_whole_orders(const Scene *scene)
+{
+    return fmod(scene->m, 1) == 0 && fmod(scene->m_range.from, 1) == 0 &&
+           fmod(scene->m_range.to, 1) == 0;
+}
+
+static void settle_orders(Scene *scene, const Key *changed)
+{
+    if (changed->offset != AT(real_orders)) {
+        scene->real_orders |= !has_whole_orders(scene);
+    } else if (!scene->real_orders) {
+        scene->m = round(scene->m);
+        scene->m_range = (Range){floor(scene->m_range.from), ceil(scene->m_range.to)};
+    }
+    /* −0 would be shown and saved as such. */
+    scene->m += 0.0;
 }
 
 gboolean scene_set(Scene *scene, const char *key, const char *text, GError **error)
@@ -219,6 +265,7 @@ gboolean scene_set(Scene *scene, const char *key, const char *text, GError **err
         return error_refuse(error, _("There is no such setting"));
     if (!parse(&changed, find(key), trimmed, error))
         return FALSE;
+    settle_orders(&changed, find(key));
     *scene = changed;
     return TRUE;
 }
@@ -257,11 +304,9 @@ char *scene_get(const Scene *scene, const char *key)
         return g_strdup(found->choices[MEMBER(const int, scene, found)]);
     case WHOLE:
         return g_strdup_printf("%d", MEMBER(const int, scene, found));
-    case ORDER:
     case NUMBER:
         return g_strdup(number_format(MEMBER(const double, scene, found)).text);
     case RANGE:
-    case WHOLE_RANGE:
         return format_range(MEMBER(const Range, scene, found));
     case LOCK:
         return scene->locked[found->panel] ? format_lock(&scene->ordinate[found->panel])
@@ -272,13 +317,31 @@ char *scene_get(const Scene *scene, const char *key)
     g_assert_not_reached();
 }
 
+static bool agree_in(const Key *key, const Scene *a, const Scene *b)
+{
+    g_autofree char *in_a = scene_get(a, key->name), *in_b = scene_get(b, key->name);
+    return g_str_equal(in_a, in_b);
+}
+
 bool scene_equal(const Scene *a, const Scene *b)
 {
-    for (size_t i = 0; scene_key(i); i++) {
-        g_autofree char *in_a = scene_get(a, scene_key(i));
-        g_autofree char *in_b = scene_get(b, scene_key(i));
-        if (!g_str_equal(in_a, in_b))
+    for (size_t i = 0; i < G_N_ELEMENTS(KEYS); i++)
+        if (!agree_in(&KEYS[i], a, b))
             return false;
-    }
     return true;
+}
+
+int scene_format(const Scene *scene)
+{
+    /* Format 1 has three pages, four axes, and whole orders. */
+    enum { PAGES_IN_FORMAT_1 = 3 };
+    const Scene usual = scene_default();
+    bool newer = scene->page >= (PageId)PAGES_IN_FORMAT_1 || scene->abscissa > ABSCISSA_TAU ||
+                 !has_whole_orders(scene);
+
+    for (int i = 0; i < scene->n_pins; i++)
+        newer |= !point_has_whole_order(scene->pins[i]);
+    for (size_t i = 0; i < G_N_ELEMENTS(KEYS); i++)
+        newer |= KEYS[i].format > 1 && !agree_in(&KEYS[i], scene, &usual);
+    return newer ? 2 : 1;
 }

@@ -11,7 +11,15 @@ const char *scene_key(size_t index);
 /* The words that a key takes, in the order of its enum and ending in NULL; NULL for other keys. */
 const char *const *scene_key_choices(const char *key);
 
-/* On an INPUT_ERROR, whose message does not repeat the key, the scene is unchanged. */
+bool scene_key_is_range(const char *key);
+
+/* The format of scene files that brought the key, and the oldest that can hold the scene. */
+enum { SCENE_FORMAT = 2 };
+int scene_key_format(const char *key);
+int scene_format(const Scene *scene);
+
+/* On an INPUT_ERROR, whose message does not repeat the key, the scene is unchanged. An order that
+ * is not whole turns "real-orders" on, and turning that off rounds m and its range. */
 gboolean scene_set(Scene *scene, const char *key, const char *text, GError **error);
 
 /* Text that scene_set() reads back to the same value. The caller frees it. */

@@ -2,7 +2,6 @@
 
 #include <float.h>
 #include <math.h>
-#include <string.h>
 
 /* A scene file that leaves a key out means the value given here, so these must never change. */
 Scene scene_default(void)
@@ -11,10 +10,16 @@ Scene scene_default(void)
         .m = 2,
         .tau = 8,
         .x = {1.01, 10},
+        .theta = {0, 3},
+        .degrees = {0, 170},
+        .xi = {0, 3},
         .fixed_x = 2,
         .tau_range = {0, 30},
         .show_quantity = {true, true, true, true},
         .show_panel = {true, true, true},
+        .show_title = true,
+        .show_shading = true,
+        .show_methods = true,
         .method = {.expansion = CONICAL_AUTOMATIC, .terms = 7},
         .tolerance = 1e-12,
         .m_range = {0, 40},
@@ -23,101 +28,56 @@ Scene scene_default(void)
         .cone_radius = 4,
         .ring = {1.5, 4},
         .disc = 4,
+        .field_across = {0, 1},
+        .field_up = {0, 1},
     };
 }
 
 Source scene_source(const Scene *scene)
 {
-    return (Source){scene->method};
+    return (Source){scene->method, scene->convention};
 }
 
-Range scene_x_range(const Scene *scene, Abscissa abscissa)
+static size_t range_offset(Abscissa abscissa)
 {
-    const Range x = scene->x;
-    if (abscissa != ABSCISSA_LOG || x.from > 1)
-        return x;
+    switch (abscissa) {
+    case ABSCISSA_TAU:
+        return offsetof(Scene, tau_range);
+    case ABSCISSA_THETA:
+        return offsetof(Scene, theta);
+    case ABSCISSA_DEGREES:
+        return offsetof(Scene, degrees);
+    case ABSCISSA_XI:
+        return offsetof(Scene, xi);
+    default:
+        return offsetof(Scene, x);
+    }
+}
+
+Range scene_range_along(const Scene *scene, Abscissa abscissa)
+{
+    const Range range = G_STRUCT_MEMBER(const Range, scene, range_offset(abscissa));
+
+    if (abscissa != ABSCISSA_LOG || range.from > 1)
+        return range;
     /* log(x − 1) has no left end here: show six decades. */
-    const double to = x.to > 1 + DBL_EPSILON ? x.to : 2;
+    const double to = range.to > 1 + DBL_EPSILON ? range.to : 2;
     return (Range){1 + fmax((to - 1) * 1e-6, DBL_EPSILON), to};
 }
 
 Range scene_range(const Scene *scene)
 {
-    return scene->abscissa == ABSCISSA_TAU ? scene->tau_range
-                                           : scene_x_range(scene, scene->abscissa);
+    return scene_range_along(scene, scene->abscissa);
+}
+
+void scene_set_range(Scene *scene, Abscissa abscissa, Range range)
+{
+    G_STRUCT_MEMBER(Range, scene, range_offset(abscissa)) = range;
 }
 
 Abscissa scene_x_abscissa(const Scene *scene)
 {
-    return scene->abscissa == ABSCISSA_TAU ? ABSCISSA_X : scene->abscissa;
-}
-
-void scene_reframe(Scene *scene, Abscissa abscissa, Range fractions, bool stay_above_1)
-{
-    const bool along_tau = abscissa == ABSCISSA_TAU;
-    const Range range = along_tau ? scene->tau_range : scene_x_range(scene, abscissa);
-    Range limits = abscissa_limits(abscissa);
-
-    if (stay_above_1 && !along_tau && range.from >= 1)
-        limits.from = fmax(limits.from, 1);
-    *(along_tau ? &scene->tau_range : &scene->x) =
-        abscissa_reframe(abscissa, range, fractions, limits);
-}
-
-/* Shows the whole decades of x − 1 about an x > 1. */
-static void surround(Scene *scene, double x)
-{
-    const double decade = floor(log10(x - 1)), spare = decade < -3 ? 3 : 1;
-
-    scene->abscissa = ABSCISSA_LOG;
-    scene->x = (Range){1 + fmax(pow(10, decade - spare), DBL_EPSILON),
-                       fmin(1 + pow(10, decade + 1 + spare), DBL_MAX)};
-}
-
-void scene_bring_into_view(Scene *scene, double value)
-{
-    if (scene->abscissa == ABSCISSA_LOG && value <= 1)
-        scene->abscissa = ABSCISSA_X;
-
-    const Range range = scene_range(scene);
-    const Range wider = {fmin(range.from, value), fmax(range.to, value)};
-    const Range margins = {value < range.from ? -0.03 : 0, value > range.to ? 1.03 : 1};
-    Range limits = abscissa_limits(scene->abscissa);
-
-    if (value >= range.from && value <= range.to)
-        return;
-    if (scene->abscissa != ABSCISSA_TAU && wider.from >= 1)
-        limits.from = fmax(limits.from, 1);
-    const Range framed = abscissa_reframe(scene->abscissa, wider, margins, limits);
-    *(scene->abscissa == ABSCISSA_TAU ? &scene->tau_range : &scene->x) =
-        (Range){value < range.from ? fmin(framed.from, value) : range.from,
-                value > range.to ? fmax(framed.to, value) : range.to};
-}
-
-void scene_unlock(Scene *scene)
-{
-    memset(scene->locked, false, sizeof scene->locked);
-}
-
-void scene_show_point(Scene *scene, Point point)
-{
-    scene->m = point.m;
-    scene->tau = point.tau;
-    if (scene->abscissa == ABSCISSA_TAU)
-        scene->abscissa = ABSCISSA_X;
-    scene_unlock(scene);
-    memset(scene->show_quantity, true, sizeof scene->show_quantity);
-    memset(scene->show_panel, true, sizeof scene->show_panel);
-
-    /* Within a pixel of x = 1 it would be in the range, but not to be seen. */
-    const Range range = scene_range(scene);
-    const double place = abscissa_fraction(scene->abscissa, range, point.x);
-    const bool seen = point.x >= range.from && point.x <= range.to &&
-                      place - abscissa_fraction(scene->abscissa, range, 1) > 1e-3;
-    if (point.x > 1 && !seen)
-        surround(scene, point.x);
-    else
-        scene_bring_into_view(scene, point.x);
+    return abscissa_is_x(scene->abscissa) ? scene->abscissa : ABSCISSA_X;
 }
 
 Point scene_point(const Scene *scene)

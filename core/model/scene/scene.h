@@ -9,25 +9,31 @@
 #include <glib.h>
 
 typedef enum { SCALE_AUTOMATIC, SCALE_LINEAR, SCALE_LOG, SCALE_NORMALISED } Scale;
-typedef enum { PANEL_VALUES, PANEL_DERIVATIVES, PANEL_CHECK } Panel;
+typedef enum { PANEL_VALUES, PANEL_DERIVATIVES, PANEL_CHECK, PANEL_WRONSKIAN, N_PANELS } Panel;
 typedef enum { MAP_OVER_TAU, MAP_OVER_M } MapOver;
 typedef enum { ERRORS_BY_LINE, ERRORS_BY_X, ERRORS_BY_M, ERRORS_BY_TAU } ErrorsBy;
 typedef enum { SHAPE_CONE, SHAPE_DISC, SHAPE_RING } Shape;
 
-enum { N_PANELS = PANEL_CHECK + 1, MAX_PINS = 8 };
+enum { MAX_PINS = 8 };
 
+/* Each member needs a key in scene-keys.c, or a change to it would be neither drawn nor saved. A
+ * test checks that. */
 typedef struct {
     PageId page;
     double m, tau;
-    Range x;
+    bool
+        real_orders; /* m need not be whole: its slider glides, and maps and hunts take any order */
+    ConicalConvention convention;
 
     Abscissa abscissa;
-    double fixed_x;  /* while τ runs along the axis */
-    Range tau_range; /* of that axis, and of the map over τ */
+    Range x, theta, degrees, xi; /* each for the axis of its name */
+    Range tau_range;             /* of that axis, and of the map over τ */
+    double fixed_x;              /* while τ runs along the axis */
     Scale scale;
     bool envelope;
     bool show_quantity[N_QUANTITIES];
     bool show_panel[N_PANELS];
+    bool show_title, show_shading, show_methods;
     bool locked[N_PANELS];
     Ordinate ordinate[N_PANELS]; /* where locked */
     int n_pins;
@@ -37,7 +43,7 @@ typedef struct {
     Check check;
     double tolerance;
     MapOver map_over;
-    Range m_range;      /* of the map over m: whole numbers */
+    Range m_range;      /* of the map over m */
     ErrorsBy errors_by; /* what the errors of a file's rows are plotted against */
 
     Shape shape;
@@ -45,6 +51,8 @@ typedef struct {
     double cone_radius; /* of the outer sphere, the inner being 1: 1.1 to 100 */
     Range ring;         /* 1 < from < to ≤ 1e6, in x */
     double disc;        /* its edge, in x: 1 < disc ≤ 1e6 */
+    /* The part of the field's picture that is shown, as fractions of it from bottom left. */
+    Range field_across, field_up;
 } Scene;
 
 /* The opening view. */
@@ -52,20 +60,12 @@ Scene scene_default(void);
 
 Source scene_source(const Scene *scene);
 
-/* The range of x that an axis of this kind shows, and the range along the curves' axis. */
-Range scene_x_range(const Scene *scene, Abscissa abscissa);
+/* The range that an axis of this kind shows, and the range along the curves' axis. */
+Range scene_range_along(const Scene *scene, Abscissa abscissa);
 Range scene_range(const Scene *scene);
-/* For the map, where τ cannot take the place of x. */
+void scene_set_range(Scene *scene, Abscissa abscissa, Range range);
+/* For the map, where nothing can take the place of x. */
 Abscissa scene_x_abscissa(const Scene *scene);
-/* Shows what now lies between two fractions of an axis of x, or of τ. A view right of x = 1 changes
- * its whole look on crossing that singularity, so a move may be told to stop there. */
-void scene_reframe(Scene *scene, Abscissa abscissa, Range fractions, bool stay_above_1);
-/* Widens the range, if need be, to take in a value along the axis. */
-void scene_bring_into_view(Scene *scene, double value);
-/* Takes the point's m and τ, and a range and panels in which all of it can be seen. */
-void scene_show_point(Scene *scene, Point point);
-/* Lets the vertical axes fit themselves again. */
-void scene_unlock(Scene *scene);
 
 /* Its parameters: m, τ and the fixed x. Of the last two, one runs along the axis instead. */
 Point scene_point(const Scene *scene);
@@ -73,5 +73,5 @@ bool scene_is_pinned(const Scene *scene, Point pin);
 /* True if the two differ in nothing but what runs along the scene's axis. */
 bool scene_same_curves(const Scene *scene, Point a, Point b);
 
-/* True if the function belongs in the panel and neither is hidden. */
+/* True if the quantity belongs in the panel and neither is hidden. */
 bool scene_shows(const Scene *scene, Panel panel, Quantity quantity);

@@ -1,6 +1,7 @@
 #include "core/model/curves/heights.h"
 #include "core/model/error.h"
 #include "core/model/number/scaled.h"
+#include "core/model/scene/view.h"
 #include "tests/random-scene.h"
 #include "tests/scratch.h"
 #include "ui/plot/curves/curves-figure.h"

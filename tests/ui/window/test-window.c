@@ -16,7 +16,7 @@ static void test_save_and_open(void)
     scene.tau = 12.5;
     ExplorerWindow *window = rig_open(&scene);
     g_autofree char *path = scratch_path("mine.conical");
-    g_autofree char *newer = scratch_file("newer.conical", "[Conical Explorer]\nversion=2\n");
+    g_autofree char *newer = scratch_file("newer.conical", "[Conical Explorer]\nversion=3\n");
 
     xdo("key p key ctrl+s");
     scene = *editor_scene(window->editor);

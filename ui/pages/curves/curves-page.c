@@ -1,5 +1,6 @@
 #include "ui/pages/curves/curves-page.h"
 
+#include "core/model/scene/view.h"
 #include "ui/controls/notice.h"
 #include "ui/controls/paint.h"
 #include "ui/pages/curves/reading-text.h"

@@ -2,6 +2,7 @@
 
 #include "core/model/number/number.h"
 #include "core/model/scene/scene-keys.h"
+#include "core/model/scene/view.h"
 #include "ui/controls/number-entry.h"
 #include "ui/pages/curves/reading-text.h"
 #include "ui/plot/check-text.h"

@@ -1,6 +1,7 @@
 #include "ui/pages/map/map-page.h"
 
 #include "core/model/number/number.h"
+#include "core/model/scene/view.h"
 #include "ui/pages/cursor.h"
 #include "ui/plot/check-text.h"
 #include "ui/plot/map/map-figure.h"
@@ -46,7 +47,7 @@ static void read_cell(Page *page)
     const Scene *scene = &page->frame->figure->subject.scene;
     const Point point = cell.point;
     const Abscissa across = scene_x_abscissa(scene);
-    const double x = abscissa_tidy(across, scene_x_range(scene, across), point.x);
+    const double x = abscissa_tidy(across, scene_range_along(scene, across), point.x);
     const double tau = scene->map_over == MAP_OVER_TAU
                            ? abscissa_tidy(ABSCISSA_TAU, scene->tau_range, point.tau)
                            : point.tau;

@@ -9,6 +9,10 @@
 
 #define HEAD "[Conical Explorer]\nversion=1\n"
 
+#define ADDED_SINCE_FORMAT_1                                                                      \
+    .theta = {0, 3}, .degrees = {0, 170}, .xi = {0, 3}, .show_title = true, .show_shading = true, \
+    .show_methods = true, .field_across = {0, 1}, .field_up = {0, 1}
+
 static void test_format_1(void)
 {
     g_autoptr(Lesson) lesson =
@@ -37,6 +41,7 @@ static void test_format_1(void)
         .cone_radius = 2.5,
         .ring = {1.25, 9},
         .disc = 17,
+        ADDED_SINCE_FORMAT_1,
     };
     /* What format 1 means by a key that is left out. */
     const Scene second = {
@@ -55,6 +60,7 @@ static void test_format_1(void)
         .cone_radius = 4,
         .ring = {1.5, 4},
         .disc = 4,
+        ADDED_SINCE_FORMAT_1,
     };
 
     g_assert_cmpstr(lesson->title, ==, "<b>Rings</b> & cones");
@@ -119,7 +125,7 @@ static void test_damage(void)
     static const char *const CASES[][2] = {
         {"", "Not a scene file"},
         {"x,m,tau\n1,2,3\n", "Not a scene file"},
-        {"[Conical Explorer]\nversion=2\n[Scene]\nnew=1\n", "newer"},
+        {"[Conical Explorer]\nversion=3\n[Scene]\nnew=1\n", "newer"},
         {HEAD, "no [Scene]"},
         {HEAD "m=3\n[Scene]\n", "belongs in a [Scene]"},
         {HEAD "[Scene]\ntua=3\n", "[Scene] tua: There is no such setting"},

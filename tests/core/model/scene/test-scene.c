@@ -1,6 +1,7 @@
 #include "core/model/error.h"
 #include "core/model/scene/history.h"
 #include "core/model/scene/scene-keys.h"
+#include "core/model/scene/view.h"
 #include "tests/random-scene.h"
 #include "tests/scratch.h"
 
@@ -24,6 +25,72 @@ static void test_keys_round_trip(void)
     }
 }
 
+/* Only keys are copied into a scene full of other bytes, and no byte but padding may stay. */
+static void test_every_member_has_a_key(void)
+{
+#if __has_builtin(__builtin_clear_padding)
+    Scene scene = scene_default(), copy;
+
+    memset(scene.locked, true, sizeof scene.locked);
+    for (Panel panel = 0; panel < N_PANELS; panel++)
+        scene.ordinate[panel] = (Ordinate){.range = {0, 1}};
+    scene.n_pins = MAX_PINS;
+    for (int fill = 0; fill <= 1; fill++) {
+        memset(&copy, fill, sizeof copy);
+        for (size_t k = 0; scene_key(k); k++) {
+            g_autofree char *text = scene_get(&scene, scene_key(k));
+            g_assert_true(scene_set(&copy, scene_key(k), text, NULL));
+        }
+        /* The other bytes made orders that are not whole, for a while. */
+        g_assert_true(scene_set(&copy, "real-orders", "false", NULL));
+        __builtin_clear_padding(&scene);
+        __builtin_clear_padding(&copy);
+        g_assert_cmpmem(&copy, sizeof copy, &scene, sizeof scene);
+    }
+#else
+    g_test_skip("this compiler cannot tell padding from members");
+#endif
+}
+
+static void test_real_orders(void)
+{
+    Scene scene = scene_default();
+
+    g_assert_true(scene_set(&scene, "m", "3", NULL));
+    g_assert_true(!scene.real_orders && scene_format(&scene) == 1);
+    g_assert_true(scene_set(&scene, "m", "-1/4", NULL));
+    g_assert_true(scene.m == -0.25 && scene.real_orders && scene_format(&scene) == 2);
+    g_assert_true(scene_set(&scene, "real-orders", "false", NULL));
+    g_assert_true(scene.m == 0 && !signbit(scene.m) && scene_format(&scene) == 1);
+    g_assert_true(scene_set(&scene, "pins", "0.5 2", NULL));
+    g_assert_cmpint(scene_format(&scene), ==, 2);
+}
+
+static Scene after(Scene before, const char *key, const char *text)
+{
+    Scene scene = before;
+
+    g_assert_true(scene_set(&scene, key, text, NULL));
+    scene_follow_change(&scene, &before);
+    return scene;
+}
+
+static void test_what_follows_a_change(void)
+{
+    Scene scene = after(after(scene_default(), "x", "-0.5:3"), "y-values", "linear 0:1");
+
+    g_assert_true(after(scene, "tau", "3").locked[PANEL_VALUES]);
+    g_assert_false(after(scene, "scale", "log").locked[PANEL_VALUES]);
+
+    scene = after(scene, "axis", "degrees");
+    g_assert_true(scene.degrees.from == 0 && scene.degrees.to == 120);
+    scene = after(after(scene, "degrees", "pi/3:90"), "axis", "x");
+    g_assert_cmpfloat_with_epsilon(scene.x.from, 0, 1e-15);
+    g_assert_cmpfloat(scene.x.to, ==, 0.5);
+    /* No ξ belongs to that stretch, so the axis keeps its own range. */
+    g_assert_cmpfloat(after(scene, "axis", "xi").xi.to, ==, scene_default().xi.to);
+}
+
 static void test_refusals(void)
 {
     static const char *const CASES[][3] = {
@@ -32,9 +99,10 @@ static void test_refusals(void)
         {"x", "-3:2", "-3 is below"},
         {"tau", "1001", "1001 is above"},
         {"tau", "eight", "eight"},
-        {"m", "2.5", "2.5"},
+        {"m", "1000.5", "1000.5 is above"},
+        {"theta", "0:170", "170 is above"},
+        {"degrees", "0:2pi", "360 is above"},
         {"fixed-x", "-1", "not above -1"},
-        {"m-range", "0:2.5", "whole"},
         {"axis", "y", "x, angle, log, tau"},
         {"y-values", "linear", "A:B"},
         {"y-values", "log 3:1", "must be below"},
@@ -120,6 +188,9 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/scene/keys-round-trip", test_keys_round_trip);
+    g_test_add_func("/scene/every-member-has-a-key", test_every_member_has_a_key);
+    g_test_add_func("/scene/real-orders", test_real_orders);
+    g_test_add_func("/scene/what-follows-a-change", test_what_follows_a_change);
     g_test_add_func("/scene/refusals", test_refusals);
     g_test_add_func("/scene/bring-into-view", test_bring_into_view);
     g_test_add_func("/scene/history", test_history);
