@@ -27,7 +27,8 @@ PAGE_ENUM = "core/model/scene/page.h"
 PAGE_PARENTS = ["core/model/", "ui/plot/", "ui/pages/"]
 MAX_FILES_NAMING_PAGES = 4
 # A command that exists for one page's data may include that page's model.
-PAGE_COMMANDS = [f"app/cli/{name}.c" for name in ["compare", "hunt", "map", "modes", "table"]]
+PAGE_COMMANDS = [f"app/cli/{name}.c"
+                 for name in ["compare", "eval", "hunt", "map", "modes", "table"]]
 
 INCLUDE = re.compile(r'\s*#\s*include\s*[<"](.*?)[>"]')
 NOT_CODE = re.compile(r"""/\*.*?\*/|//[^\n]*|"(\\.|[^"\\])*"|'(\\.|[^'\\])*'""", re.DOTALL)

@@ -2,7 +2,7 @@
 
     python3 tests/python/bench.py LIBCONICAL.SO
 
-The C calls get their points ready-made, in each order, and write to memory that is already there.
+The C calls get their points ready-made, in each order. Like the module, they write to new arrays.
 """
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ import mpmath
 import numpy as np
 
 TARGET = 1.5
-ROUNDS = 9
+ROUNDS = 15
 MPMATH_POINTS = 40
 X, TAU, M = np.linspace(1.01, 10, 1000), np.linspace(0.1, 50, 300), np.arange(60)
 CASES: dict[str, Any] = {
@@ -37,18 +37,21 @@ CASES: dict[str, Any] = {
 library = ctypes.CDLL(sys.argv[1])
 
 
+def call_c(function: Any, arguments: tuple[Any, ...], size: int, outputs: int) -> None:
+    function(*arguments, *(np.empty(size).ctypes if k < outputs else None for k in range(4)))
+
+
 def c_calls(inputs: Any, outputs: int) -> Iterator[Callable[[], object]]:
     """conical_eval with each axis innermost, and conical_curve where all is one curve."""
     grid = np.stack(np.broadcast_arrays(*inputs), axis=-1).astype(float).squeeze()
     n = ctypes.c_size_t(grid.size // 3)
-    out = [np.ones(n.value).ctypes.data_as(ctypes.c_void_p) if k < outputs else None
-           for k in range(4)]
     for axes in permutations(range(grid.ndim - 1)):
-        points = np.ascontiguousarray(grid.transpose(*axes, -1)).ctypes.data_as(ctypes.c_void_p)
-        yield partial(library.conical_eval, points, n, 0, 0, *out)
+        points = np.ascontiguousarray(grid.transpose(*axes, -1)).ctypes
+        yield partial(call_c, library.conical_eval, (points, n, 0, 0), n.value, outputs)
     x, m, tau = inputs
     if np.ndim(m) == np.ndim(tau) == 0:
-        yield partial(library.conical_curve, x.ctypes, n, m, ctypes.c_double(tau), *out)
+        arguments = (x.ctypes, n, m, ctypes.c_double(tau))
+        yield partial(call_c, library.conical_curve, arguments, n.value, outputs)
 
 
 def least_times(calls: list[Callable[[], object]], rounds: int = ROUNDS) -> list[float]:

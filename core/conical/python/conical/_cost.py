@@ -10,8 +10,9 @@ from typing import Any, Sequence
 
 from numpy.typing import NDArray
 
-# Where a grid is probed, as shares of its diagonal.
-PROBES = (0.17, 0.5, 0.83)
+# How far along the middle line of a grid it is probed, with a weight for each place. They lean to
+# the start, where a range tends to lie next to x = 1 or tau = 0, and steps cost most.
+PROBES = {0.03: 0.12, 0.27: 0.38, 0.75: 0.5}
 
 
 def cost_along(axis: int, grid: Sequence[NDArray[Any]], argument: str) -> float:
@@ -19,17 +20,17 @@ def cost_along(axis: int, grid: Sequence[NDArray[Any]], argument: str) -> float:
     shape = grid[0].shape
     if shape[axis] == 1:
         return 1
-    total = 0.0
-    for share in PROBES:
-        index = [int(share * (length - 1)) for length in shape]
+    total, index = 0.0, [length // 2 for length in shape]
+    for share, weight in PROBES.items():
+        index[axis] = int(share * (shape[axis] - 1))
         here = [array.item(*index) for array in grid]
         index[axis] += 1
         there = [array.item(*index) for array in grid]
         try:
-            total += min(1, cost_of_step(here, there, shape[axis], argument))
+            total += weight * min(1, cost_of_step(here, there, shape[axis], argument))
         except (ArithmeticError, ValueError):  # no point of the domain
-            total += 1
-    return total / len(PROBES)
+            total += weight
+    return total
 
 
 def cost_of_step(here: Sequence[float], there: Sequence[float], length: int,
