@@ -51,9 +51,10 @@ char *command_name(const char *command)
     if (!words)
         return error_excerpt(command);
 
-    /* What an interpreter from PATH runs says more than the interpreter's name. */
+    /* What an installed interpreter runs says more than the interpreter's name. */
     const char *named = words[0];
-    for (int i = 1; words[i] && named == words[0] && !strchr(words[0], '/'); i++) {
+    const gboolean may_interpret = !strchr(named, '/') || strstr(named, "/bin/");
+    for (int i = 1; words[i] && named == words[0] && may_interpret; i++) {
         if (g_file_test(words[i], G_FILE_TEST_IS_REGULAR))
             named = words[i];
     }

@@ -107,25 +107,57 @@ static Sample blank_sample(Program *program, Point point)
     return sample;
 }
 
-size_t program_evaluate(Program *program, Sample *samples, size_t n, GCancellable *cancellable)
-{
-    g_autofree Sample *asked = g_new(Sample, n);
-    g_autofree size_t *places = g_new(size_t, n);
-    size_t n_asked = 0;
+/* The samples that the program is asked for. It is not asked outside the domain, nor again where it
+ * has already failed. */
+typedef struct {
+    Sample *samples;
+    size_t *places; /* of each among all the samples */
+    size_t count;
+} Request;
 
-    /* It is not asked outside the domain, nor again where it has already failed. */
+static Request request_new(Program *program, Sample *samples, size_t n)
+{
+    Request request = {g_new(Sample, n), g_new(size_t, n)};
+
     for (size_t i = 0; i < n; i++) {
         const Point point = samples[i].point;
 
         samples[i] = blank_sample(program, point);
         if (!samples[i].lost && point_in_domain((Point){point.x, point.m, point.tau})) {
-            asked[n_asked] = samples[i];
-            places[n_asked++] = i;
+            request.samples[request.count] = samples[i];
+            request.places[request.count++] = i;
         }
     }
+    return request;
+}
 
-    const size_t done = settle(program, asked, n_asked, cancellable);
+/* Puts back the first `done` of the request's samples, and returns how many of all n that makes. */
+static size_t request_finish(Request request, size_t done, Sample *samples, size_t n)
+{
+    const size_t all_done = done < request.count ? request.places[done] : n;
+
     for (size_t i = 0; i < done; i++)
-        samples[places[i]] = asked[i];
-    return done < n_asked ? places[done] : n;
+        samples[request.places[i]] = request.samples[i];
+    g_free(request.samples);
+    g_free(request.places);
+    return all_done;
+}
+
+size_t program_evaluate(Program *program, Sample *samples, size_t n, GCancellable *cancellable)
+{
+    const Request request = request_new(program, samples, n);
+    const size_t done = settle(program, request.samples, request.count, cancellable);
+
+    return request_finish(request, done, samples, n);
+}
+
+bool program_try(Program *program, Sample *samples, size_t n, double seconds)
+{
+    const Request request = request_new(program, samples, n);
+    g_autoptr(Attempt) attempt =
+        attempt_run(program, request.samples, request.count, seconds, NULL);
+
+    if (!attempt->failure)
+        take_rows(program, attempt->rows, request.samples);
+    return request_finish(request, attempt->failure ? 0 : request.count, samples, n) == n;
 }

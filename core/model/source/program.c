@@ -80,7 +80,8 @@ void program_note_time(Program *program, size_t n, double seconds)
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&program->lock);
 
     if (n < FIRST_BATCH / 2) {
-        program->start = blend(program->start, fmax(seconds - n * program->each, seconds / n));
+        program->start =
+            blend(program->start, fmax(seconds - n * program->each, seconds / MAX(n, 1)));
     } else {
         program->start = fmin(program->start, seconds);
         program->each = blend(program->each, fmax(seconds - program->start, seconds / 8) / n);

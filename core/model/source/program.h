@@ -40,6 +40,10 @@ size_t program_batch_size(Program *program);
  * when lost or slow points have taken a while, so that the caller can show what there is. */
 size_t program_evaluate(Program *program, Sample *samples, size_t n, GCancellable *cancellable);
 
+/* The same in one start and within a time, for a frame that cannot wait. It does all the samples
+ * or, if anything goes wrong, none. */
+bool program_try(Program *program, Sample *samples, size_t n, double seconds);
+
 /* Translated plain text on why a point was lost: "crashed (Segmentation fault)". NULL for any
  * other point. */
 char *program_describe_loss(Program *program, Point point);

@@ -156,6 +156,18 @@ void source_evaluate(Source source, Sample *samples, size_t n)
     source_evaluate_all(source, samples, n, NULL);
 }
 
+bool source_evaluate_quickly(Source source, Sample *samples, size_t n)
+{
+    if (!source.program)
+        return source_evaluate_all(source, samples, n, NULL);
+    if (program_estimate(source.program, n) > SECONDS_OF_A_FRAME ||
+        !program_try(source.program, samples, n, 1.5 * SECONDS_OF_A_FRAME))
+        return false;
+    for (size_t i = 0; i < n; i++)
+        adopt_from_program(source, &samples[i]);
+    return true;
+}
+
 Sample source_sample(Source source, Point point)
 {
     Sample sample = {point};

@@ -42,12 +42,16 @@ void source_evaluate(Source source, Sample *samples, size_t n);
 size_t source_evaluate_some(Source source, Sample *samples, size_t n, GCancellable *cancellable);
 /* All of them; false if cancelled. */
 bool source_evaluate_all(Source source, Sample *samples, size_t n, GCancellable *cancellable);
+/* All of them, or false if a program does not manage that within the few hundredths of a second
+ * that a first frame can spare. A slow one is not even started. */
+bool source_evaluate_quickly(Source source, Sample *samples, size_t n);
 Sample source_sample(Source source, Point point);
 
 /* Translated plain text: "Kummer expansion, 7 terms, by recurrence", or a program's name. */
 char *source_describe(Source source);
 
-/* False for R and R′ up to x = 1, even where the sample holds their stand-ins, and at a negative order that is not whole. */
+/* False for R and R′ up to x = 1, even where the sample holds their stand-ins, and at a negative
+ * order that is not whole. */
 bool sample_defines(const Sample *sample, Quantity quantity);
 
 /* Between the paper's convention and DLMF's, either way, at a whole order. */
