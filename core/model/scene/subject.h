@@ -8,7 +8,13 @@
 typedef struct {
     Scene scene;
     Comparison *comparison; /* a file of the user's values, or NULL */
+    Program *program;       /* the user's, probed, in the place of the scene's method; or NULL */
 } Subject;
+
+/* It borrows the subject's program. */
+Source subject_source(const Subject *subject);
+/* The scene's, except that a program is always judged by its error. */
+Check subject_check(const Subject *subject);
 
 bool subject_equal(const Subject *a, const Subject *b);
 
