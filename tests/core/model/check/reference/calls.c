@@ -3,7 +3,7 @@
 #include "core/conical/path.h"
 #include "core/model/number/scaled.h"
 #include "tests/core/conical/places.h"
-#include "tests/core/model/check/reference/queries.h"
+#include "tests/core/model/check/reference/query.h"
 
 #include <math.h>
 

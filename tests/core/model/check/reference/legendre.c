@@ -3,6 +3,7 @@
 
 #include "core/model/check/reference/ball.h"
 #include "core/model/source/equation.h"
+#include "tests/core/model/check/reference/query.h"
 
 #include <math.h>
 
@@ -75,7 +76,7 @@ static void solution(arb_t value, ReferenceQuery query, ConicalFunction f, const
 static void differentiate(arb_t value, arb_t slope, ReferenceQuery query, ConicalFunction f,
                           slong precision)
 {
-    const Point point = point_new(query.argument, query.point.at, query.point.m, query.point.tau);
+    const Point point = query_point(query);
     const bool is_angle = query.argument == CONICAL_THETA || query.argument == CONICAL_XI;
     const double distance = is_angle ? fmin(equation_s(point), 1)
                                      : fmin(fabs(point_x_minus_1(point)), point_x_plus_1(point));
@@ -125,7 +126,7 @@ static void keep_difference(Truth *truth, int f, arb_t ball)
 
 double legendre_disagreement(ReferenceQuery query, int max_precision)
 {
-    const Point point = point_new(query.argument, query.point.at, query.point.m, query.point.tau);
+    const Point point = query_point(query);
     const bool has_r = point_is_above_1(point) ? point.m >= 0 || point_has_whole_order(point)
                                                : query.form == REFERENCE_AS_INSPECT;
     const int n = has_r ? CONICAL_N_FUNCTIONS : CONICAL_R;

@@ -18,11 +18,6 @@ static double with_sign(GRand *random, double size, double chance_of_minus)
     return chance(random, chance_of_minus) ? -size : size;
 }
 
-static Point point_of(ReferenceQuery query)
-{
-    return point_new(query.argument, query.point.at, query.point.m, query.point.tau);
-}
-
 static double real_order(GRand *random)
 {
     const double limits[] = {3, 30, 150, CONICAL_MAX_M};
@@ -138,12 +133,22 @@ static int route_of(ConicalPoint point, int about_direction)
                            : (int)conical_route(point.at, point.m, point.tau);
 }
 
-static int sign_of(ConicalPoint point, int f)
+static int sign_in(ConicalConvention convention, ConicalPoint point, int f)
 {
     ConicalValues values;
 
-    conical_inspect(&point, 1, CONICAL_X, CONICAL_PAPER, &values, NULL);
+    conical_inspect(&point, 1, CONICAL_X, convention, &values, NULL);
     return values.f[f].mantissa > 0;
+}
+
+static int sign_of(ConicalPoint point, int f)
+{
+    return sign_in(CONICAL_PAPER, point, f);
+}
+
+static int dlmf_sign_of(ConicalPoint point, int f)
+{
+    return sign_in(CONICAL_DLMF, point, f);
 }
 
 static ReferenceQuery next_to_change(GRand *random, int (*kind)(ConicalPoint, int), int n_details)
@@ -168,7 +173,7 @@ static ReferenceQuery zeros(GRand *random)
 /* From 0 to `largest`, with every scale down to the least double. */
 static double distance(GRand *random, double largest)
 {
-    const double least[] = {1e-3, 1e-3, 1e-20, DBL_TRUE_MIN};
+    const double least[] = {1e-3, 1e-3, 1e-25, 1e-45, DBL_TRUE_MIN};
 
     if (chance(random, 0.03))
         return chance(random, 0.5) ? DBL_TRUE_MIN : largest;
@@ -218,7 +223,9 @@ static ReferenceQuery in_dlmf(GRand *random, bool is_combination)
 {
     for (;;) {
         const int region = g_rand_int_range(random, 0, N_QUERY_REGIONS - N_DLMF_REGIONS);
-        ReferenceQuery query = QUERY_REGIONS[region].draw(random);
+        /* At the zeros of DLMF's P, the two solutions in it cancel. */
+        ReferenceQuery query = chance(random, 0.2) ? next_to_change(random, dlmf_sign_of, CONICAL_R)
+                                                   : QUERY_REGIONS[region].draw(random);
 
         query.convention = CONICAL_DLMF;
         if (query_is_combination(query) == is_combination)
@@ -277,41 +284,4 @@ ReferenceQuery query_draw_near(GRand *random, ReferenceQuery query)
     return query_in_domain(near) && query_is_combination(near) == query_is_combination(query)
                ? near
                : query;
-}
-
-bool query_in_domain(ReferenceQuery query)
-{
-    const Point point = point_of(query);
-    return point_in_domain(point) && !isnan(equation_scaled_s(point).mantissa);
-}
-
-bool query_is_combination(ReferenceQuery query)
-{
-    const double m = query.point.m;
-    return query.convention == CONICAL_DLMF && m > 0 && m != round(m);
-}
-
-double query_length(ReferenceQuery query)
-{
-    const double s = equation_s(point_of(query));
-    const double in_angle = 1 / hypot(hypot(query.point.tau, 0.5), hypot(query.point.m, 1) / s);
-
-    return query.argument == CONICAL_THETA || query.argument == CONICAL_XI
-               ? in_angle
-               : fmin(s * in_angle, DBL_MAX / 16);
-}
-
-double query_tau_length(ReferenceQuery query)
-{
-    const double x = point_of(query).x;
-    return 1 / (1 + (isinf(x) ? query.point.at : x > 1 ? acosh(x) : acos(x)));
-}
-
-char *query_describe(ReferenceQuery query)
-{
-    static const char *const NAMES[] = {"x", "theta", "xi", "x - 1", "x + 1"};
-
-    return g_strdup_printf("%s = %.17g, m = %.17g, tau = %.17g%s", NAMES[query.argument],
-                           query.point.at, query.point.m, query.point.tau,
-                           query.convention == CONICAL_DLMF ? ", DLMF's convention" : "");
 }
