@@ -1,10 +1,13 @@
 #include "app/cli/settings.h"
 
 #include "core/model/error.h"
+#include "core/model/number/number.h"
 #include "core/model/scene/lesson.h"
 #include "core/model/scene/scene-keys.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
 
 gboolean settings_load_scene(const Call *call, Scene *scene, GError **error)
 {
@@ -36,7 +39,17 @@ static gboolean apply_setting(Scene *scene, const char *setting, GError **error)
 
 gboolean settings_change_scene(const Call *call, Scene *scene, GError **error)
 {
+    return settings_change_scene_but(call, "", scene, error);
+}
+
+gboolean settings_change_scene_but(const Call *call, const char *options, Scene *scene,
+                                   GError **error)
+{
+    g_auto(GStrv) left_out = g_strsplit(options, " ", -1);
+
     for (size_t i = 0; scene_key(i); i++) {
+        if (g_strv_contains((const char *const *)left_out, scene_key(i)))
+            continue;
         const char *text = call_text(call, scene_key(i));
         if (text && !scene_set(scene, scene_key(i), text, error))
             return call_blame(scene_key(i), error);
@@ -67,5 +80,31 @@ gboolean settings_csv_style(const Call *call, CsvStyle *style, GError **error)
     if (!call_choice(call, "convention", SIGNS, &sign, error))
         return FALSE;
     *style = (CsvStyle){.semicolons = call_text(call, "semicolons"), .dlmf_sign = sign};
+    return TRUE;
+}
+
+gboolean settings_orders(const Call *call, Scene *scene, int *more_orders, GError **error)
+{
+    const char *text = call_text(call, "m");
+    g_auto(GStrv) ends = text ? g_strsplit(text, ":", 2) : NULL;
+    Range range;
+
+    *more_orders = 0;
+    if (!text)
+        return TRUE;
+    if (!strchr(text, ':')) {
+        if (!scene_set(scene, "m", text, error))
+            return call_blame("m", error);
+    } else {
+        /* The scene knows the limits, and is left at the first order. */
+        if (!number_parse_range(text, &range, error) || !scene_set(scene, "m", ends[1], error) ||
+            !scene_set(scene, "m", ends[0], error))
+            return call_blame("m", error);
+        if (range.to < range.from)
+            return error_refuse(error, _("--m: the first order is above the last"));
+        /* 2.3 − 0.3 is a little under 2. */
+        *more_orders = (int)floor(range.to - range.from + 1e-12);
+    }
+    call_note_comma(call, "m");
     return TRUE;
 }

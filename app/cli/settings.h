@@ -14,5 +14,10 @@ gboolean settings_load_scene(const Call *call, Scene *scene, GError **error);
 gboolean settings_change_scene(const Call *call, Scene *scene, GError **error);
 /* Refuses --terms and --recur where the method has no use for them. */
 gboolean settings_check_method(const Call *call, ConicalMethod method, GError **error);
+/* The same, without the named options, to which the command gives a meaning of its own. */
+gboolean settings_change_scene_but(const Call *call, const char *options, Scene *scene,
+                                   GError **error);
+/* Applies --m M or --m A:B, and gives how many orders follow the scene's, by ones. */
+gboolean settings_orders(const Call *call, Scene *scene, int *more_orders, GError **error);
 
 gboolean settings_csv_style(const Call *call, CsvStyle *style, GError **error);

@@ -1,12 +1,15 @@
 #include "core/model/curves/table.h"
 #include "app/cli/commands.h"
+#include "app/cli/run.h"
 #include "app/cli/settings.h"
 #include "core/model/error.h"
 
 #include <glib/gi18n.h>
 
 static const Option OPTIONS[] = {
-    {"points", "N", N_("How many rows: 2 to 10000000 (1000)")},
+    {"m", "M", N_("The order, from -1000 to 1000; or A:B for each from A to B, by ones")},
+    {"points", "N", N_("How many rows for each curve: 2 to 10000000 (1000)")},
+    {"with-pins", NULL, N_("Write the scene’s pinned curves too")},
     {0},
 };
 
@@ -30,12 +33,20 @@ static gboolean run(const Call *call, GError **error)
 {
     Scene scene;
     CsvStyle style;
-    int points = TABLE_USUAL_POINTS;
+    g_autoptr(Program) program = NULL;
+    int points = TABLE_USUAL_POINTS, more_orders;
 
-    return settings_load_scene(call, &scene, error) && settings_change_scene(call, &scene, error) &&
-           call_int(call, "points", 2, TABLE_MAX_POINTS, &points, error) &&
-           settings_csv_style(call, &style, error) && check_parameters(call, &scene, error) &&
-           table_save(&scene, points, style, call_output(call), call_progress(call), error);
+    if (!settings_load_scene(call, &scene, error) ||
+        !settings_change_scene_but(call, "m", &scene, error) ||
+        !settings_orders(call, &scene, &more_orders, error) ||
+        !call_int(call, "points", 2, TABLE_MAX_POINTS, &points, error) ||
+        !settings_csv_style(call, &style, error) || !check_parameters(call, &scene, error) ||
+        !run_open(call, &program, error))
+        return FALSE;
+
+    const TablePlan plan = {points, more_orders, call_text(call, "with-pins"), program};
+    return table_save_plan(&scene, plan, style, call_output(call), call_progress(call), error) &&
+           run_report(program);
 }
 
 const Command TABLE_COMMAND = {
@@ -45,6 +56,6 @@ const Command TABLE_COMMAND = {
     .details = N_("Give --m, --tau and --x, or a scene file. Both ends of the range are included.\n"
                   "Example: conical table --m 2 --tau 8 --x 1.01:10 --points 500"),
     .options = CURVE_OPTIONS " step convention semicolons output",
-    .own_options = {OPTIONS},
+    .own_options = {OPTIONS, RUN_OPTIONS},
     .run = run,
 };

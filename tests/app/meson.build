@@ -3,6 +3,11 @@ test('cli',
                 dependencies: [config_dep, glib]),
      args: conical_program, kwargs: test_options)
 
+test('meter',
+     executable('test-meter', 'test-meter.c', include_directories: root,
+                dependencies: [config_dep, glib]),
+     args: conical_program, kwargs: test_options)
+
 benchmark('export', executable('bench-export', 'bench-export.c', dependencies: glib),
           args: conical_program, timeout: 600)
 

@@ -56,11 +56,12 @@ static void test_help(void)
     expect("conical --help", 0, "Usage:*table*eval*plot*compare*modes*map*", "");
     expect("conical table --help", 0, "Usage:*conical table*τ*--points*Example*", "");
     /* Each option that a command's help lists is in the manual, in both its forms. */
-    expect("for c in table eval plot compare modes map; do conical $c --help; done | "
+    expect("for c in $(conical --help | sed -n 's/^  \\([a-z]*\\)  .*/\\1/p'); do conical $c "
+           "--help; done | "
            "grep -oE '^ +--[a-z-]+' | sort -u | while read -r o; do echo $o; "
            "grep -qE -e \"$o[ \\`]\" \"$TOP/docs/command-line.md\" || echo docs $o >&2; "
            "grep -qE -e \"Fl ${o#-}( |$)\" \"$TOP/data/man/conical.1\" || echo man $o >&2; done",
-           0, "--axis\n*--x\n", "");
+           0, "--a*--x*", "");
 }
 
 static void test_table(void)
@@ -89,7 +90,7 @@ static void test_eval(void)
     expect(TABLE "--points 8192 --semicolons | conical eval | wc -l", 0, "8193\n", "");
     expect("printf '2,1,1\\n2,one,1\\n' | conical eval", 2, HEADER "2,1,1,*,ok\n",
            "conical: standard input: Line 2, column 2 (m): “one” is not a number\n");
-    expect("echo old >f; printf '2,1,1\\nbad\\n' | conical eval --output f; cat f", 0, "old\n",
+    expect("echo old >f; printf '2,1,1\\n2,1,bad\\n' | conical eval --output f; cat f", 0, "old\n",
            "?*");
     expect("echo 2,1,1 >f; conical eval f --output f; cat f", 0, HEADER "2,1,1,*", "");
     expect("conical eval missing.csv", 1, "", "conical: Cannot read “missing.csv”: No such*");
@@ -119,8 +120,81 @@ static void test_compare(void)
     expect("echo 2 0 3 NaN >f; conical compare f --tolerance 1e300", 1, "*\n2,0,3,inf,fail\n",
            "?*");
     expect("conical table --m 3 --tau 8 --x 0:5 --sign dlmf >f; conical compare f", 1, "?*",
-           "*match under DLMF’s sign*--sign dlmf*");
+           "*match under DLMF’s sign*--convention dlmf*");
     expect("conical compare f --sign dlmf", 0, "?*", "?*");
+}
+
+/* What real tools wrote: see tests/data/tables/make. */
+static void test_real_tables(void)
+{
+    expect("cd \"$TOP/tests/data/tables\"; for f in *.txt *.csv; do conical compare $f 2>&1 | "
+           "grep -q '^Rows compared: 5 (P). Beyond the tolerance of 1e-12: 0' || echo $f; done",
+           0,
+           "fortran-asterisks.txt\nfortran-labels.txt\nfortran-touching.txt\nfortran-wrapped.txt\n"
+           "octave-display.txt\npandas-unnamed-string.txt\nr-matrix.txt\n"
+           "pandas-unnamed-index.csv\npandas-unnamed.csv\nr-unnamed.csv\n",
+           "");
+
+    const char *const refused[][3] = {
+        {"fortran-asterisks.txt", "*asterisks*"},
+        {"fortran-touching.txt", "*fields that touch: print*"},
+        {"fortran-wrapped.txt", "*Line 2 is shorter*wrapped*"},
+        {"octave-display.txt", "*wrapped*"},
+        {"fortran-labels.txt", "*“x=” is not*", "-,x,-,m,-,tau,-,P"},
+        {"pandas-unnamed-string.txt", "*--columns*", "x,m,tau,P"},
+        {"pandas-unnamed-index.csv", "*--columns*", "-,x,m,tau,P"},
+        {"pandas-unnamed.csv", "*--columns*", "x,m,tau,P"},
+        {"r-matrix.txt", "*--columns*", "x,m,tau,P"},
+        {"r-unnamed.csv", "*--columns*", "x,m,tau,P"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(refused); i++) {
+        g_autofree char *plain =
+            g_strconcat("conical compare \"$TOP/tests/data/tables/\"", refused[i][0], NULL);
+        g_autofree char *named = g_strconcat(plain, " --columns=", refused[i][2], NULL);
+        expect(plain, 2, "*", refused[i][1]);
+        if (refused[i][2])
+            expect(named, 0, "?*", "Rows compared: 5 (P)*Columns, as given*");
+    }
+}
+
+static void test_reading_options(void)
+{
+    expect("printf 'x,m,tau,P\\n-5,2,8,3.3\\n' | conical compare -", 2, "*,domain\n",
+           "Columns, as line 1*Nothing was compared*");
+    expect("printf 'x,P\\n2,11.650739010320208\\n' | conical compare - --m 2 --tau 8", 0,
+           "*\n2,2,8,*,ok\n", "*m = 2, as given. tau = 8, as given.*");
+    expect("echo 8 2 | conical eval --columns tau,x --m 1/2", 0, HEADER "2,0.5,8,*",
+           "*not whole: 1*");
+    expect("echo 2 | conical eval --m 0 --tau 1,000", 0, HEADER "2,0,1,*",
+           "conical: --tau: “1,000” is read as 1, with a decimal comma\n");
+    expect(TABLE "--tau 1,000 --points 2", 0, HEADER "1.01,2,1,*", "*“1,000” is read as 1,*");
+    expect("printf 'My run\\n2 0 1\\n' | conical eval", 0, HEADER "2,0,1,*",
+           "*passed over: 1 “My run”.\n");
+    /* dP¹/dθ is (τ² + ¼)/2 at the pole. */
+    expect("printf 'theta m tau\\n0 1 2\\n90 1 2\\n' | conical eval --degrees", 0,
+           "*,status,theta,dP_dtheta\n1,1,2,0,,,,,domain,0,2.125\n*,ok,1.5707963267948966,?*\n",
+           "");
+    /* 15 digits, as R's write.csv keeps. */
+    expect("conical table --m 20 --tau 50 --x 1.001:100 --axis log | awk -F, 'NR == 1 {print \"x m "
+           "tau P\"} "
+           "NR > 1 {printf \"%.15g %d %d %.15g\\n\", $1, $2, $3, $4}' >f; conical compare f",
+           1, "?*", "*could explain all*--as-printed*");
+    expect("conical compare f --as-printed", 0, "?*", "*1e-12: 0.*beyond what the printed digits*");
+}
+
+static void test_orders_and_pins(void)
+{
+    expect(TABLE "--m 1:3 --points 2 | cut -d, -f1,2", 0,
+           "x,m\n1.01,1\n10,1\n1.01,2\n10,2\n1.01,3\n10,3\n", "");
+    expect("conical modes --m 1:2 --x 1.5:4 --count 1", 0, "n,tau,m\n1,*,1\n1,3.0049659285333*,2\n",
+           "");
+    expect(
+        "printf '[Conical Explorer]\\nversion=1\\n[Scene 1]\\nm=7\\ntau=1\\npins=3 4; 7 1\\n' >s; "
+        "conical table s --points 2 --with-pins | cut -d, -f2,3; conical table s --points 2 | wc "
+        "-l",
+        0, "m,tau\n7,1\n7,1\n3,4\n3,4\n3\n", "");
+    expect(TABLE "--points 2 --run 'cut -d\" \" -f1'", 0,
+           "*,status,error\n1.01,2,8,1.01,,,,,ok,?*\n10,2,8,10,,,,,ok,?*\n", "*");
 }
 
 static void test_modes_and_map(void)
@@ -144,7 +218,10 @@ static void test_wrong_calls(void)
         {TABLE "--points", "--points"},
         {TABLE "--points 1", "--points: “1”"},
         {TABLE "--points 10000001", "--points"},
-        {TABLE "--m 2.5", "--m: “2.5”"},
+        {TABLE "--m 1000.5", "--m: "},
+        {TABLE "--m 3:2", "--m: "},
+        {"conical eval --columns x,n", "--columns: “n”"},
+        {"conical eval --m 2000", "--m"},
         {TABLE "--tau nan", "--tau: “nan”"},
         {TABLE "--tau 'a\nb'", "--tau: "},
         {TABLE "--x 3:2", "--x: "},
@@ -221,6 +298,9 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/eval", test_eval);
     g_test_add_func("/cli/plot", test_plot);
     g_test_add_func("/cli/compare", test_compare);
+    g_test_add_func("/cli/real-tables", test_real_tables);
+    g_test_add_func("/cli/reading-options", test_reading_options);
+    g_test_add_func("/cli/orders-and-pins", test_orders_and_pins);
     g_test_add_func("/cli/modes-and-map", test_modes_and_map);
     g_test_add_func("/cli/wrong-calls", test_wrong_calls);
     g_test_add_func("/cli/failed-writes", test_failed_writes);

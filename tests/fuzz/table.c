@@ -15,19 +15,20 @@ static void assert_reads_back(ConicalScaled value)
     g_assert_cmpint(again.scaled.exponent, ==, value.exponent);
 }
 
-static void read_all(const uint8_t *data, size_t size, ReadMode mode)
+static void read_all(const uint8_t *data, size_t size, ReadMode mode, const ReadOptions *options)
 {
     g_autoptr(GInputStream) stream = g_memory_input_stream_new_from_data(data, (gssize)size, NULL);
-    g_autoptr(Reader) reader = reader_new(stream, "input", mode, NULL);
+    g_autoptr(Reader) reader = reader_new(stream, "input", mode, options, NULL);
     g_autoptr(GError) error = NULL;
     gulong line = 0;
 
-    for (Row row; reader_read(reader, &row, 1, &error); line = row.line) {
-        g_assert_cmpuint(row.line, >, line);
-        g_assert_cmpfloat(row.point.m, ==, floor(row.point.m));
-        for (int f = 0; f < N_QUANTITIES; f++)
-            assert_reads_back(row.values.f[f]);
+    for (ParsedRow row; reader_read(reader, &row, 1, &error); line = row.line) {
+        g_assert_cmpuint(row.line, >=, line);
+        for (int i = 0; i < VALUE_ROLES; i++)
+            assert_reads_back(row.entries[i].value);
     }
+    g_autofree char *account = account_describe(reader_account(reader));
+    g_assert_true(g_utf8_validate(account, -1, NULL));
     if (error) {
         g_assert_error(error, INPUT_ERROR, 0);
         g_assert_true(g_utf8_validate(error->message, -1, NULL));
@@ -38,7 +39,11 @@ static void read_all(const uint8_t *data, size_t size, ReadMode mode)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     g_log_set_always_fatal(G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
-    read_all(data, size, READ_POINTS);
-    read_all(data, size, READ_VALUES);
+    const ReadOptions fixed = {.constants = {[ROLE_M] = {true, 2}, [ROLE_TAU] = {true, 8}}};
+    const ReadOptions chosen = {4, {{ROLE_NONE}, {ROLE_ARGUMENT, CONICAL_THETA}, {ROLE_TAU}, {ROLE_P}}};
+
+    read_all(data, size, READ_POINTS, NULL);
+    read_all(data, size, READ_VALUES, NULL);
+    read_all(data, size, READ_VALUES, size % 2 ? &fixed : &chosen);
     return 0;
 }

@@ -1,31 +1,28 @@
 #include "core/model/check/comparison.h"
 
 #include "core/model/error.h"
-#include "core/model/source/source.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* Rows between two looks at the cancellable. */
-enum { BATCH = 512 };
-
-/* Of the time that a load takes, roughly. */
-static const double READING_SHARE = 0.3;
+/* Rows that are read together, which shows their format; and rows between two looks at the
+ * cancellable. */
+enum { BATCH = 4096, SLICE = 256 };
 
 struct Comparison {
-    char *name;
-    bool dlmf_sign;
+    char *path, *name, *account;
+    Meant meant;
     GArray *compared_rows;
     guint *ranking;
 };
 
-static gboolean check_compared(const Reader *reader, const Summary *summary, GError **error)
-{
-    if (summary->rows == 0)
-        return error_refuse(error, _("%s: There are no rows"), reader_name(reader));
-    return summary->compared + summary->outside > 0 ||
-           error_refuse(error, _("%s: No row has a value to compare"), reader_name(reader));
-}
+/* Where the rows go as they are judged: into a table, or into an array. */
+typedef struct {
+    Summary *summary;
+    Csv *csv;
+    ConicalArgument argument; /* of the first row, which has a column if it is not x */
+    GArray *kept;
+} Sink;
 
 static const char *status_of(const ComparedRow *compared, double tolerance)
 {
@@ -36,83 +33,105 @@ static const char *status_of(const ComparedRow *compared, double tolerance)
     return compared->error > tolerance ? "fail" : "ok";
 }
 
-static gboolean write_verdict(Csv *csv, const ComparedRow *compared, Summary *summary,
-                              GError **error)
+static gboolean write_row(Sink *sink, const ComparedRow *compared, GError **error)
 {
-    if (summary->rows == 0) {
-        csv_names(csv, "x,m,tau,error,status");
-        if (!csv_end_row(csv, error))
+    const Point point = compared->row.point;
+
+    if (sink->summary->rows == 1) {
+        sink->argument = point.argument;
+        csv_names(sink->csv, "x,m,tau,error,status");
+        if (point.argument != CONICAL_X)
+            csv_text(sink->csv, meaning_name((Meaning){ROLE_ARGUMENT, point.argument}));
+        if (!csv_end_row(sink->csv, error))
             return FALSE;
     }
-    summary_add(summary, compared);
-    csv_point(csv, compared->row.point);
-    csv_number(csv, compared->error);
-    csv_text(csv, status_of(compared, summary->tolerance));
-    return csv_end_row(csv, error);
+    csv_point(sink->csv, point);
+    csv_number(sink->csv, compared->error);
+    csv_text(sink->csv, status_of(compared, sink->summary->tolerance));
+    if (sink->argument != CONICAL_X)
+        csv_number(sink->csv, point.argument == sink->argument ? point.exact : NAN);
+    return csv_end_row(sink->csv, error);
 }
 
-gboolean comparison_save(Reader *reader, Summary *summary, CsvStyle style, const char *path,
-                         GError **error)
+static gboolean sink_add(Sink *sink, const ComparedRow *compared, size_t n, GError **error)
 {
-    g_autoptr(Csv) csv = csv_open(path, style, error);
-    if (!csv)
-        return FALSE;
+    for (size_t i = 0; i < n; i++) {
+        summary_add(sink->summary, &compared[i]);
+        if (sink->csv && !write_row(sink, &compared[i], error))
+            return FALSE;
+    }
+    if (sink->kept)
+        g_array_append_vals(sink->kept, compared, n);
+    return TRUE;
+}
 
-    g_autofree Row *rows = g_new(Row, BATCH);
-    g_autofree ComparedRow *compared_rows = g_new(ComparedRow, BATCH);
+static gboolean check_compared(const Reader *reader, const Summary *summary, GError **error)
+{
+    if (summary->rows == 0)
+        return error_refuse(error, _("%s: There are no rows"), reader_name(reader));
+    if (summary->compared == 0 && summary->outside > 0)
+        return error_refuse(error,
+                            _("%s: Nothing was compared. Rows outside the domain: %zu of %zu"),
+                            reader_name(reader), summary->outside, summary->rows);
+    return summary->compared > 0 ||
+           error_refuse(error, _("%s: No row has a value to compare"), reader_name(reader));
+}
+
+static gboolean compare_all(Reader *reader, Sink *sink, double good_enough, Progress *progress,
+                            GError **error)
+{
+    g_autofree ParsedRow *rows = g_new(ParsedRow, BATCH);
+    g_autofree ComparedRow *compared = g_new(ComparedRow, SLICE);
     g_autoptr(GError) cause = NULL;
-    for (size_t n = BATCH; n == BATCH;) {
-        n = reader_read(reader, rows, BATCH, &cause);
-        compared_rows_measure(rows, n, summary->dlmf_sign, compared_rows);
-        for (size_t i = 0; i < n; i++) {
-            if (!write_verdict(csv, &compared_rows[i], summary, error))
-                return FALSE;
-        }
-    }
-    if (!cause)
-        return check_compared(reader, summary, error) && csv_commit(csv, error);
-    g_propagate_error(error, g_steal_pointer(&cause));
-    return FALSE;
-}
-
-static Comparison *comparison_new(const char *name, bool dlmf_sign)
-{
-    Comparison *comparison = g_atomic_rc_box_new0(Comparison);
-    comparison->name = g_strdup(name);
-    comparison->dlmf_sign = dlmf_sign;
-    comparison->compared_rows = g_array_new(FALSE, FALSE, sizeof(ComparedRow));
-    return comparison;
-}
-
-static void add_unjudged(Comparison *comparison, Row row)
-{
-    const ComparedRow compared = {.row = row};
-    g_array_append_val(comparison->compared_rows, compared);
-}
-
-static gboolean read_all(Comparison *comparison, Reader *reader, Progress *progress, GError **error)
-{
-    g_autofree Row *rows = g_new(Row, BATCH);
-    GError *cause = NULL;
 
     for (size_t n = BATCH; n == BATCH;) {
+        const double before = reader_fraction(reader);
         n = reader_read(reader, rows, BATCH, &cause);
-        if (cause) {
-            g_propagate_error(error, cause);
-            return FALSE;
-        }
-        if (comparison_size(comparison) + n > COMPARISON_MAX_ROWS)
+        if (sink->kept && sink->kept->len + n > COMPARISON_MAX_ROWS)
             return error_refuse(
                 error,
                 _("%s: The window takes up to a million rows; “conical compare” takes "
                   "any number"),
                 reader_name(reader));
-        for (size_t i = 0; i < n; i++)
-            add_unjudged(comparison, rows[i]);
-        if (!progress_update(progress, READING_SHARE * reader_fraction(reader), error))
+        const double per_row = (reader_fraction(reader) - before) / (double)MAX(n, 1);
+        for (size_t start = 0; start < n; start += SLICE) {
+            const size_t count = MIN(SLICE, n - start);
+            compared_rows_measure(rows + start, count, sink->summary->meant, good_enough, compared);
+            if (!sink_add(sink, compared, count, error) ||
+                !progress_update(progress, fmin(before + per_row * (double)(start + count), 1),
+                                 error))
+                return FALSE;
+        }
+    }
+    if (!cause)
+        return check_compared(reader, sink->summary, error);
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return FALSE;
+}
+
+gboolean comparison_save(Reader *reader, Summary *summary, CsvStyle style, const char *path,
+                         Progress *progress, GError **error)
+{
+    g_autoptr(Csv) csv = csv_open(path, style, error);
+    const double good_enough = summary->meant.as_printed ? 0 : summary->tolerance;
+
+    return csv && compare_all(reader, &(Sink){summary, csv}, good_enough, progress, error) &&
+           csv_commit(csv, error);
+}
+
+gboolean comparison_export(const Comparison *comparison, double tolerance, CsvStyle style,
+                           const char *path, Progress *progress, GError **error)
+{
+    g_autoptr(Csv) csv = csv_open(path, style, error);
+    Sink sink = {&(Summary){tolerance}, csv};
+    const size_t size = comparison_size(comparison);
+
+    for (size_t start = 0; csv && start < size; start += BATCH) {
+        if (!sink_add(&sink, comparison_row(comparison, start), MIN(BATCH, size - start), error) ||
+            !progress_update(progress, (double)start / (double)size, error))
             return FALSE;
     }
-    return TRUE;
+    return csv && csv_commit(csv, error);
 }
 
 /* Larger errors first. The sort is stable, so equal ones stay in the file's order. */
@@ -136,52 +155,44 @@ static void rank(Comparison *comparison)
     g_qsort_with_data(comparison->ranking, (int)size, sizeof(guint), compare_ranks, errors);
 }
 
-/* Progress runs from `done` to 1. */
-static gboolean judge_all(Comparison *comparison, double done, Progress *progress, GError **error)
+Comparison *comparison_read(const char *path, const ReadOptions *options, Meant meant,
+                            Progress *progress, GError **error)
 {
-    const size_t size = comparison_size(comparison);
-    g_autofree Row *rows = g_new(Row, BATCH);
+    g_autoptr(Reader) reader =
+        reader_open(path, READ_VALUES, options, progress_cancellable(progress), error);
+    g_autoptr(Comparison) comparison = g_atomic_rc_box_new0(Comparison);
 
-    for (size_t start = 0; start < size; start += BATCH) {
-        const size_t n = MIN(BATCH, size - start);
-        ComparedRow *compared_rows = &g_array_index(comparison->compared_rows, ComparedRow, start);
-        for (size_t i = 0; i < n; i++)
-            rows[i] = compared_rows[i].row;
-        compared_rows_measure(rows, n, comparison->dlmf_sign, compared_rows);
-
-        const double left = (double)(size - start - n) / (double)size;
-        if (!progress_update(progress, 1 - (1 - done) * left, error))
-            return FALSE;
-    }
+    *comparison = (Comparison){.path = g_strdup(path),
+                               .name = g_filename_display_basename(path),
+                               .meant = meant,
+                               .compared_rows = g_array_new(FALSE, FALSE, sizeof(ComparedRow))};
+    Sink sink = {&(Summary){.meant = meant}, .kept = comparison->compared_rows};
+    if (!reader || !compare_all(reader, &sink, 0, progress, error))
+        return NULL;
+    comparison->account = account_describe(reader_account(reader));
     rank(comparison);
-    return TRUE;
+    return g_steal_pointer(&comparison);
 }
 
 Comparison *comparison_load(const char *path, bool dlmf_sign, Progress *progress, GError **error)
 {
-    g_autoptr(Reader) reader =
-        reader_open(path, READ_VALUES, progress ? progress->cancellable : NULL, error);
-    g_autofree char *name = g_filename_display_basename(path);
-    g_autoptr(Comparison) comparison = comparison_new(name, dlmf_sign);
-
-    if (!reader || !read_all(comparison, reader, progress, error) ||
-        !judge_all(comparison, READING_SHARE, progress, error))
-        return NULL;
-    const Summary summary = comparison_summary(comparison, TOLERANCE_DEFAULT);
-    return check_compared(reader, &summary, error) ? g_steal_pointer(&comparison) : NULL;
+    return comparison_read(path, NULL, (Meant){dlmf_sign}, progress, error);
 }
 
 Comparison *comparison_swap_sign(const Comparison *comparison, Progress *progress, GError **error)
 {
-    g_autoptr(Comparison) swapped = comparison_new(comparison->name, !comparison->dlmf_sign);
+    return comparison_load(comparison->path, !comparison_has_dlmf_sign(comparison), progress,
+                           error);
+}
 
-    for (size_t i = 0; i < comparison_size(comparison); i++) {
-        Row row = comparison_row(comparison, i)->row;
-        if (comparison->dlmf_sign)
-            row.values = values_swap_sign(row.point, row.values); /* back to the file's */
-        add_unjudged(swapped, row);
-    }
-    return judge_all(swapped, 0, progress, error) ? g_steal_pointer(&swapped) : NULL;
+Meant comparison_meant(const Comparison *comparison)
+{
+    return comparison->meant;
+}
+
+const char *comparison_account(const Comparison *comparison)
+{
+    return comparison->account;
 }
 
 const char *comparison_name(const Comparison *comparison)
@@ -191,7 +202,7 @@ const char *comparison_name(const Comparison *comparison)
 
 bool comparison_has_dlmf_sign(const Comparison *comparison)
 {
-    return comparison->dlmf_sign;
+    return comparison->meant.convention == CONICAL_DLMF;
 }
 
 size_t comparison_size(const Comparison *comparison)
@@ -211,7 +222,7 @@ size_t comparison_ranked(const Comparison *comparison, size_t rank)
 
 Summary comparison_summary(const Comparison *comparison, double tolerance)
 {
-    Summary summary = {.tolerance = tolerance, .dlmf_sign = comparison->dlmf_sign};
+    Summary summary = {tolerance, comparison->meant};
     for (size_t i = 0; i < comparison_size(comparison); i++)
         summary_add(&summary, comparison_row(comparison, i));
     return summary;
@@ -226,7 +237,9 @@ static void comparison_clear(gpointer data)
 {
     Comparison *comparison = data;
     g_array_unref(comparison->compared_rows);
+    g_free(comparison->path);
     g_free(comparison->name);
+    g_free(comparison->account);
     g_free(comparison->ranking);
 }
 

@@ -3,6 +3,8 @@ model_sources += files(
   'check.c',
   'compared-row.c',
   'comparison.c',
+  'slope.c',
+  'summary.c',
 )
 
 subdir('reference')

@@ -4,6 +4,7 @@ model_sources += files(
   'fit.c',
   'heights.c',
   'reading.c',
+  'table-writer.c',
   'table.c',
   'trace.c',
   'wave.c',

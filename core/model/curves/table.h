@@ -8,11 +8,23 @@
 
 enum { TABLE_USUAL_POINTS = 1000, TABLE_MAX_POINTS = 10000000 };
 
-/* Writes `points` rows at even steps along the scene's horizontal axis, both ends included, by the
+/* What a table holds beside what its scene says. */
+typedef struct {
+    size_t points;    /* of each curve */
+    int more_orders;  /* curves after the scene's own, with m rising by ones */
+    bool with_pins;   /* then a curve for each pin */
+    Program *program; /* gives the values, if not NULL */
+} TablePlan;
+
+/* Writes each curve at even steps along the scene's horizontal axis, both ends included, by the
  * scene's method, in constant memory. A NULL path is standard output; progress may be NULL. */
+gboolean table_save_plan(const Scene *scene, TablePlan plan, CsvStyle style, const char *path,
+                         Progress *progress, GError **error);
+/* The same for the scene's own curve alone. */
 gboolean table_save(const Scene *scene, size_t points, CsvStyle style, const char *path,
                     Progress *progress, GError **error);
 
-/* The same for the reader's points, row for row. Of the scene, only method and check count. */
+/* The same for the reader's points, row for row. Of the scene, only method and check count. Adds to
+ * *real_orders for each row whose m is not whole. */
 gboolean table_save_points(const Scene *scene, Reader *reader, CsvStyle style, const char *path,
-                           GError **error);
+                           size_t *real_orders, Progress *progress, GError **error);

@@ -76,10 +76,15 @@ static double find_mode(double m, Range x, double n)
     return -at_low < at_high ? low : high;
 }
 
+double modes_nth(double m, Range x, size_t n)
+{
+    return find_mode(fabs(m), x, (double)n);
+}
+
 size_t modes_find(double m, Range x, size_t count, double *tau)
 {
     for (size_t i = 0; i < count; i++) {
-        const double mode = find_mode(fabs(m), x, (double)i + 1);
+        const double mode = modes_nth(m, x, i + 1);
         if (isnan(mode))
             return i;
         tau[i] = mode;

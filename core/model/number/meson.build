@@ -4,5 +4,6 @@ model_sources += files(
   'number-format.c',
   'number-parse.c',
   'numeral.c',
+  'printed.c',
   'scaled.c',
 )

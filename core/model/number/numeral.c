@@ -70,8 +70,9 @@ static size_t take_digits(const char **text, bool after_mark, Digits *d)
 static gint64 take_exponent(const char **text, bool letter_optional)
 {
     const char *c = *text;
-    const bool letter =
-        take(&c, "e") || take(&c, "d") || take(&c, "q") || take(&c, "*^") || take(&c, "*10^");
+    /* PARI/GP puts a space before the E. */
+    const bool letter = take(&c, "e") || take(&c, "d") || take(&c, "q") || take(&c, "*^") ||
+                        take(&c, "*10^") || take(&c, "×10^") || take(&c, " e");
     const int sign = take_sign(&c);
     const char *const digits = c;
     gint64 exponent = 0;
@@ -89,6 +90,43 @@ static void skip_precision(const char **text)
 {
     if (**text == '`')
         *text += strspn(*text, "`0123456789.");
+}
+
+/* C's %a. The exponent is read apart, since a long double's may be beyond a double's range. */
+static const char *scan_hexadecimal(const char *text, double sign, Numeral *numeral)
+{
+    const size_t length = 2 + strspn(text + 2, "0123456789abcdefABCDEF.");
+    g_autofree char *digits = g_strndup(text, length);
+    char *end;
+    const double mantissa = g_ascii_strtod(digits, &end);
+
+    text += length;
+    if (*end || !isfinite(mantissa) || !take(&text, "p") ||
+        !g_ascii_isdigit(text[*text == '+' || *text == '-']))
+        return NULL;
+    const gint64 exponent = g_ascii_strtoll(text, &end, 10);
+    if (exponent < -DECIMAL_MAX_EXPONENT || exponent > DECIMAL_MAX_EXPONENT)
+        return NULL;
+    numeral->scaled = scaled_from_double(sign * mantissa);
+    numeral->scaled.exponent += mantissa == 0 ? 0 : (int)exponent;
+    numeral->value = scaled_to_double(numeral->scaled);
+    return end;
+}
+
+static void count_digits(const Digits *d, Numeral *numeral)
+{
+    size_t unpadded = d->count;
+    int irregular = 0;
+
+    while (unpadded > 0 && d->digits[unpadded - 1] == '0')
+        unpadded--;
+    for (size_t i = 0; i < unpadded; i++)
+        irregular += d->digits[i] > '0' && d->digits[i] < '9';
+    numeral->digits = (int)d->count;
+    numeral->digits_unpadded = (int)unpadded;
+    numeral->digits_irregular = irregular;
+    numeral->last_place =
+        (int)CLAMP(d->exponent - (gint64)d->count, -DECIMAL_MAX_EXPONENT, DECIMAL_MAX_EXPONENT);
 }
 
 static double nearest_double(Digits *d)
@@ -113,8 +151,10 @@ const char *numeral_scan(const char *text, NumeralDialect dialect, Numeral *nume
     d.exponent = 0;
     *numeral = (Numeral){0};
 
+    if (dialect != NUMERAL_TYPED && text[0] == '0' && (text[1] == 'x' || text[1] == 'X'))
+        return scan_hexadecimal(text, sign, numeral);
     const size_t before = take_digits(&text, false, &d);
-    if (*text == '.' || *text == ',')
+    if (*text == '.' || (*text == ',' && dialect != NUMERAL_LIST))
         numeral->mark = *text++;
     const size_t after = take_digits(&text, true, &d);
     if (before + after == 0) {
@@ -127,7 +167,10 @@ const char *numeral_scan(const char *text, NumeralDialect dialect, Numeral *nume
 
     const char *const digits_end = text;
     skip_precision(&text);
-    d.exponent += take_exponent(&text, dialect == NUMERAL_FILE && numeral->mark);
+    const char *const exponent = text;
+    d.exponent += take_exponent(&text, dialect != NUMERAL_TYPED && numeral->mark);
+    numeral->has_exponent = text != exponent;
+    count_digits(&d, numeral);
     if (d.count && ABS(d.exponent) > DECIMAL_MAX_EXPONENT)
         return NULL;
 

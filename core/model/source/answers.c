@@ -2,7 +2,7 @@
 
 #include "core/model/error.h"
 #include "core/model/table/cells.h"
-#include "core/model/table/layout.h"
+#include "core/model/table/header.h"
 #include "core/model/table/lines.h"
 
 #include <glib/gi18n.h>
@@ -28,7 +28,8 @@ static bool read_header(const char *line, Layout *header)
     g_autofree char *names =
         g_strdelimit(g_strdup(line_comment(line) ? line_comment(line) : line), ",;|", ' ');
     g_autofree char *whole = g_strconcat("x m tau ", names, NULL);
-    Layout layout = layout_from_names(whole, 1, N_ROLES);
+    g_autoptr(Layout) parsed = header_parse(whole, N_ROLES);
+    Layout layout = *parsed;
     guint named = 0;
 
     for (Role role = ROLE_P; role <= ROLE_DR; role++) {
@@ -38,6 +39,8 @@ static bool read_header(const char *line, Layout *header)
     if (named == 0 || layout.width > named + 2 * POINT_ROLES)
         return false;
     *header = layout;
+    header->names = NULL;
+    header->line = 1;
     return true;
 }
 

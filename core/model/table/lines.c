@@ -16,6 +16,7 @@ struct Lines {
     bool after_return; /* so that a line feed now is the same line end */
     gulong number;
     GString *line;
+    char *rest;             /* of a long line of which a piece was given */
     const char *next, *end; /* what is left of the block */
     char block[BLOCK + 1];
 };
@@ -103,6 +104,20 @@ static void decode(GString *line)
     g_string_assign(line, text);
 }
 
+/* A list such as {{…}, {…}} may be one line of any length. It is cut after a row's comma. */
+static bool cut_list(Lines *lines)
+{
+    GString *line = lines->line;
+    for (size_t end = LINES_MAX_LENGTH; end > 1; end--) {
+        if (line->str[end - 1] == ',' && strchr(")]}", line->str[end - 2])) {
+            lines->rest = g_strdup(line->str + end);
+            g_string_truncate(line, end);
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Adds what the block holds of the line, and says whether that was all of it. */
 static gboolean take_part(Lines *lines, bool *whole, GError **error)
 {
@@ -110,11 +125,13 @@ static gboolean take_part(Lines *lines, bool *whole, GError **error)
         lines->next++;
     lines->after_return = false;
 
-    const size_t length = strcspn(lines->next, "\r\n");
+    const size_t room = LINES_MAX_LENGTH + 1 - lines->line->len;
+    const size_t to_end = strcspn(lines->next, "\r\n"), length = MIN(to_end, room);
     g_string_append_len(lines->line, lines->next, (gssize)length);
     lines->next += length;
     if (lines->line->len > LINES_MAX_LENGTH)
-        return error_refuse(error, _("Line %lu: longer than the limit of %d bytes"),
+        return (*whole = cut_list(lines)) ||
+               error_refuse(error, _("Line %lu: longer than the limit of %d bytes"),
                             lines->number + 1, LINES_MAX_LENGTH);
 
     *whole = lines->next < lines->end;
@@ -128,7 +145,9 @@ static gboolean take_part(Lines *lines, bool *whole, GError **error)
 
 const char *lines_next(Lines *lines, GError **error)
 {
-    g_string_truncate(lines->line, 0);
+    g_string_assign(lines->line, lines->rest ? lines->rest : "");
+    lines->number -= lines->rest != NULL;
+    g_clear_pointer(&lines->rest, g_free);
     for (bool whole = false; !whole && !lines->ended;) {
         if (!(lines->next == lines->end ? read_block(lines, error)
                                         : take_part(lines, &whole, error)))
@@ -145,6 +164,11 @@ const char *lines_next(Lines *lines, GError **error)
     return lines->line->str;
 }
 
+size_t lines_unread(const Lines *lines)
+{
+    return lines->encoding ? 0 : (size_t)(lines->end - lines->next);
+}
+
 gulong lines_number(const Lines *lines)
 {
     return lines->number;
@@ -155,5 +179,6 @@ void lines_free(Lines *lines)
     g_object_unref(lines->stream);
     g_clear_object(&lines->cancellable);
     g_string_free(lines->line, TRUE);
+    g_free(lines->rest);
     g_free(lines);
 }

@@ -5,6 +5,16 @@
 #include "core/model/number/numeral.h"
 #include "core/model/table/layout.h"
 
+/* Of a cell. */
+typedef struct {
+    gulong line;
+    int column;
+    Meaning meaning;
+} Place;
+
+/* As error_refuse(), with the place before the cause. */
+gboolean place_refuse(Place place, GError **error, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
 typedef struct {
     bool seen;
     bool sure;     /* some number can only be read with this as its decimal mark */

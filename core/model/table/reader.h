@@ -1,36 +1,36 @@
 /* The one reader of people's tables, as docs/csv.md describes them, in constant memory. */
 #pragma once
 
-#include "core/model/point.h"
-#include "core/model/quantity.h"
-
-#include <gio/gio.h>
-
-typedef struct {
-    gulong line;
-    Point point;              /* as written, in the domain or not; m is a whole number */
-    bool given[N_QUANTITIES]; /* false for an empty cell, and for a column not there */
-    Values values;            /* NaN where not given */
-} Row;
+#include "core/model/table/account.h"
+#include "core/model/table/row.h"
 
 typedef enum {
-    READ_POINTS, /* x, m and tau; all other columns are passed over */
-    READ_VALUES, /* those, and at least one of P, dP, R and dR */
+    READ_POINTS, /* the argument, m and tau; all other columns are passed over */
+    READ_VALUES, /* those, and at least one value */
 } ReadMode;
 
 typedef struct Reader Reader;
 
-/* A NULL path is standard input. The cancellable may be NULL. */
-Reader *reader_open(const char *path, ReadMode mode, GCancellable *cancellable, GError **error);
+/* A NULL path is standard input. The options and the cancellable may be NULL. */
+Reader *reader_open(const char *path, ReadMode mode, const ReadOptions *options,
+                    GCancellable *cancellable, GError **error);
 /* The same for any stream, with the name that messages give it. */
 Reader *reader_new(GInputStream *stream, const char *name, ReadMode mode,
-                   GCancellable *cancellable);
+                   const ReadOptions *options, GCancellable *cancellable);
 
 /* Reads up to n rows and returns how many. Fewer means the end, or an error after the rows given:
- * an INPUT_ERROR with file, line, column and cause, or a G_IO_ERROR. Do not read on after it. */
-size_t reader_read(Reader *reader, Row *rows, size_t n, GError **error);
+ * an INPUT_ERROR with file, line, column and cause, or a G_IO_ERROR. Do not read on after it.
+ * The rows' rounding is judged by all that were read so far, so it is better for a large n. */
+size_t reader_read(Reader *reader, ParsedRow *rows, size_t n, GError **error);
+
+/* An error's message may end in the options that would help, as " (--columns, --m)". This is the
+ * message without them, for the window. */
+char *reader_message_without_options(const char *message);
 
 const char *reader_name(const Reader *reader);
+const Account *reader_account(const Reader *reader);
+/* Of the rows last read; NULL if none was found. */
+const Layout *reader_layout(const Reader *reader);
 /* How much of a regular file has been read, from 0 to 1; 0 for anything else. */
 double reader_fraction(const Reader *reader);
 

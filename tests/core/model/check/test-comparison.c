@@ -11,10 +11,24 @@
 #define EVEN "15.17967415712686,2,0.06264641581520894,"
 #define EVEN_P "0.1884078880198075806422"
 
-static Comparison *load(const char *content, bool dlmf_sign, GError **error)
+static const Meant AS_DLMF = {CONICAL_DLMF}, AS_PRINTED = {.as_printed = true}, PLAINLY = {0};
+
+static Comparison *load(const char *content, Meant meant, GError **error)
 {
     g_autofree char *path = scratch_file("mine.csv", content);
-    return comparison_load(path, dlmf_sign, NULL, error);
+    return comparison_read(path, NULL, meant, NULL, error);
+}
+
+static Summary summary_of(const char *content, Meant meant)
+{
+    g_autoptr(Comparison) comparison = load(content, meant, NULL);
+    return comparison_summary(comparison, TOLERANCE_DEFAULT);
+}
+
+static bool says(const Summary *summary, const char *part)
+{
+    g_autofree char *text = summary_describe(summary);
+    return strstr(text, part);
 }
 
 /* clang-format off */
@@ -31,7 +45,7 @@ static const char MIXED[] =
 
 static void test_rows(void)
 {
-    g_autoptr(Comparison) comparison = load(MIXED, false, NULL);
+    g_autoptr(Comparison) comparison = load(MIXED, PLAINLY, NULL);
     const gulong ranked_lines[] = {6, 9, 4};
 
     g_assert_cmpuint(comparison_size(comparison), ==, 7);
@@ -51,7 +65,7 @@ static void test_rows(void)
 
 static void test_summary(void)
 {
-    g_autoptr(Comparison) comparison = load(MIXED, false, NULL);
+    g_autoptr(Comparison) comparison = load(MIXED, PLAINLY, NULL);
     const Summary summary = comparison_summary(comparison, 1e-12);
     g_autofree char *text = summary_describe(&summary);
 
@@ -66,19 +80,104 @@ static void test_summary(void)
 
 static void test_sign(void)
 {
-    g_autoptr(Comparison) as_ours = load(ODD "-" ODD_P "\n" EVEN EVEN_P "\n", false, NULL);
-    Summary summary = comparison_summary(as_ours, 1e-12);
-    g_assert_true(summary_suggests_other_sign(&summary));
-    g_assert_true(summary.failed == 1 && summary.failed_in_other_sign == 0);
+    const char *const file = ODD "-" ODD_P "\n" EVEN EVEN_P "\n";
+    Summary summary = summary_of(file, PLAINLY);
+    g_assert_true(summary.failed == 1 && says(&summary, "match under DLMF’s sign"));
 
-    g_autoptr(Comparison) as_dlmf = comparison_swap_sign(as_ours, NULL, NULL);
-    summary = comparison_summary(as_dlmf, 1e-12);
-    g_assert_false(summary_suggests_other_sign(&summary));
-    g_assert_true(summary.dlmf_sign && summary.failed == 0);
-    g_assert_cmpfloat(comparison_row(as_dlmf, 0)->row.values.f[QUANTITY_P].mantissa, >, 0);
+    summary = summary_of(file, AS_DLMF);
+    g_assert_true(summary.failed == 0 && !summary_suggests_other_sign(&summary));
 
-    g_autoptr(Comparison) back = comparison_swap_sign(as_dlmf, NULL, NULL);
-    g_assert_cmpuint(comparison_summary(back, 1e-12).failed, ==, 1);
+    summary = summary_of(ODD "-0.9123\n", PLAINLY);
+    g_assert_true(says(&summary, "still fail then: 1 of 1") && !says(&summary, "match"));
+}
+
+/* At order ½ DLMF's P is √(2/πs) cos τξ, and ours √(2/πs) sin τξ / tanh πτ. */
+static void test_half_order(void)
+{
+    g_autoptr(GString) dlmf = g_string_new("xi m tau P dP_dxi\n");
+    g_autoptr(GString) ours = g_string_new("xi m tau P\n");
+
+    for (int i = 1; i <= 8; i++) {
+        const double xi = i / 4.0, height = sqrt(2 / (G_PI * sinh(xi)));
+        g_string_append_printf(dlmf, "%g 1/2 3 %a %a\n", xi, height * cos(3 * xi),
+                               -height * (3 * sin(3 * xi) + cos(3 * xi) / (2 * tanh(xi))));
+        g_string_append_printf(ours, "%g 0.5 3 %a\n", xi, height * sin(3 * xi) / tanh(3 * G_PI));
+    }
+    const Summary misread = summary_of(dlmf->str, PLAINLY), right = summary_of(dlmf->str, AS_DLMF);
+    g_assert_true(misread.failed == 8 && says(&misread, "match under DLMF’s convention"));
+    g_assert_true(right.failed == 0 && right.quantity_compared[QUANTITY_DP]);
+    g_assert_true(says(&right, "not whole: 8"));
+    g_assert_cmpuint(summary_of(ours->str, PLAINLY).failed, ==, 0);
+    g_assert_cmpuint(summary_of(ours->str, AS_DLMF).failed, ==, 8);
+}
+
+/* Next to the pole P¹ is (τ² + ¼) θ/2, where cos θ is 1 in a double. */
+static void test_pole(void)
+{
+    const Summary right = summary_of("theta m tau P dP_dtheta\n1e-9 1 2 2.125e-9 2.125\n0 1 2 0 2.125\n", PLAINLY);
+    g_assert_true(right.compared == 2 && right.failed == 0);
+    const Summary wrong = summary_of("theta m tau P dP_dtheta\n1e-9 1 2 2.125e-9 -2.125\n0 1 2 0 2\n", PLAINLY);
+    g_assert_true(wrong.failed == 2 && says(&wrong, "in dP_dtheta on line 2 (theta = 1e-09"));
+}
+
+static void test_imaginary_part_counts(void)
+{
+    g_assert_cmpuint(summary_of(ODD "(" ODD_P " + 1e-20j)\n", PLAINLY).failed, ==, 0);
+    g_assert_cmpuint(summary_of(ODD "(" ODD_P " + 1e-9j)\n", PLAINLY).failed, ==, 1);
+}
+
+/* R of order ½ is √(π/2s) cos τξ. One row is spoilt by a share of the wave's height. */
+static char *printed_table(const char *argument_format, const char *value_format, double spoilt_by)
+{
+    GString *file = g_string_new("x m tau R\n");
+    char x_text[64], r_text[64];
+
+    for (int i = 0; i < 200; i++) {
+        const double x = 1 + exp(i / 30.0 - 5), height = sqrt(G_PI / (2 * sqrt((x - 1) * (x + 1))));
+        const double r = height * (cos(50 * acosh(x)) + (i == 150 ? spoilt_by : 0));
+        g_string_append_printf(file, "%s 0.5 50 %s\n", g_ascii_formatd(x_text, sizeof x_text, argument_format, x),
+                               g_ascii_formatd(r_text, sizeof r_text, value_format, r));
+    }
+    return g_string_free(file, FALSE);
+}
+
+static void test_as_printed(void)
+{
+    const struct {
+        const char *argument, *value;
+        double real_error; /* well above what those digits explain */
+    } cases[] = {{"%.15g", "%.15g", 3e-12}, {"%g", "%g", 1e-3},      {"%.8f", "%.12f", 1e-6},
+                 {"%.3f", "%.17g", 0.1},    {"%.4e", "%.17g", 1e-2}, {"%.17g", "%.7e", 1e-6}};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *good = printed_table(cases[i].argument, cases[i].value, 0);
+        g_autofree char *spoilt = printed_table(cases[i].argument, cases[i].value, cases[i].real_error);
+        const Summary plain = summary_of(good, PLAINLY), found = summary_of(spoilt, AS_PRINTED);
+
+        g_assert_true(plain.failed > 0 && says(&plain, "could explain all"));
+        g_assert_cmpuint(summary_of(good, AS_PRINTED).failed, ==, 0);
+        g_assert_true(found.failed == 1 && found.worst.row.line == 152);
+        g_assert_false(summary_suggests_as_printed(&found));
+    }
+}
+
+/* Had these x been rounded, they would explain an error of 1e-9. */
+static void test_short_columns_are_exact(void)
+{
+    const char *const columns[] = {"1.5 2 2.5 3", "1.500 2.000 2.500 3.000", "1.001 1.01 1.1 2",
+                                   "1.00000001 1.0001 2 100", "1.03125 1.0625 1.09375 1.125"};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(columns); i++) {
+        g_auto(GStrv) cells = g_strsplit(columns[i], " ", -1);
+        g_autoptr(GString) file = g_string_new("x m tau R\n");
+        for (char **cell = cells; *cell; cell++) {
+            const double x = g_ascii_strtod(*cell, NULL), height = sqrt(G_PI / (2 * sqrt((x - 1) * (x + 1))));
+            g_string_append_printf(file, "%s 0.5 8 %.17g\n", *cell, height * (cos(8 * acosh(x)) + 1e-9));
+        }
+        const Summary plain = summary_of(file->str, PLAINLY);
+        g_assert_false(summary_suggests_as_printed(&plain));
+        g_assert_cmpuint(summary_of(file->str, AS_PRINTED).failed, ==, 4);
+    }
 }
 
 static void test_sign_needs_a_match(void)
@@ -93,7 +192,7 @@ static void test_sign_needs_a_match(void)
         {ODD "-" ODD_P "\n" ODD ODD_P "\n", false},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autoptr(Comparison) comparison = load(cases[i].content, false, NULL);
+        g_autoptr(Comparison) comparison = load(cases[i].content, PLAINLY, NULL);
         const Summary summary = comparison_summary(comparison, 1e-12);
         g_assert_cmpint(summary_suggests_other_sign(&summary), ==, cases[i].suggested);
     }
@@ -102,7 +201,7 @@ static void test_sign_needs_a_match(void)
 static void assert_refused(const char *content, const char *cause)
 {
     g_autoptr(GError) error = NULL;
-    g_assert_null(load(content, false, &error));
+    g_assert_null(load(content, PLAINLY, &error));
     g_assert_error(error, INPUT_ERROR, 0);
     assert_contains(error->message, cause);
 }
@@ -110,16 +209,17 @@ static void assert_refused(const char *content, const char *cause)
 static void test_refusals(void)
 {
     assert_refused("x,m,tau,P\n", "no rows");
+    assert_refused("x,m,tau,P\n-5,2,8,3.3\n", "Nothing was compared");
     assert_refused("x,m,tau,P\n2,0,1,\n", "No row has a value");
     assert_refused("x,m,tau,P\n2,0,1,1\n2,0,1,one\n", "Line 3, column 4");
 }
 
 static void test_row_limit(void)
 {
-    g_autoptr(GString) file = g_string_new(NULL);
-    for (int i = 0; i < COMPARISON_MAX_ROWS; i++)
+    g_autoptr(GString) file = g_string_new("1,0,0,1\n");
+    for (int i = 1; i < COMPARISON_MAX_ROWS; i++)
         g_string_append(file, "-1,0,0,1\n");
-    g_autoptr(Comparison) full = load(file->str, false, NULL);
+    g_autoptr(Comparison) full = load(file->str, PLAINLY, NULL);
     g_assert_cmpuint(comparison_size(full), ==, COMPARISON_MAX_ROWS);
     assert_refused(g_string_append(file, "-1,0,0,1\n")->str, "up to a million rows");
 }
@@ -136,7 +236,7 @@ static void test_cancel(void)
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(GError) error = NULL;
 
-    g_assert_null(comparison_load(path, false, &(Progress){cancellable, cancel}, &error));
+    g_assert_null(comparison_read(path, NULL, PLAINLY, &(Progress){cancellable, cancel}, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
@@ -147,6 +247,11 @@ int main(int argc, char **argv)
     g_test_add_func("/comparison/summary", test_summary);
     g_test_add_func("/comparison/sign", test_sign);
     g_test_add_func("/comparison/sign-needs-a-match", test_sign_needs_a_match);
+    g_test_add_func("/comparison/half-order", test_half_order);
+    g_test_add_func("/comparison/pole", test_pole);
+    g_test_add_func("/comparison/imaginary-part-counts", test_imaginary_part_counts);
+    g_test_add_func("/comparison/as-printed", test_as_printed);
+    g_test_add_func("/comparison/short-columns-are-exact", test_short_columns_are_exact);
     g_test_add_func("/comparison/refusals", test_refusals);
     g_test_add_func("/comparison/row-limit", test_row_limit);
     g_test_add_func("/comparison/cancel", test_cancel);

@@ -43,8 +43,8 @@ static void assert_round_trip(const char *settings, CsvStyle style)
     enum { POINTS = 301 };
     g_strfreev(lines_of(settings, POINTS, style));
     g_autofree char *path = scratch_path("table.csv");
-    g_autoptr(Reader) reader = reader_open(path, READ_VALUES, NULL, NULL);
-    g_autofree Row *rows = g_new(Row, POINTS + 1);
+    g_autoptr(Reader) reader = reader_open(path, READ_VALUES, NULL, NULL, NULL);
+    g_autofree ParsedRow *rows = g_new(ParsedRow, POINTS + 1);
     g_autofree Sample *samples = g_new(Sample, POINTS);
 
     g_assert_cmpuint(reader_read(reader, rows, POINTS + 1, NULL), ==, POINTS);
@@ -53,9 +53,9 @@ static void assert_round_trip(const char *settings, CsvStyle style)
     source_evaluate(SOURCE_LIBRARY, samples, POINTS);
     for (int i = 0; i < POINTS; i++) {
         for (int f = 0; f < N_QUANTITIES; f++) {
-            const ConicalScaled read = rows[i].values.f[f], own = samples[i].values.f[f];
-            g_assert_cmpint(rows[i].given[f], ==, sample_defines(&samples[i], f));
-            g_assert_true(!rows[i].given[f] ||
+            const ConicalScaled read = rows[i].entries[f].value, own = samples[i].values.f[f];
+            g_assert_cmpint(rows[i].entries[f].given, ==, sample_defines(&samples[i], f));
+            g_assert_true(!rows[i].entries[f].given ||
                           (read.mantissa == own.mantissa && read.exponent == own.exponent));
         }
     }

@@ -1,4 +1,4 @@
-foreach name : ['output', 'reader']
+foreach name : ['output', 'preamble', 'reader']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: model_dep),
        kwargs: test_options)
 endforeach

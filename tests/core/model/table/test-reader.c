@@ -1,37 +1,6 @@
-#include "core/model/error.h"
-#include "core/model/number/number.h"
+/* How tables are spelt: encodings, separators, numbers and wrappings. */
 #include "core/model/table/lines.h"
-#include "core/model/table/reader.h"
-#include "tests/scratch.h"
-
-/* Each row as "x m tau P dP R dR|", without the values that are not given; or the message. */
-static char *read_bytes(const char *bytes, size_t length, ReadMode mode)
-{
-    g_autoptr(GInputStream) stream =
-        g_memory_input_stream_new_from_data(bytes, (gssize)length, NULL);
-    g_autoptr(Reader) reader = reader_new(stream, "file", mode, NULL);
-    g_autoptr(GString) text = g_string_new(NULL);
-    g_autoptr(GError) error = NULL;
-
-    for (Row row; reader_read(reader, &row, 1, &error); g_string_append_c(text, '|')) {
-        g_string_append_printf(text, "%s %s %s", number_format(row.point.x).text,
-                               number_format(row.point.m).text, number_format(row.point.tau).text);
-        for (int f = 0; f < N_QUANTITIES; f++) {
-            if (row.given[f])
-                g_string_append_printf(text, " %c=%s", "PpRr"[f],
-                                       number_format_scaled(row.values.f[f]).text);
-        }
-    }
-    g_assert_true(!error || error->domain == INPUT_ERROR);
-    return g_strdup(error ? error->message : text->str);
-}
-
-static void assert_reads(const char *file, ReadMode mode, const char *expected)
-{
-    g_autofree char *rows = read_bytes(file, strlen(file), mode);
-    if (!g_str_equal(rows, expected))
-        g_error("“%.200s” reads as “%s”", file, rows);
-}
+#include "tests/core/model/table/reading.h"
 
 #define CLEAN "1.5 2 8.25 P=-0.5|3 0 1 P=1e+100|"
 
@@ -67,6 +36,62 @@ static void test_same_as_clean(void)
     };
     for (size_t i = 0; i < G_N_ELEMENTS(files); i++)
         assert_reads(files[i], READ_VALUES, CLEAN);
+}
+
+static void test_wrappings(void)
+{
+    const char *const files[] = {
+        /* Mathematica: Put, Export as .m, and a copy from a notebook. */
+        "{{3/2, 2, 33/4, -0.5}, {3, 0, 1, 1.*^100}}",
+        "(* Created with the Wolfram Language *)\n{{1.5, 2, 8.25, \n  -0.5`20.}, {3, 0,\n 1, 1.0\\\n0*^100}}\n",
+        "Out[3]= {{\"x\", \"m\", \"tau\", \"P\"}, {1.5, 2, 8.25, -0.5 + 0.*I},\n {3, 0, 1, 1.*^100 - 2.*^80 I}}",
+        "{1.5, 2, 8.25, Complex[-0.5, 0.]}\n{3, 0, 1, 1.*^100 + 0``15.2*I}\n",
+        "{1.5, 2, 8.25, -0.5}, {3, 0, 1, 1e100}\n",
+        /* Julia, Octave, JSON and Python. */
+        "1.5\t2\t33//4\t-0.5 + 0.0im\n3.0\t0\t1\t1.0e100 - 1.0e70im\n",
+        "2×4 Matrix{ComplexF64}:\n 1.5+0.0im 2 8.25 -0.5 + 1.0e-20im\n 3 0 1 1.0e100 - 0.0im\n",
+        "[1.5 2 8.25 -0.5; 3 0 1 1e100]\n",
+        "d = [\n1.5, 2, 8.25, -0.5;\n3, 0, 1, 1e100\n];\n",
+        "d =\n\n 1.5 + 0i  2 + 0i  8.25 + 0i  -0.5 - 0.0000i\n 3 + 0i 0 + 0i 1 + 0i 1e100 + 0i\n",
+        "[\n [\n  1.5,\n  2,\n  8.25,\n  -0.5\n ],\n [\n  3,\n  0,\n  1,\n  1e100\n ]\n]\n",
+        "[[1.5, 2, Fraction(33, 4), (-0.5+0j)], [mpf('3.0'), 0, np.float64(1), 1e100]]",
+        "array([[ 1.5, 2. , 8.25,\n   -0.5],\n  [3., 0., 1., 1e100]], dtype=object)\n",
+        "x m tau P\n1.5 2 8.25 (-0.5 - 8.9e-30j)\n3 0 1 (1.0e+100 + 0.0j)\n",
+        "x;m;tau;P\n1,5;2;8,25;-0,5+0i\n3;0;1;1e100+0i\n",
+        /* Arb, C and PARI/GP. */
+        "[1.5 +/- 1e-30] 2 8.25 [-0.5 +/- 1.2e-20]\n3 0 1 1e100 +/- 1e80\n",
+        "0x1.8p+0,2,0X8.4P0,-0x1p-1\n3,0x0p+0,1,1e100\n",
+        "1.5 2 8.25 -5.0 E-1\n3 0 1 1.000 E100 + 0.E-38*I\n",
+        /* LaTeX. */
+        "$x$ & $m$ & $\\tau$ & $P$ \\\\ \\hline\n$\\frac{3}{2}$ & 2 & 8.25 & $-5 \\times 10^{-1}$ \\\\[2pt]\n3 & 0 & 1 & $10^{100}$\n",
+        "\\begin{table}[h]\\centering\n\\begin{tabular}{|r|r|r@{}|r|}\n\\hline 1.5&2&8{,}25&\\num{-0.5}\\\\ 3&0&1&1e100\\\\ % last\n"
+        "\\end{tabular}\n\\caption{Some values}\\label{t:1}\n\\end{table}\n",
+        /* Quotes over lines, and one that opens nothing. */
+        "\"a\nnote\",x,m,tau,P\n\"b\n\n1,2,3,4\",1.5,2,8.25,-0.5\nc,3,0,1,1e100\n",
+        "\"My run\n1.5 2 8.25 -0.5\n3 0 1 1e100\n",
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(files); i++)
+        assert_reads(files[i], READ_VALUES, CLEAN);
+
+    assert_refused("{{1.5, 2, 8, 1}, {2, 2, 8, 1.2", READ_VALUES, "", "never closed");
+    assert_refused("1.5 2 8 (1 + 0.5j)\n", READ_VALUES, "", "imaginary part");
+    assert_refused("1.5+1e-9i 2 8 1\n", READ_VALUES, "", "imaginary part");
+    assert_refused("1.5,2,8,(10.3)\n", READ_VALUES, "", "not a number");
+    assert_refused("[[1.5 2 8 1]\n ...\n [2 2 8 1]]\n", READ_VALUES, "", "left out");
+}
+
+static void test_long_list(void)
+{
+    enum { ROWS = 20000 };
+    g_autoptr(GString) file = g_string_new("{");
+    g_autoptr(GString) rows = g_string_new(NULL);
+
+    for (int i = 0; i < ROWS; i++) {
+        g_string_append_printf(file, "{%d, 2, 8, 0.5}%s", i + 5, i < ROWS - 1 ? ", " : "}\n");
+        g_string_append_printf(rows, "%d 2 8 P=0.5|", i + 5);
+    }
+    assert_reads(file->str, READ_VALUES, rows->str);
+    assert_refused(g_string_append(file, "1, 2, x, 4\n")->str, READ_VALUES, "", "Line 2, column 3");
 }
 
 static void test_encodings(void)
@@ -109,19 +134,17 @@ static void test_refusals(void)
         {"hello\n", "Line 1: “hello” is neither"},
         {"x,tau,P\n1.5,2,3\n", "Line 1: there is no column named m"},
         {"x,P\n1.5,2\n", "Line 1: there is no column named m"},
-        {"tau order x P\n1 2 3 4\n", "Line 1: there is no column named m"},
-        {"# tau order x P\n1 2 3 4\n", "Line 1: there is no column named m"},
-        {"tau,order,x\n1,2,3,4\n", "Line 1: there is no column named m"},
+        {"tau,n,x\n1,2,3,4\n", "Line 1: there is no column named m"},
         {"1.5,two,3,4\n", "Line 1, column 2 (m): “two” is not a number"},
-        {"a,b,c,d\n1,2,3,4\n", "Line 1: there is no column named x"},
+        {"a,b,c,d\n1,2,3,4\n", "Line 1: “a,b,c,d” may name the columns"},
         {"x,m,tau\n1,2,3\n", "Line 1: there is no column P"},
         {"x,m,tau,lambda,P\n", "Line 1, column 4: an earlier column"},
         {"1,2,3,4,5\n", "Line 1: a header must say"},
         {"1.5x,2,3,4\n2,2,3,4\n", "Line 1, column 1 (x): “1.5x” is not a number"},
-        {"1.5 2\n2 2 3 4\n", "Line 1, column 3 (tau): the value is missing"},
-        {"x,m,tau,P\na,b,c,d\n2,2,3,4\n", "Line 2, column 1 (x): “a” is not"},
-        {"x,m,tau,P\r\n\r\n2,2,3,4\r\n2,2.5,3,4\r\n", "Line 4, column 2 (m): “2.5” is not a whole"},
-        {"x,m,tau,P\n2,2,3,4\nTotal\n", "Line 3, column 1 (x)"},
+        {"1.5 2\n2 2 3 4\n", "Line 1, column 3: the row has 2 cells"},
+        {"x,m,tau,P\na,b,c,d\n2,2,3,4\n", "Line 2: “a,b,c,d” may name"},
+        {"x,m,tau,P\r\n\r\n2,2,3,4\r\n2,2.5.,3,4\r\n", "Line 4, column 2 (m): “2.5.” is not a"},
+        {"x,m,tau,P\n2,2,3,4\nTotal\n2,2,3,4\n", "Line 3, column 1 (x)"},
         {"x,m,tau,P\n2,2,3,4\n#N/A,2,3,4\n", "Line 3, column 1 (x): “#N/A”"},
         {"x,m,tau,P\n#DIV/0!,2,3,4\n", "Line 2, column 1 (x): “#DIV/0!”"},
         {"x;m;tau;P\n###;2;3;4\n", "Line 2, column 1 (x): “###”"},
@@ -137,11 +160,7 @@ static void test_refusals(void)
         {"x;m;tau;P\n2.5;2;3;1,234\n", "Line 2, column 4 (P): “1,234” may have"},
         {"PK\3\4...", "save it as CSV"},
     };
-    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autofree char *message = read_bytes(cases[i][0], strlen(cases[i][0]), READ_VALUES);
-        assert_contains(message, cases[i][1]);
-        g_assert_true(g_str_has_prefix(message, "file: "));
-    }
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) assert_refused(cases[i][0], READ_VALUES, "", cases[i][1]);
     g_autofree char *binary = read_bytes("1,2,3\n1,2\0003\n", 12, READ_POINTS);
     assert_contains(binary, "Line 2: a zero byte");
 }
@@ -169,6 +188,8 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/reader/same-as-clean", test_same_as_clean);
+    g_test_add_func("/reader/wrappings", test_wrappings);
+    g_test_add_func("/reader/long-list", test_long_list);
     g_test_add_func("/reader/encodings", test_encodings);
     g_test_add_func("/reader/values", test_values);
     g_test_add_func("/reader/refusals", test_refusals);

@@ -1,0 +1,15 @@
+/* Regular expressions that are compiled once, for any thread. */
+#pragma once
+
+#include <glib.h>
+
+/* A static variable, with the source alone filled in. */
+typedef struct {
+    const char *source;
+    GRegex *regex;
+} Pattern;
+
+const GRegex *pattern_regex(Pattern *pattern);
+gboolean pattern_matches(Pattern *pattern, const char *text);
+/* Replaces every match in the text, which it frees, and returns the result. */
+char *pattern_replace(Pattern *pattern, char *text, const char *replacement);
