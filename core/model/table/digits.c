@@ -43,8 +43,8 @@ ConicalScaled digits_rounding(const ColumnDigits *column, ConicalScaled value)
 {
     double place = column->finest_place;
 
-    if (column->most_digits == 0 || (column->most_digits >= DECIMAL_MAX_DIGITS && column->ragged) || !isfinite(value.mantissa) ||
-        (value.mantissa == 0 && (column->ragged || place >= 0)))
+    if (column->most_digits == 0 || (column->most_digits >= DECIMAL_MAX_DIGITS && column->ragged) ||
+        !isfinite(value.mantissa) || (value.mantissa == 0 && (column->ragged || place >= 0)))
         return (ConicalScaled){0};
     if (value.mantissa != 0)
         place = fmax(place, floor(scaled_log10(value) + 1e-15) + 1 - column->most_digits);
