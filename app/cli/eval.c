@@ -9,7 +9,7 @@ static gboolean run(const Call *call, GError **error)
 {
     Scene scene = scene_default();
     CsvStyle style;
-    if (!settings_change_scene_but(call, "m tau", &scene, error) ||
+    if (!settings_change_scene_but(call, "m tau degrees", &scene, error) ||
         !settings_csv_style(call, &style, error))
         return FALSE;
 

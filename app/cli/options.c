@@ -3,10 +3,13 @@
 #include <glib/gi18n.h>
 
 static const Option OPTIONS[] = {
-    {"m", "M", N_("The order: a whole number from -1000 to 1000")},
+    {"m", "M", N_("The order, from -1000 to 1000")},
     {"tau", "T", N_("τ, from -1000 to 1000")},
     {"x", "A:B", N_("The range of x")},
-    {"axis", "AXIS", N_("What runs along the axis: x, angle, log (of x − 1) or tau")},
+    {"theta", "A:B", N_("In place of --x, the range of θ in x = cos θ; 170deg is in degrees")},
+    {"xi", "A:B", N_("In place of --x, the range of ξ in x = cosh ξ")},
+    {"axis", "AXIS",
+     N_("What runs along the axis: x, angle, log (of x − 1), tau, theta, degrees or xi")},
     {"fixed-x", "X", N_("x, while τ runs along the axis")},
     {"tau-range", "A:B", N_("The range of τ, on the axis or up the map")},
     {"method", "METHOD", N_("automatic, series, kummer or large-x")},

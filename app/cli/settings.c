@@ -37,6 +37,43 @@ static gboolean apply_setting(Scene *scene, const char *setting, GError **error)
     return FALSE;
 }
 
+/* --theta and --xi choose the axis as well as its range, and --x takes it back from them. */
+static gboolean choose_argument(const Call *call, Scene *scene, GError **error)
+{
+    const char *theta = call_text(call, "theta"), *xi = call_text(call, "xi"),
+               *x = call_text(call, "x");
+    const bool axis_given = call_text(call, "axis");
+    const bool has_x = abscissa_is_x(scene->abscissa) || scene->abscissa == ABSCISSA_TAU;
+    Angle ends[2];
+
+    if (!!theta + !!xi + !!x > 1)
+        return error_refuse(error, _("Give only one of --x, --theta and --xi"));
+    if (x && !has_x && !axis_given)
+        scene->abscissa = ABSCISSA_X;
+    if (!theta && !xi)
+        return !x || has_x || !axis_given ||
+               error_refuse(error, _("That --axis takes --theta or --xi, not --x"));
+
+    const bool asks_degrees = axis_given && scene->abscissa == ABSCISSA_DEGREES;
+    if (axis_given && (has_x || (scene->abscissa == ABSCISSA_XI) != !!xi))
+        return error_refuse(error, _("--%s does not go with that --axis"), xi ? "xi" : "theta");
+    if (xi) {
+        scene->abscissa = ABSCISSA_XI;
+        return TRUE;
+    }
+    if (!number_parse_angles(theta, asks_degrees ? ANGLE_DEGREES : ANGLE_RADIANS, ends, error))
+        return call_blame("theta", error);
+    const bool in_degrees = ends[0].unit == ANGLE_DEGREES || ends[1].unit == ANGLE_DEGREES;
+    if (!in_degrees && ends[1].radians > G_PI)
+        return error_refuse(error, _("--theta ends beyond π: for degrees, write 170deg or 170°"));
+    if (!axis_given)
+        scene->abscissa = in_degrees ? ABSCISSA_DEGREES : ABSCISSA_THETA;
+    if (!scene_set(scene, scene->abscissa == ABSCISSA_DEGREES ? "degrees" : "theta", theta, error))
+        return call_blame("theta", error);
+    call_note_comma(call, "theta");
+    return TRUE;
+}
+
 gboolean settings_change_scene(const Call *call, Scene *scene, GError **error)
 {
     return settings_change_scene_but(call, "", scene, error);
@@ -48,7 +85,8 @@ gboolean settings_change_scene_but(const Call *call, const char *options, Scene 
     g_auto(GStrv) left_out = g_strsplit(options, " ", -1);
 
     for (size_t i = 0; scene_key(i); i++) {
-        if (g_strv_contains((const char *const *)left_out, scene_key(i)))
+        if (g_strv_contains((const char *const *)left_out, scene_key(i)) ||
+            g_str_equal(scene_key(i), "theta"))
             continue;
         const char *text = call_text(call, scene_key(i));
         if (text && !scene_set(scene, scene_key(i), text, error))
@@ -56,6 +94,8 @@ gboolean settings_change_scene_but(const Call *call, const char *options, Scene 
         if (text)
             call_note_comma(call, scene_key(i));
     }
+    if (!choose_argument(call, scene, error))
+        return FALSE;
     for (const char *const *setting = call_texts(call, "set"); *setting; setting++) {
         if (!apply_setting(scene, *setting, error))
             return FALSE;

@@ -6,7 +6,7 @@
 #include "core/model/table/csv.h"
 
 #define METHOD_OPTIONS "method terms recur check"
-#define CURVE_OPTIONS "m tau x axis fixed-x tau-range " METHOD_OPTIONS
+#define CURVE_OPTIONS "m tau x theta xi axis fixed-x tau-range convention " METHOD_OPTIONS
 
 /* The scene in the file that the operand names, at its --step; without one, the opening view. */
 gboolean settings_load_scene(const Call *call, Scene *scene, GError **error);

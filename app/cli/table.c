@@ -25,8 +25,11 @@ static gboolean check_parameters(const Call *call, const Scene *scene, GError **
         return error_refuse(error, _("--fixed-x and --tau-range need --axis tau"));
     if (scene->abscissa == ABSCISSA_LOG && call_text(call, "x") && scene->x.from <= 1)
         return error_refuse(error, _("--x must start above 1 for --axis log"));
-    return call_operand(call) ||
-           call_require(call, over_tau ? "m fixed-x tau-range" : "m tau x", error);
+    const char *needed = over_tau                         ? "m fixed-x tau-range"
+                         : abscissa_is_x(scene->abscissa) ? "m tau x"
+                         : scene->abscissa == ABSCISSA_XI ? "m tau xi"
+                                                          : "m tau theta";
+    return call_operand(call) || call_require(call, needed, error);
 }
 
 static gboolean run(const Call *call, GError **error)
@@ -53,9 +56,11 @@ const Command TABLE_COMMAND = {
     .name = "table",
     .operand = "[SCENE]",
     .summary = N_("Write P, R and their derivatives at even steps, as CSV"),
-    .details = N_("Give --m, --tau and --x, or a scene file. Both ends of the range are included.\n"
-                  "Example: conical table --m 2 --tau 8 --x 1.01:10 --points 500"),
-    .options = CURVE_OPTIONS " step convention semicolons output",
+    .details =
+        N_("Give --m, --tau and one of --x, --theta and --xi; or a scene file. Both ends of the\n"
+           "range are included.\n"
+           "Example: conical table --m 2 --tau 8 --x 1.01:10 --points 500"),
+    .options = CURVE_OPTIONS " step semicolons output",
     .own_options = {OPTIONS, RUN_OPTIONS},
     .run = run,
 };

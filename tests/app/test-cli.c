@@ -182,6 +182,26 @@ static void test_reading_options(void)
     expect("conical compare f --as-printed", 0, "?*", "*1e-12: 0.*beyond what the printed digits*");
 }
 
+static void test_angles(void)
+{
+    /* dP¹/dθ is (τ² + ¼)/2 at the pole, and P¹ is θ times that next to it. */
+    expect("conical table --m 1 --tau 2 --theta 0:1e-9 --points 2", 0,
+           "*,status,theta,dP_dtheta\n1,1,2,0,*,0,2.125\n1,1,2,2.12*e-09,*,ok,1e-09,2.125\n", "");
+    expect("conical table --m 0 --tau 2 --theta 30:90° --points 3 | cut -d, -f10", 0,
+           "theta\n0.5235987755982989\n1.0471975511965979\n1.5707963267948966\n", "");
+    /* At order ½ and τ = 0, DLMF's P is √(2/π sinh ξ) and R is √(π/2 sinh ξ). */
+    expect(
+        "conical table --m 1/2 --tau 0 --xi 1:2 --points 2 --convention dlmf | cut -d, -f4,6,10-",
+        0, "P,R,xi,dP_dxi,dR_dxi,sign\n0.7360*,1.1561*,1,-0.4832*,-0.7590*,dlmf\n*", "");
+    expect("conical table --m 0.5:3.5 --tau 9 --theta 0:1e-4 >f; conical compare f", 1, "?*",
+           "*If x is only rounded from theta*");
+    expect("conical compare f --columns -,m,tau,P,dP,-,-,-,-,theta,dP_dtheta", 0,
+           "*,status,theta\n*", "*(P, dP)*not whole: 4000*");
+    expect("conical plot --theta 0:170deg --output a.svg && conical plot --set axis=degrees "
+           "--set degrees=0:170 --output b.svg && cmp a.svg b.svg",
+           0, "", "");
+}
+
 static void test_orders_and_pins(void)
 {
     expect(TABLE "--m 1:3 --points 2 | cut -d, -f1,2", 0,
@@ -219,6 +239,9 @@ static void test_wrong_calls(void)
         {TABLE "--points 1", "--points: “1”"},
         {TABLE "--points 10000001", "--points"},
         {TABLE "--m 1000.5", "--m: "},
+        {TABLE "--xi 0:1", "only one"},
+        {"conical table --m 0 --tau 1 --theta 0:170", "170deg"},
+        {"conical table --m 0 --tau 1 --theta 0:1 --axis log", "--axis"},
         {TABLE "--m 3:2", "--m: "},
         {"conical eval --columns x,n", "--columns: “n”"},
         {"conical eval --m 2000", "--m"},
@@ -300,6 +323,7 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/compare", test_compare);
     g_test_add_func("/cli/real-tables", test_real_tables);
     g_test_add_func("/cli/reading-options", test_reading_options);
+    g_test_add_func("/cli/angles", test_angles);
     g_test_add_func("/cli/orders-and-pins", test_orders_and_pins);
     g_test_add_func("/cli/modes-and-map", test_modes_and_map);
     g_test_add_func("/cli/wrong-calls", test_wrong_calls);

@@ -50,7 +50,7 @@ static double error_of_offset(const Sample *truth, Quantity quantity, ConicalSca
 }
 
 /* Adds to the error of an entry's real part what its other parts mean. The reach may be NULL. */
-static void settle(const Entry *entry, const Sample *truth, int index, double error,
+static void settle(const RowEntry *entry, const Sample *truth, int index, double error,
                    const Reach *reach, EntryErrors *errors)
 {
     const Quantity quantity = QUANTITY_OF[index];
@@ -75,7 +75,7 @@ static void measure_slope(const ParsedRow *row, Sample truth, ConicalConvention 
     const Quantity quantity = QUANTITY_OF[index];
     const ConicalArgument angle = quantity == QUANTITY_DP ? row->p_slope_in : CONICAL_XI;
     double factor = slope_factor(row->point, angle);
-    Entry entry = row->entries[index];
+    RowEntry entry = row->entries[index];
 
     if (factor == 0 && quantity == QUANTITY_DP) {
         const Sample at_1 = {point_new(angle, 0, row->point.m, row->point.tau)};
@@ -85,8 +85,8 @@ static void measure_slope(const ParsedRow *row, Sample truth, ConicalConvention 
     if (!isfinite(factor) || factor == 0)
         return;
     const ConicalScaled divisor = scaled_from_double(factor);
-    entry = (Entry){true, scaled_div(entry.value, divisor), scaled_div(entry.imaginary, divisor),
-                    scaled_div(entry.rounding, divisor)};
+    entry = (RowEntry){true, scaled_div(entry.value, divisor), scaled_div(entry.imaginary, divisor),
+                       scaled_div(entry.rounding, divisor)};
     errors->truth[index] = scaled_times(truth.values.f[quantity], factor);
     settle(&entry, &truth, index, error_of(&truth, quantity, entry.value), reach, errors);
 }

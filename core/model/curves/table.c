@@ -69,13 +69,6 @@ static GArray *list_curves(const Scene *scene, TablePlan plan)
     return curves;
 }
 
-static Point point_on(Point curve, const Steps *steps, double step)
-{
-    const double value = step_value(steps, step);
-    return steps->abscissa == ABSCISSA_TAU ? (Point){curve.x, curve.m, value}
-                                           : (Point){value, curve.m, curve.tau};
-}
-
 gboolean table_save_plan(const Scene *scene, TablePlan plan, CsvStyle style, const char *path,
                          Progress *progress, GError **error)
 {
@@ -84,16 +77,19 @@ gboolean table_save_plan(const Scene *scene, TablePlan plan, CsvStyle style, con
 
     g_autoptr(GArray) curves = list_curves(scene, plan);
     const Steps steps = steps_of(scene, plan.points);
+    const ConicalArgument argument =
+        abscissa_point(steps.abscissa, scene_point(scene), steps.range.from).argument;
     g_autoptr(TableWriter) writer = table_writer_open(scene, plan.program, style, path, error);
-    if (!writer || !table_writer_begin(writer, scene->abscissa, CONICAL_X, error))
+    if (!writer || !table_writer_begin(writer, scene->abscissa, argument, error))
         return FALSE;
 
     for (guint64 done = 0, rows = (guint64)curves->len * plan.points; done < rows;) {
         const size_t batch = table_writer_batch(writer), n = MIN(batch, rows - done);
         g_autofree Sample *samples = g_new(Sample, n);
         for (size_t i = 0; i < n; i++, done++)
-            samples[i] = (Sample){point_on(g_array_index(curves, Point, done / plan.points), &steps,
-                                           (double)(done % plan.points))};
+            samples[i] = (Sample){abscissa_point(steps.abscissa,
+                                                 g_array_index(curves, Point, done / plan.points),
+                                                 step_value(&steps, (double)(done % plan.points)))};
         if (!table_writer_add(writer, samples, n, progress_cancellable(progress), error) ||
             !progress_update(progress, (double)done / (double)rows, error))
             return FALSE;

@@ -6,8 +6,6 @@
 #include "core/model/table/csv.h"
 #include "core/model/table/reader.h"
 
-enum { TABLE_USUAL_POINTS = 1000, TABLE_MAX_POINTS = 10000000 };
-
 /* What a table holds beside what its scene says. */
 typedef struct {
     size_t points;    /* of each curve */

@@ -126,7 +126,7 @@ void account_add_layout(Account *account, const Layout *layout)
 }
 
 /* Text matters more than comments, so the last places are kept for it. */
-void account_pass_over(Account *account, const Record *record)
+void account_pass_over(Account *account, const TextRecord *record)
 {
     const bool is_comment = line_comment(record->text);
     const bool quoted = !is_comment && account->n_quoted < MAX_QUOTED;
@@ -137,8 +137,8 @@ void account_pass_over(Account *account, const Record *record)
         last->last++;
     } else if (quoted || account->n_runs - account->n_quoted < MAX_RUNS - MAX_QUOTED) {
         account->n_quoted += quoted;
-        account->runs[account->n_runs++] = (Run){
-            record->line, record->line, quoted ? excerpt_of(record->text) : NULL};
+        account->runs[account->n_runs++] =
+            (Run){record->line, record->line, quoted ? excerpt_of(record->text) : NULL};
     } else {
         account->unlisted++;
     }

@@ -9,7 +9,7 @@ typedef struct Account Account;
 
 Account *account_new(void);
 void account_add_layout(Account *account, const Layout *layout);
-void account_pass_over(Account *account, const Record *record);
+void account_pass_over(Account *account, const TextRecord *record);
 
 /* Translated plain text, a sentence a line, with no line end after the last. */
 char *account_describe(const Account *account);

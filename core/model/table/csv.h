@@ -7,9 +7,12 @@
 #include <conical.h>
 #include <stdbool.h>
 
+/* Of a table of the functions along an axis. */
+enum { TABLE_USUAL_POINTS = 1000, TABLE_MAX_POINTS = 10000000 };
+
 typedef struct {
     bool semicolons; /* with decimal commas, for spreadsheets that want them */
-    bool dlmf_sign;  /* P and P′ times (−1)^m, for x > 1 and m > 0 */
+    bool dlmf_sign;  /* DLMF's convention, whatever the scene's is */
 } CsvStyle;
 
 typedef struct Csv Csv;

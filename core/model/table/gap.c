@@ -32,7 +32,7 @@ GapLine *gap_line(const Gap *gap, guint index)
     return &g_array_index(gap->lines, GapLine, index);
 }
 
-GapLine *gap_add(Gap *gap, Record *record)
+GapLine *gap_add(Gap *gap, TextRecord *record)
 {
     const char *comment = line_comment(record->text), *text = comment ? comment : record->text;
     const GapLine line = {

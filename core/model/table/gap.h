@@ -6,7 +6,7 @@
 #include "core/model/table/records.h"
 
 typedef struct {
-    Record *record;
+    TextRecord *record;
     const char *text; /* without the mark of a comment */
     bool is_comment;
     bool is_numbering;    /* 0, 1, 2, 3, in place of names */
@@ -30,7 +30,7 @@ void gap_clear(Gap *gap);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Gap, gap_clear)
 
 /* Takes the record. */
-GapLine *gap_add(Gap *gap, Record *record);
+GapLine *gap_add(Gap *gap, TextRecord *record);
 GapLine *gap_line(const Gap *gap, guint index);
 
 /* Gives the layout the constants that the user gave, and those that the file stated. */

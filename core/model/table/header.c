@@ -100,7 +100,7 @@ Numbering header_is_numbering(Records *records)
         if (!cell_is(cells, i, i - indexed))
             return NUMBERING_NO;
     }
-    const Record *next = records_peek(records, 1);
+    const TextRecord *next = records_peek(records, 1);
     if (cells->count < 2 || !next)
         return NUMBERING_NO;
     cells_split(below, next->text, separator);
@@ -120,7 +120,8 @@ guint rows_count_from(Records *records, char separator, int start)
     g_autoptr(Cells) cells = cells_new();
     guint count = 0;
 
-    for (const Record *row; count < ROWS_AHEAD && (row = records_peek(records, count)); count++) {
+    for (const TextRecord *row; count < ROWS_AHEAD && (row = records_peek(records, count));
+         count++) {
         cells_split(cells, row->text, separator);
         if (!cells_is_value(cells, 0))
             break;

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-static Layout *layout_new(Origin origin, guint width)
+static Layout *layout_new(LayoutOrigin origin, guint width)
 {
     Layout *layout = g_new(Layout, 1);
     *layout = (Layout){.width = width, .separator = ' ', .origin = origin, .twice = NO_COLUMN};

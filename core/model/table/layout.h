@@ -30,7 +30,7 @@ typedef enum {
     ORIGIN_COMMENT,  /* a header that is a comment, as NumPy writes it */
     ORIGIN_HEADER,
     ORIGIN_USER,
-} Origin;
+} LayoutOrigin;
 
 typedef struct {
     int column[N_ROLES]; /* from 0, or NO_COLUMN */
@@ -40,7 +40,7 @@ typedef struct {
     guint width; /* how many columns there are */
     char separator;
     bool row_names; /* the rows have a first cell that the names leave out */
-    Origin origin;
+    LayoutOrigin origin;
     gulong line; /* of the names, or else of the first row */
     int twice;   /* a column whose role an earlier one has too, or NO_COLUMN */
 } Layout;

@@ -8,7 +8,7 @@
 
 Layout *position_find_layout(const Gap *gap, Records *records)
 {
-    const Record *row = records_peek(records, 0);
+    const TextRecord *row = records_peek(records, 0);
     g_autoptr(Cells) cells = cells_new();
     const char separator = cells_split_any(cells, row->text);
     const guint first = row_has_name(row->text, cells);
@@ -59,7 +59,7 @@ static bool differs_from_stated(const Layout *layout, const Gap *gap, Records *r
 /* Names the cause if a line of numbers is followed by a shorter one. */
 static bool is_wrapped(const Layout *layout, Records *records)
 {
-    const Record *next = records_peek(records, 1);
+    const TextRecord *next = records_peek(records, 1);
     g_autoptr(Cells) cells = cells_new();
 
     if (next)

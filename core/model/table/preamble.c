@@ -59,7 +59,7 @@ static bool comment_might_be_row(const Layout *layout, const char *line)
 
 static gboolean take_comment(TableFile *file, Gap *gap, GError **error)
 {
-    g_autofree Record *record = records_take(file->records);
+    g_autofree TextRecord *record = records_take(file->records);
     g_autoptr(Layout) header = gap->n_texts ? gap_plain_header(gap) : NULL;
 
     if (comment_might_be_row(header ? header : file->layout, record->text))
@@ -80,7 +80,7 @@ static gboolean take_comment(TableFile *file, Gap *gap, GError **error)
 /* Fills the gap, up to a row, or the end, or the limit. */
 static gboolean gather(TableFile *file, Gap *gap, Layout **layout, bool *at_row, GError **error)
 {
-    for (const Record *next;
+    for (const TextRecord *next;
          gap->n_texts <= MAX_TEXTS && (next = records_peek(file->records, 0));) {
         if (line_comment(next->text)) {
             if (!take_comment(file, gap, error))
@@ -225,7 +225,8 @@ static gboolean refuse_gap(const Gap *gap, GError **error)
     for (guint i = 0; i < gap->lines->len && !row; i++) {
         const GapLine *line = gap_line(gap, i);
         const int named = layout_count(line->as_header, ROLE_ARGUMENT, ROLE_R_SLOPE);
-        if (!line->is_comment && !line->is_numbering && (might_be_row(line->text, NULL) || has_two_values(line->text)))
+        if (!line->is_comment && !line->is_numbering &&
+            (might_be_row(line->text, NULL) || has_two_values(line->text)))
             row = line;
         else if (named > most && !prose_is_sentence(line->text) && !line->states_constant)
             names = line, most = named;

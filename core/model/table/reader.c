@@ -59,7 +59,7 @@ Reader *reader_open(const char *path, ReadMode mode, const ReadOptions *options,
 static bool take_row(Reader *reader, ParsedRow *row, GError **error)
 {
     TableFile *file = &reader->file;
-    const Record *record = records_peek(file->records, 0);
+    const TextRecord *record = records_peek(file->records, 0);
 
     if (!record || !file->layout || line_comment(record->text) ||
         g_strcmp0(record->text, file->numbering) == 0 ||

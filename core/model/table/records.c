@@ -11,7 +11,7 @@
 
 struct Records {
     Lines *lines;
-    GQueue ready; /* of Record */
+    GQueue ready; /* of TextRecord */
     bool ended;
     GError *error;
 
@@ -35,7 +35,7 @@ static void add(Records *records, const char *text, gulong line)
     if (line_is_blank(text))
         return;
     const size_t size = strlen(text) + 1;
-    Record *record = g_malloc(sizeof(Record) + size);
+    TextRecord *record = g_malloc(sizeof(TextRecord) + size);
     record->line = line;
     memcpy(record->text, text, size);
     g_queue_push_tail(&records->ready, record);
@@ -197,14 +197,14 @@ static void read_more(Records *records)
     }
 }
 
-const Record *records_peek(Records *records, guint ahead)
+const TextRecord *records_peek(Records *records, guint ahead)
 {
     while (records->ready.length <= ahead && !records->ended)
         read_more(records);
     return g_queue_peek_nth(&records->ready, ahead);
 }
 
-Record *records_take(Records *records)
+TextRecord *records_take(Records *records)
 {
     return g_queue_pop_head(&records->ready);
 }

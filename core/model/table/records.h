@@ -8,7 +8,7 @@
 typedef struct {
     gulong line; /* on which it begins */
     char text[];
-} Record;
+} TextRecord;
 
 typedef struct Records Records;
 
@@ -16,9 +16,9 @@ typedef struct Records Records;
 Records *records_new(GInputStream *stream, GCancellable *cancellable);
 /* The next record, or one further ahead. NULL at the end, and where an error stopped the reading.
  */
-const Record *records_peek(Records *records, guint ahead);
+const TextRecord *records_peek(Records *records, guint ahead);
 /* Gives the next record, which has been peeked at, to the caller to g_free(). */
-Record *records_take(Records *records);
+TextRecord *records_take(Records *records);
 /* Once there is no next record: fails if that is for an error. */
 gboolean records_finish(Records *records, GError **error);
 /* As lines_unread(). */

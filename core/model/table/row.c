@@ -164,20 +164,20 @@ static bool is_fragment(const Layout *layout, const Cells *cells)
            cells_count_values(cells) == cells->count;
 }
 
-static gboolean read_entry(RowReader *reader, Place place, Entry *entry, GError **error)
+static gboolean read_entry(RowReader *reader, Place place, RowEntry *entry, GError **error)
 {
     Printed printed;
 
-    *entry = (Entry){.value = {NAN, 0}};
+    *entry = (RowEntry){.value = {NAN, 0}};
     if (place.column == NO_COLUMN || printed_is_missing(cells_text(reader->cells, place.column)))
         return TRUE;
     if (!read_cell(reader, place, &printed, error))
         return FALSE;
-    *entry = (Entry){true, printed.real.scaled, printed.imaginary, printed.radius};
+    *entry = (RowEntry){true, printed.real.scaled, printed.imaginary, printed.radius};
     return TRUE;
 }
 
-gboolean row_read(RowReader *reader, const Layout *layout, const Record *record, ParsedRow *row,
+gboolean row_read(RowReader *reader, const Layout *layout, const TextRecord *record, ParsedRow *row,
                   GError **error)
 {
     Cells *cells = reader->cells;
@@ -213,13 +213,13 @@ void row_add_rounding(const RowReader *reader, const Layout *layout, ParsedRow *
                 unit * digits_coordinate_rounding(&reader->digits[role], coordinates[role] / unit);
     }
     for (Role role = ROLE_P; role < ROLE_NONE; role++) {
-        Entry *entry = &row->entries[role - ROLE_P];
+        RowEntry *entry = &row->entries[role - ROLE_P];
         if (entry->given && entry->rounding.mantissa == 0)
             entry->rounding = digits_rounding(&reader->digits[role], entry->value);
     }
 }
 
-gboolean row_refuse(const Layout *layout, const Record *record, GError **error)
+gboolean row_refuse(const Layout *layout, const TextRecord *record, GError **error)
 {
     g_autoptr(Cells) cells = cells_new();
     g_autofree char *shown = error_excerpt(skip_spaces(record->text));

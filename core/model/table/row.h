@@ -11,14 +11,14 @@ typedef struct {
     ConicalScaled value;
     ConicalScaled imaginary; /* small, or the row would have been refused */
     ConicalScaled rounding;  /* how far printing may have moved it, or the radius of a ball */
-} Entry;
+} RowEntry;
 
 typedef struct {
     gulong line;
     Point point;                  /* as written, in the domain or not; θ is in radians */
     double rounding[POINT_ROLES]; /* how far printing may have moved its exact argument, m and τ */
-    Entry entries[VALUE_ROLES];   /* from ROLE_P on */
-    ConicalArgument p_slope_in;   /* θ or ξ */
+    RowEntry entries[VALUE_ROLES]; /* from ROLE_P on */
+    ConicalArgument p_slope_in;    /* θ or ξ */
 } ParsedRow;
 
 /* What is worth keeping of a row. */
@@ -37,10 +37,10 @@ typedef struct {
 } RowReader;
 
 /* Leaves out the rounding that digits cause, which the rows below also tell of. */
-gboolean row_read(RowReader *reader, const Layout *layout, const Record *record, ParsedRow *row,
+gboolean row_read(RowReader *reader, const Layout *layout, const TextRecord *record, ParsedRow *row,
                   GError **error);
 /* Adds that, by all the rows that have been read. */
 void row_add_rounding(const RowReader *reader, const Layout *layout, ParsedRow *row);
 
 /* Refuses a record that might be a row, with what keeps it from being one. */
-gboolean row_refuse(const Layout *layout, const Record *record, GError **error);
+gboolean row_refuse(const Layout *layout, const TextRecord *record, GError **error);
