@@ -32,7 +32,7 @@ kernel_sources = files(
   'kernel/wronskian.c',
 )
 
-# The kernel is compiled once for each path, and conical.c picks one when it is called.
+# The kernel is compiled once for each path, and entry-points.c picks one when it is called.
 conical_paths = {'portable': []}
 entry_args = []
 if host_machine.cpu_family() == 'x86_64' and cc.has_multi_arguments('-mavx2', '-mfma')
@@ -50,7 +50,7 @@ foreach name, args : conical_paths
     override_options: ['optimization=3'],
   )
 endforeach
-entry_sources = files('arithmetic/tables.c', 'conical.c')
+entry_sources = files('arithmetic/tables.c', 'entry-points.c')
 
 # For the explorer and the tests: inspect.h as well, with the paper's methods.
 paper_sources = files(

@@ -151,7 +151,7 @@ static inline Dd dd_inverse(Dd a)
 static inline Dd dd_sqrt(Dd a)
 {
     const double root = sqrt(a.hi);
-    return (Dd){root, (remainder_of(a.hi, root, root) + a.lo) * (0.5 / root)};
+    return (Dd){root, (remainder_of(a.hi, root, root) + a.lo) * (0.5 * (1 / root))};
 }
 
 /* Σ c[k] x^k over k < terms. Only the `leading` terms are summed in double-double. */

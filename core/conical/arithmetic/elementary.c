@@ -13,8 +13,30 @@ static Dd reduce(Dd a, Dd step, int64_t *n)
     return dd_sum(a.hi - whole.hi, a.lo - whole.lo);
 }
 
-/* ln f = ln c + 2 artanh u, where u = (f − c) / (f + c) and |u| ≤ 2^-8. */
+/* ln(2^exponent c), for a c in the table. */
+static Dd table_log(int64_t exponent, double c)
+{
+    return dd_accumulate(dd_times(conical_tables.ln2, (double)exponent),
+                         conical_tables.log[(int)((c - 1) * LOG_STEPS)]);
+}
+
+/* ln f = ln c + ln(1 + r) + f.lo / f.hi, where r = (f.hi − c) / c and |r| ≤ 2^-7. */
 Dd dd_log(Wide a)
+{
+    a = wide_normalise(a);
+    const double c = round_to(a.value.hi, 1.0 / LOG_STEPS);
+    const Dd r = dd_div(dd(a.value.hi - c), dd(c)), r2 = dd_product(r.hi, r.hi);
+    const double t = r.hi, v = r2.hi;
+
+    const double far = (1.0 / 7 - t * (1.0 / 8)) + v * (1.0 / 9 - t * (1.0 / 10));
+    const double near = (1.0 / 3 - t * (1.0 / 4)) + v * (1.0 / 5 - t * (1.0 / 6));
+    const double low_parts = mul_add(r.lo, 1 - t, a.value.lo / a.value.hi - 0.5 * r2.lo);
+    const Dd sum = dd_accumulate(table_log(a.exponent, c), dd_ordered_sum(t, -0.5 * v));
+    return dd_sum(sum.hi, mul_add(t * v, mul_add(v * v, far, near), sum.lo + low_parts));
+}
+
+/* ln f = ln c + 2 artanh u, where u = (f − c) / (f + c) and |u| ≤ 2^-8. */
+Dd dd_log_precise(Wide a)
 {
     a = wide_normalise(a);
     const double c = round_to(a.value.hi, 1.0 / LOG_STEPS);
@@ -25,9 +47,7 @@ Dd dd_log(Wide a)
     const double tail = v * (1.0 / 7 + v * (1.0 / 9 + v * (1.0 / 11 + v * (1.0 / 13))));
     const Dd from_fifth = dd_mul(dd_mul(u3, u2), dd_plus(conical_tables.fifth, tail));
     const Dd artanh = dd_accumulate(dd_accumulate(u, dd_mul(u3, conical_tables.third)), from_fifth);
-    const Dd known = dd_accumulate(dd_times(conical_tables.ln2, (double)a.exponent),
-                                   conical_tables.log[(int)((c - 1) * LOG_STEPS)]);
-    return dd_add(known, dd_scale(artanh, 2));
+    return dd_add(table_log(a.exponent, c), dd_scale(artanh, 2));
 }
 
 /* e^a = 2^(n / EXP_STEPS) e^r */
@@ -101,8 +121,8 @@ static Dd arctan_of_ratio(Dd y, Dd x)
     const Dd t = dd_div(dd_sub(y, dd_times(x, c)), dd_accumulate(x, dd_times(y, c)));
     const double plain = dd_round(t), v = plain * plain;
     const double tail = v * (-1.0 / 3 + v * (1.0 / 5 + v * (-1.0 / 7 + v * (1.0 / 9))));
-    return dd_add(conical_tables.arctan[(int)(c * ARCTAN_STEPS)],
-                  dd_ordered_sum(t.hi, mul_add(plain, tail, t.lo)));
+    return dd_accumulate(conical_tables.arctan[(int)(c * ARCTAN_STEPS)],
+                  (Dd){t.hi, mul_add(plain, tail, t.lo)});
 }
 
 /* The angle is measured from the nearest axis. */

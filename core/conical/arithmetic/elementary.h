@@ -5,9 +5,13 @@
 #include "core/conical/arithmetic/wide.h"
 #include "core/conical/path.h"
 
-/* ln a, for a > 0. Error: 2^-102 of the larger of 1 and the result. */
+/* ln a, for a > 0. Error: 2^-72, plus 2^-102 of the result. */
 #define dd_log ON_PATH(dd_log)
 Dd dd_log(Wide a);
+
+/* The same, more slowly. Error: 2^-102 of the larger of 1 and the result. */
+#define dd_log_precise ON_PATH(dd_log_precise)
+Dd dd_log_precise(Wide a);
 
 /* e^a, for |a| < 2^16. Relative error: 2^-64. */
 #define dd_exp ON_PATH(dd_exp)

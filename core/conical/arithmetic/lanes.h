@@ -59,7 +59,8 @@ static inline Lanes lanes_swap_pairs(Lanes a)
 
 static inline IntLanes lanes_exponent_of(Lanes a)
 {
-    return ((IntLanes)lanes_abs(a) >> FRACTION_BITS) - EXPONENT_BIAS;
+    typedef uint64_t Bits __attribute__((vector_size(sizeof(Lanes))));
+    return (IntLanes)((Bits)lanes_abs(a) >> FRACTION_BITS) - EXPONENT_BIAS;
 }
 
 static inline Lanes lanes_power_of_two(IntLanes n)
@@ -96,6 +97,15 @@ static inline DdLanes ddl_product(Lanes a, Lanes b)
     const Lanes a_spread = a * (0x1p27 + 1), a1 = a_spread - (a_spread - a), a2 = a - a1;
     const Lanes b_spread = b * (0x1p27 + 1), b1 = b_spread - (b_spread - b), b2 = b - b1;
     return (DdLanes){product, ((a1 * b1 - product) + a1 * b2 + a2 * b1) + a2 * b2};
+}
+
+/* a b − c, where c is close to a b, with the product taken exactly. */
+static inline Lanes lanes_excess(Lanes a, Lanes b, Lanes c)
+{
+    if (HAVE_FMA)
+        return lanes_mul_add(a, b, -c);
+    const DdLanes product = ddl_product(a, b);
+    return (product.hi - c) + product.lo;
 }
 
 static inline DdLanes ddl_accumulate(DdLanes a, DdLanes b)

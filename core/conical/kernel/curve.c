@@ -3,8 +3,6 @@
  * array of arguments. */
 #include "core/conical/kernel/curve.h"
 
-#include "core/conical/kernel/point.h"
-
 /* A patch costs about a third more than a point, so two points repay it. */
 enum { LEAST_SHARED = 2 };
 

@@ -12,8 +12,11 @@
 /* The least |w| at which the terms in the tables reach the stated errors. */
 enum { GAMMA_RATIO_RADIUS = 10, DIGAMMA_RADIUS = 16 };
 
-/* Later terms of these series are below 2^-53, and need only a double. */
-enum { DIGAMMA_LEADING_TERMS = 6, INVERSE_GAMMA_LEADING_TERMS = 11 };
+/* From this |w| on, half of the terms are enough for G. */
+enum { SHORT_SERIES_RADIUS = 32 };
+
+/* Later terms of ψ are below 2^-53, and need only a double. */
+enum { DIGAMMA_LEADING_TERMS = 6 };
 
 /* From here on, tanh πτ is 1 to within 2^-71. */
 static const double TANH_IS_ONE_FROM = 8;
@@ -34,11 +37,36 @@ static inline double stirling_coefficient(int k, double h2)
     return sum;
 }
 
-/* 1 / w², for w = a + iτ. */
-static Complex inverse_square(double a, double tau, double inverse_norm)
+/* Σ c[k] / w^(2k + 2), for w = a + iτ. With u = 1/w², a real polynomial in u takes a real
+ * recurrence (Goertzel): b_k = c_k + 2 Re u · b_(k+1) − |u|² b_(k+2), and the sum is
+ * u b_0 − |u|² b_1. */
+static inline Complex sum_in_inverse_square(const double *c, int terms, double a, double tau)
 {
-    const Complex inverse = {a * inverse_norm, -tau * inverse_norm};
-    return complex_mul(inverse, inverse);
+    const double inverse_norm = 1 / mul_add(a, a, tau * tau), u_norm = inverse_norm * inverse_norm;
+    const Complex u = {(a - tau) * (a + tau) * u_norm, -2 * a * tau * u_norm};
+    double b = 0, before = 0;
+    for (int k = terms - 1; k >= 0; k--) {
+        const double rest = mul_add(-u_norm, before, c[k]);
+        before = b;
+        b = mul_add(2 * u.re, b, rest);
+    }
+    return (Complex){mul_add(u.re, b, -u_norm * before), u.im * b};
+}
+
+/* Σ c_k(h) / w^2k, for w = a + iτ. */
+static Complex stirling_sum(double h, double a, double tau)
+{
+    enum { HALF = GAMMA_RATIO_TERMS / 2 };
+    double c[GAMMA_RATIO_TERMS];
+#pragma GCC unroll 6
+    for (int k = 0; k < HALF; k++)
+        c[k] = stirling_coefficient(k, h * h);
+    if (tau >= SHORT_SERIES_RADIUS)
+        return sum_in_inverse_square(c, HALF, a, tau);
+#pragma GCC unroll 6
+    for (int k = HALF; k < GAMMA_RATIO_TERMS; k++)
+        c[k] = stirling_coefficient(k, h * h);
+    return sum_in_inverse_square(c, GAMMA_RATIO_TERMS, a, tau);
 }
 
 /* G moved right by n, for μ = 0. Then h = −¼, and the power of w is a square root. */
@@ -46,10 +74,7 @@ static DdComplex stirling_whole(const Parameters *parameters, int n)
 {
     const double a = n + 0.25, tau = parameters->tau;
     const Dd norm = norm_with_tau(parameters, a);
-    const Complex u = inverse_square(a, tau, 1 / norm.hi);
-    Complex sum = {0, 0};
-    for (int k = GAMMA_RATIO_TERMS - 1; k >= 0; k--)
-        sum = complex_mul((Complex){sum.re + conical_tables.gamma_ratio[k], sum.im}, u);
+    const Complex sum = sum_in_inverse_square(conical_tables.gamma_ratio, GAMMA_RATIO_TERMS, a, tau);
 
     /* 1/√w = (|w| + a − iτ) / √(2 |w|² (|w| + a)) */
     const Dd bisector = dd_plus(dd_sqrt(norm), a);
@@ -63,12 +88,7 @@ static DdComplex stirling_real(const Parameters *parameters, int n)
 {
     const Dd a = dd_sum(n + 0.25, 0.5 * parameters->mu), width = dd_sum(parameters->mu, -0.5);
     const Dd norm = dd_accumulate(dd_mul(a, a), parameters->tau2);
-    const Complex u = inverse_square(a.hi, parameters->tau, 1 / norm.hi);
-    const double h2 = 0.25 * width.hi * width.hi;
-    Complex sum = {0, 0};
-#pragma GCC unroll 12
-    for (int k = GAMMA_RATIO_TERMS - 1; k >= 0; k--)
-        sum = complex_mul((Complex){sum.re + stirling_coefficient(k, h2), sum.im}, u);
+    const Complex sum = stirling_sum(0.5 * width.hi, a.hi, parameters->tau);
 
     const Dd real = dd_plus(dd_scale(dd_log((Wide){norm, 0}), 0.5), sum.re);
     const Dd imaginary = dd_plus(dd_angle(a, dd(parameters->tau)), sum.im);
@@ -128,18 +148,26 @@ Dd gamma_tanh(Parameters *parameters)
     return parameters->tanh = dd_div(dd_plus(growth, -1), dd_plus(growth, 1));
 }
 
-/* |Γ(1 + iτ)|² = πτ / sinh πτ, so Π(μ) = τ |G|² / tanh πτ. */
+/* Π(μ) = |Γ(½ + μ + iτ) / Γ(½ + iτ)|². Moved right by n, h = μ/2 and w = n + h + iτ. */
 Dd gamma_fraction_product(Parameters *parameters)
 {
-    if (parameters->mu == 0)
+    const double mu = parameters->mu;
+    if (mu == 0)
         return dd(1);
     if (parameters->known.fraction_product)
         return parameters->fraction_product;
 
-    const Dd norm = ddc_norm(gamma_ratio(parameters));
+    const int n = shift_to(GAMMA_RATIO_RADIUS, parameters);
+    const Dd a = dd_sum(n, 0.5 * mu), norm = dd_accumulate(dd_mul(a, a), parameters->tau2);
+    const Dd log_norm = dd_log((Wide){norm, 0});
+    const double sum = stirling_sum(0.5 * mu, a.hi, parameters->tau).re;
+    Dd above = wide_in_units(dd_exp(dd_times(dd_plus(log_norm, 2 * sum), mu)), 0), below = dd(1);
+    for (int k = 1; k <= n; k++) {
+        above = dd_mul(above, norm_with_tau(parameters, k - 0.5));
+        below = dd_mul(below, product_factor(parameters, k));
+    }
     parameters->known.fraction_product = true;
-    return parameters->fraction_product =
-               dd_div(dd_times(norm, parameters->tau), gamma_tanh(parameters));
+    return parameters->fraction_product = n > 0 ? dd_div(above, below) : above;
 }
 
 /* The mean of Re ψ from n + ½ + iτ to n + ½ + μ + iτ: h = μ/2, and w = n + h + iτ. */
@@ -149,8 +177,7 @@ static Dd stirling_digamma(const Parameters *parameters, int n)
     const Dd h2 = dd_product(h, h), a = dd_sum(n, h), a2 = dd_mul(a, a);
     const Dd norm = dd_add(a2, parameters->tau2);
 
-    /* With u = 1/w², the real part of a polynomial in u takes a real recurrence (Goertzel):
-     * b_k = c_k + 2 Re u · b_(k+1) − |u|² b_(k+2). */
+    /* As in sum_in_inverse_square(), but with the last steps in double-double. */
     const Dd u_norm = dd_inverse(dd_mul(norm, norm));
     const Dd u_real = dd_mul(dd_sub(a2, parameters->tau2), u_norm);
     Dd b = dd(0), before = dd(0);
@@ -170,7 +197,7 @@ static Dd stirling_digamma(const Parameters *parameters, int n)
         b = dd_accumulate(dd_mul(b, dd_scale(u_real, 2)), rest);
     }
     const Dd sum = dd_sub(dd_mul(b, u_real), dd_mul(before, u_norm));
-    return dd_add(dd_scale(dd_log((Wide){norm, 0}), 0.5), sum);
+    return dd_add(dd_scale(dd_log_precise((Wide){norm, 0}), 0.5), sum);
 }
 
 MeanDigamma gamma_mean_digamma(Parameters *parameters)
@@ -193,13 +220,22 @@ MeanDigamma gamma_mean_digamma(Parameters *parameters)
                (MeanDigamma){stirling_digamma(parameters, n), dd_normalise(steps)};
 }
 
-InverseGamma gamma_inverse(double mu)
+static inline InverseGamma sum_inverse_gamma(double mu, int terms, int leading_terms)
 {
     const Dd mu2 = dd_product(mu, mu);
-    return (InverseGamma){
-        dd_polynomial(conical_tables.inverse_gamma_even, INVERSE_GAMMA_TERMS,
-                      INVERSE_GAMMA_LEADING_TERMS, mu2),
-        dd_polynomial(conical_tables.inverse_gamma_odd, INVERSE_GAMMA_TERMS,
-                      INVERSE_GAMMA_LEADING_TERMS, mu2),
-    };
+    return (InverseGamma){dd_polynomial(conical_tables.inverse_gamma_even, terms, leading_terms, mu2),
+                          dd_polynomial(conical_tables.inverse_gamma_odd, terms, leading_terms, mu2)};
+}
+
+Dd gamma_inverse(double mu)
+{
+    /* Terms from μ^8 on are below 2^-13, and from μ^28 on below 2^-70. */
+    const InverseGamma parts = sum_inverse_gamma(mu, 14, 4);
+    return dd_accumulate(parts.even, dd_times(parts.odd, mu));
+}
+
+InverseGamma gamma_inverse_parts(double mu)
+{
+    /* Terms from μ^22 on are below 2^-53. */
+    return sum_inverse_gamma(mu, INVERSE_GAMMA_TERMS, 11);
 }

@@ -20,10 +20,14 @@ Dd gamma_fraction_product(Parameters *parameters);
 #define gamma_mean_digamma ON_PATH(gamma_mean_digamma)
 MeanDigamma gamma_mean_digamma(Parameters *parameters);
 
+/* 1 / Γ(1 + μ). Error: 2^-63. */
+#define gamma_inverse ON_PATH(gamma_inverse)
+Dd gamma_inverse(double mu);
+
 /* 1 / Γ(1 ± μ) = even ± μ odd. Error: 2^-102. */
 typedef struct {
     Dd even, odd;
 } InverseGamma;
 
-#define gamma_inverse ON_PATH(gamma_inverse)
-InverseGamma gamma_inverse(double mu);
+#define gamma_inverse_parts ON_PATH(gamma_inverse_parts)
+InverseGamma gamma_inverse_parts(double mu);

@@ -6,7 +6,6 @@
  * and upward for P where x ≤ 0 and for R. */
 #include "core/conical/kernel/ladder.h"
 
-#include "core/conical/kernel/point.h"
 #include "core/conical/kernel/recurrence.h"
 #include "core/conical/kernel/store.h"
 
@@ -18,6 +17,7 @@ typedef struct {
     Values rung[MAX_RUNGS];
     int n;
     double bottom;
+    bool with_derivatives;
 } Section;
 
 /* One step changes a value by less than 2^76, so it is rescaled long before it can overflow. */
@@ -46,6 +46,22 @@ static Orders starting_orders(ConicalFunction f, const Argument *argument, doubl
     return rescaled((Orders){dd_normalise(value.value), upper, value.exponent});
 }
 
+/* One step from f^m and f^(m+1), to the pair above or the pair below. The sums are left
+ * unnormalised, so that the next step's high part does not wait for this one's low part. */
+static inline Orders step(Orders f, double m, bool downward, const Argument *argument, Dd tau2)
+{
+    /* The middle order is at least 1, so ½ less than it is exact. */
+    const double middle = downward ? m : m + 1;
+    const Dd a = dd_times(argument->c, 2 * middle);
+    const Dd b = dd_accumulate(dd_product(middle - 0.5, middle - 0.5), tau2);
+    if (downward) {
+        const Dd sum = dd_accumulate(dd_mul(f.lower, a), dd_neg(f.upper));
+        return (Orders){dd_mul(sum, dd_inverse(dd_scale(b, argument->side))), f.lower, f.exponent};
+    }
+    const Dd sum = dd_accumulate(dd_mul(f.upper, a), dd_mul(f.lower, dd_scale(b, -argument->side)));
+    return (Orders){f.upper, sum, f.exponent};
+}
+
 /* Fills places `to` and to + 1 of every rung with solution f and its derivative. */
 static void carry(Section *section, ConicalFunction to, ConicalFunction f, const Argument *argument,
                   const Parameters *parameters)
@@ -55,30 +71,20 @@ static void carry(Section *section, ConicalFunction to, ConicalFunction f, const
     int i = section->n - 1 - last;
     Orders orders = starting_orders(f, argument, section->bottom + i, parameters->tau);
     for (;; i += downward ? -1 : 1) {
-        differentiate(&section->rung[i].f[to], orders, argument, section->bottom + i);
+        const double m = section->bottom + i;
+        if (section->with_derivatives)
+            differentiate(&section->rung[i].f[to], orders, argument, m);
+        else
+            section->rung[i].f[to] = (Wide){orders.lower, orders.exponent};
         if (i == last)
             break;
-
-        /* The step's middle order is at least 1, so m − ½ is exact. */
-        const double m = section->bottom + (downward ? i : i + 1);
-        const Dd a = dd_times(argument->c, 2 * m);
-        const Dd b =
-            dd_scale(dd_accumulate(dd_product(m - 0.5, m - 0.5), parameters->tau2), argument->side);
-        if (downward) {
-            const Dd below = dd_mul(dd_sub(dd_mul(a, orders.lower), orders.upper), dd_inverse(b));
-            orders = rescaled((Orders){below, orders.lower, orders.exponent});
-        } else {
-            const Dd above = dd_sub(dd_mul(a, orders.upper), dd_mul(b, orders.lower));
-            orders = rescaled((Orders){orders.upper, above, orders.exponent});
-        }
+        orders = rescaled(step(orders, m, downward, argument, parameters->tau2));
     }
 }
 
 static void fill_section(Section *section, const Argument *argument, const Parameters *parameters,
                          Wanted wanted)
 {
-    for (int i = 0; i < section->n; i++)
-        section->rung[i] = values_undefined();
     if (wanted.p)
         carry(section, CONICAL_P, CONICAL_P, argument, parameters);
     if (wanted.r && argument->side > 0) {
@@ -103,25 +109,53 @@ static void raise_order(Parameters *parameters)
     }
 }
 
+static void evaluate_section(Section *section, const Request *request, const Argument *argument,
+                             ConicalPoint lowest)
+{
+    Parameters parameters;
+    parameters_init(&parameters, lowest.m, lowest.tau);
+    section->bottom = parameters.m;
+    const Wanted wanted = request_wanted(request, argument, &parameters);
+    const bool converts = request_converts(request, &parameters);
+
+    /* Places that the recurrence does not fill are set only if they will be read. */
+    if (converts || (request->asked.r && !wanted.r)) {
+        for (int i = 0; i < section->n; i++)
+            section->rung[i] = values_undefined();
+    }
+    fill_section(section, argument, &parameters, wanted);
+    for (int i = 0; converts && i < section->n; i++, raise_order(&parameters))
+        request_convert(&section->rung[i], request, argument, &parameters);
+}
+
+/* Function f of the rungs goes to elements lowest, lowest + direction, … */
+static ConicalStatus store_section(const ConicalOutputs *outputs, int f, const Section *section,
+                                   size_t lowest, int direction)
+{
+    ConicalStatus status = CONICAL_OK;
+    for (int i = 0; i < section->n; i++) {
+        const Wide *value = &section->rung[i].f[f];
+        status = worse(status, store_value(outputs, f, lowest + (size_t)(direction * i),
+                                           dd_round(value->value), value->exponent));
+    }
+    return status;
+}
+
 ConicalStatus ladder_evaluate(const Request *request, const Argument *argument,
                               const ConicalPoint *points, size_t begin, size_t end)
 {
-    const bool rising = fabs(points[begin + 1].m) > fabs(points[begin].m);
+    const ConicalOutputs *outputs = request->outputs;
+    const int direction = fabs(points[begin + 1].m) > fabs(points[begin].m) ? 1 : -1;
     ConicalStatus status = CONICAL_OK;
     Section section;
+    section.with_derivatives = asks_for(outputs, CONICAL_DP) || asks_for(outputs, CONICAL_DR);
     for (; begin < end; begin += section.n) {
         section.n = end - begin < MAX_RUNGS ? (int)(end - begin) : MAX_RUNGS;
-        const size_t lowest = rising ? begin : begin + section.n - 1;
-        Parameters parameters;
-        parameters_init(&parameters, points[lowest].m, points[lowest].tau);
-        section.bottom = parameters.m;
-        fill_section(&section, argument, &parameters,
-                     request_wanted(request, argument, &parameters));
-
-        for (int i = 0; i < section.n; i++, raise_order(&parameters)) {
-            request_convert(&section.rung[i], request, argument, &parameters);
-            status = worse(status, store_values(request->outputs, rising ? lowest + i : lowest - i,
-                                                &section.rung[i]));
+        const size_t lowest = direction > 0 ? begin : begin + section.n - 1;
+        evaluate_section(&section, request, argument, points[lowest]);
+        for (int f = 0; f < CONICAL_N_FUNCTIONS; f++) {
+            if (asks_for(outputs, f))
+                status = worse(status, store_section(outputs, f, &section, lowest, direction));
         }
     }
     return status;

@@ -36,7 +36,7 @@ static DdComplex term_ratio(DdComplex z, const Parameters *parameters, Dd m2, do
     return ddc_mul(z, (DdComplex){dd_times(real, k), dd_times(real, -parameters->tau)});
 }
 
-static Complex plain_term_ratio(Complex z, const Parameters *parameters, Dd m2, double k)
+static inline Complex plain_term_ratio(Complex z, const Parameters *parameters, Dd m2, double k)
 {
     const double above = mul_add(k - 0.5, 0.5 - k, m2.hi) + m2.lo;
     const double real = above / (k * mul_add(k, k, parameters->tau2.hi));

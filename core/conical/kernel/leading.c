@@ -19,9 +19,7 @@ Dd leading_p(Wide w, Parameters *parameters)
     if (mu == 0)
         return dd(1);
     const Dd w_to_mu = power(dd_log(w), mu);
-    const InverseGamma inverse = gamma_inverse(mu);
-    const Dd inverse_gamma = dd_add(inverse.even, dd_times(inverse.odd, mu));
-    return dd_mul(dd_mul(w_to_mu, inverse_gamma), gamma_fraction_product(parameters));
+    return dd_mul(dd_mul(w_to_mu, gamma_inverse(mu)), gamma_fraction_product(parameters));
 }
 
 /* (1 − cos πμ) / 2μ = sin²(πμ/2) / μ */
@@ -36,10 +34,10 @@ Leading leading_terms(Wide w, double side, Parameters *parameters)
 {
     const double mu = parameters->mu;
     const MeanDigamma digamma = gamma_mean_digamma(parameters);
-    const Dd log_w = dd_log(w), rate = dd_add(log_w, digamma.mean);
+    const Dd log_w = dd_log_precise(w), rate = dd_add(log_w, digamma.mean);
     const Dd half_steps = dd_scale(digamma.steps, 0.5);
     if (mu == 0) /* r = −γ − Re ψ(½ + iτ) − ln w, as in the paper's (5) */
-        return (Leading){dd(1), dd(1), dd(1),
+        return (Leading){dd(1), dd(1),
                          dd_sub(dd_sub(half_steps, conical_tables.euler_gamma), rate)};
 
     /* ρ = Π(μ) w^2μ = e^2σ / (1 + μ steps), where σ = μ rate. */
@@ -56,7 +54,7 @@ Leading leading_terms(Wide w, double side, Parameters *parameters)
                               dd_mul(dd_mul(rho_over_growth, growth), versine));
 
     /* plus and minus are 1 / Γ(1 ± μ), and N = Γ(1 + μ) Γ(1 − μ). */
-    const InverseGamma inverse = gamma_inverse(mu);
+    const InverseGamma inverse = gamma_inverse_parts(mu);
     const Dd odd_part = dd_times(inverse.odd, mu);
     const Dd plus = dd_add(inverse.even, odd_part), minus = dd_sub(inverse.even, odd_part);
     const Dd n = dd_inverse(dd_mul(plus, minus)), cosine = dd_plus(dd_times(versine, -2 * mu), 1);
@@ -64,7 +62,6 @@ Leading leading_terms(Wide w, double side, Parameters *parameters)
     const Dd common = power(log_w, -mu), n_common = dd_mul(n, common);
     const Dd p = dd_mul(dd_mul(common, growth), dd_mul(rho_over_growth, plus));
     return (Leading){
-        .p = p,
         .regular = dd_mul(p, dd_mul(n, cosine)),
         .q = dd_mul(n_common, minus),
         .r = dd_mul(n_common, dd_sub(dd_mul(plus, deficit), inverse.odd)),

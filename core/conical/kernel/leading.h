@@ -3,19 +3,17 @@
 
 #include "core/conical/kernel/parameters.h"
 
+/* p = Π(μ) w^μ / Γ(1 + μ), which P starts with. Relative error: 2^-59. */
+#define leading_p ON_PATH(leading_p)
+Dd leading_p(Wide w, Parameters *parameters);
+
 /* With C = cos πμ above 1 and C = 1 below it, and N = πμ / sin πμ: */
 typedef struct {
-    Dd p;       /* Π(μ) w^μ / Γ(1 + μ), which P starts with */
     Dd regular; /* N C p */
     Dd q;       /* N w^-μ / Γ(1 − μ) */
     Dd r;       /* (q − regular) / 2μ, which R starts with; at μ = 0, its limit */
 } Leading;
 
-/* p alone. Relative error: 2^-59. */
-#define leading_p ON_PATH(leading_p)
-Dd leading_p(Wide w, Parameters *parameters);
-
-/* All four. They share a factor whose error is 2^-64; against each other they are right to 2^-99.
- */
+/* The three share a factor whose error is 2^-64. Against each other they are right to 2^-99. */
 #define leading_terms ON_PATH(leading_terms)
 Leading leading_terms(Wide w, double side, Parameters *parameters);

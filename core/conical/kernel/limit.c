@@ -23,7 +23,8 @@ static Values near_one(const Argument *argument, Parameters *parameters)
     const Leading leading = leading_terms(w, argument->side, parameters);
 
     /* ½ Γ(μ + 1) w^-μ = q/2, so r becomes R^m at the last division by w. */
-    Wide p = widen(leading.p), r = widen(parameters->whole ? dd_scale(leading.q, 0.5) : leading.r);
+    Wide p = widen(leading_p(w, parameters));
+    Wide r = widen(parameters->whole ? dd_scale(leading.q, 0.5) : leading.r);
     for (int k = 1; k <= parameters->whole; k++) {
         const Dd order = dd_sum(k, mu);
         p = wide_times(wide_mul(p, w), dd_div(product_factor(parameters, k), order));
@@ -50,12 +51,12 @@ void limit_evaluate(Values *values, const Argument *argument, Parameters *parame
     if (argument->side > 0)
         return;
 
-    /* Below 1, P(−x) = (2/π) cosh(πτ) R(x). */
+    /* Below 1, the second solution of the series gives P(−x) = (2/π) cosh(πτ) R(x). */
     Wide *f = values->f;
-    const Wide factor = dd_cosh_factor(parameters->tau);
-    f[CONICAL_R] = wide_mul(f[CONICAL_R], factor);
-    f[CONICAL_DR] = wide_mul(f[CONICAL_DR], factor);
-    if (argument->x.hi < 0)
-        *values = (Values){
-            {f[CONICAL_R], wide_neg(f[CONICAL_DR]), f[CONICAL_P], wide_neg(f[CONICAL_DP])}};
+    if (argument->x.hi < 0) {
+        const Wide factor = dd_cosh_factor(parameters->tau);
+        f[CONICAL_P] = wide_mul(f[CONICAL_R], factor);
+        f[CONICAL_DP] = wide_neg(wide_mul(f[CONICAL_DR], factor));
+    }
+    f[CONICAL_R] = f[CONICAL_DR] = wide_undefined();
 }

@@ -5,6 +5,6 @@
 #include "core/conical/kernel/parameters.h"
 #include "core/conical/kernel/values.h"
 
-/* All four values at order |m|, for an argument whose shift is negative. */
+/* P and P′ at order |m|, and above 1 also R and R′, for an argument whose shift is negative. */
 #define limit_evaluate ON_PATH(limit_evaluate)
 void limit_evaluate(Values *values, const Argument *argument, Parameters *parameters);

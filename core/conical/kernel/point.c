@@ -28,7 +28,7 @@ static void evaluate_by_recurrence(Values *values, Method method, const Argument
 }
 
 /* On (−1, 1), this is asked for P alone. */
-static void evaluate(Values *values, const Argument *argument, Parameters *parameters,
+static inline void evaluate(Values *values, const Argument *argument, Parameters *parameters,
                      Wanted wanted)
 {
     const Method method = choose_method(argument, parameters);

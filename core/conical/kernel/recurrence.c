@@ -70,12 +70,13 @@ static inline void set_coefficients(Recurrence *recurrence, const Argument *argu
 
 static inline void step(Recurrence *r)
 {
-    const DdLanes first = ddl_product(r->a.hi, r->current.hi);
-    const DdLanes second = ddl_product(r->b.hi, r->previous.hi);
-    DdLanes next = ddl_sum(first.hi, second.hi);
+    /* As in dd_sum(), the rounded sum splits exactly into a part for each product. */
+    const Lanes first = r->a.hi * r->current.hi;
+    DdLanes next = {.hi = first + r->b.hi * r->previous.hi};
+    const Lanes second_part = next.hi - first, first_part = next.hi - second_part;
 
-    next.lo += lanes_mul_add(r->a.lo, r->current.hi, first.lo) +
-               lanes_mul_add(r->b.lo, r->previous.hi, second.lo);
+    next.lo = lanes_mul_add(r->a.lo, r->current.hi, lanes_excess(r->a.hi, r->current.hi, first_part)) +
+              lanes_mul_add(r->b.lo, r->previous.hi, lanes_excess(r->b.hi, r->previous.hi, second_part));
     next.lo = lanes_mul_add(r->b.hi + r->b.lo, r->previous.lo, next.lo);
     next.lo = lanes_mul_add(r->a.hi + r->a.lo, r->current.lo, next.lo);
 

@@ -3,7 +3,6 @@
 
 #include "core/conical/arithmetic/elementary.h"
 #include "core/conical/arithmetic/tables.h"
-#include "core/conical/kernel/point.h"
 #include "core/conical/kernel/product.h"
 
 /* Multiplies a solution and its derivative. */
@@ -69,8 +68,8 @@ static void mix_for_dlmf(Values *values, double side, const Parameters *paramete
     }
 }
 
-void request_convert_solutions(Values *values, const Request *request, const Argument *argument,
-                               Parameters *parameters)
+void request_change_solutions(Values *values, const Request *request, const Argument *argument,
+                              Parameters *parameters)
 {
     const double side = argument->side;
     if (parameters->negative) {
@@ -78,31 +77,9 @@ void request_convert_solutions(Values *values, const Request *request, const Arg
             negate_order(values, side, parameters);
     } else if (request_mixes(request, parameters)) {
         mix_for_dlmf(values, side, parameters);
-    } else if (request->convention == CONICAL_DLMF && side > 0) {
+        if (side < 0 && !request->mirror)
+            undefine_solution(&values->f[CONICAL_R]);
+    } else if (side > 0) {
         scale_solution(&values->f[CONICAL_P], (Wide){dd(parity(parameters)), 0});
-    }
-    if (side < 0 && !request->mirror)
-        undefine_solution(&values->f[CONICAL_R]);
-}
-
-void request_convert(Values *values, const Request *request, const Argument *argument,
-                     Parameters *parameters)
-{
-    request_convert_solutions(values, request, argument, parameters);
-    if (request->derivatives_in_angle) {
-        values->f[CONICAL_DP] = wide_mul(values->f[CONICAL_DP], argument_dx_dangle(argument));
-        values->f[CONICAL_DR] = wide_mul(values->f[CONICAL_DR], argument_dx_dangle(argument));
-    }
-}
-
-void request_evaluate(Values *values, const Request *request, const Argument *argument,
-                      Parameters *parameters)
-{
-    if (argument_is_one(argument)) {
-        point_evaluate_at_one(values, parameters, request->derivatives_in_angle);
-        request_convert_solutions(values, request, argument, parameters);
-    } else {
-        point_evaluate(values, argument, parameters, request_wanted(request, argument, parameters));
-        request_convert(values, request, argument, parameters);
     }
 }

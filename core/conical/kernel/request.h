@@ -1,9 +1,7 @@
 /* What a call asks for, and the steps from the library's own pair of solutions to that. */
 #pragma once
 
-#include "core/conical/kernel/argument.h"
-#include "core/conical/kernel/parameters.h"
-#include "core/conical/kernel/values.h"
+#include "core/conical/kernel/point.h"
 
 typedef struct {
     const ConicalOutputs *outputs;
@@ -33,17 +31,46 @@ static inline Wanted request_wanted(const Request *request, const Argument *argu
                     (asked.r && r_exists) || (asked.p && request_mixes(request, parameters))};
 }
 
-/* From the pair that point.h gives to the solutions asked for. Derivatives stay as they are. */
-#define request_convert_solutions ON_PATH(request_convert_solutions)
-void request_convert_solutions(Values *values, const Request *request, const Argument *argument,
-                               Parameters *parameters);
+/* request_convert_solutions(), for a negative order or DLMF's convention. */
+#define request_change_solutions ON_PATH(request_change_solutions)
+void request_change_solutions(Values *values, const Request *request, const Argument *argument,
+                              Parameters *parameters);
 
-/* The same, and from derivatives in x to those asked for. */
-#define request_convert ON_PATH(request_convert)
-void request_convert(Values *values, const Request *request, const Argument *argument,
-                     Parameters *parameters);
+/* From the pair that point.h gives to the solutions asked for. Derivatives stay in x. */
+static inline void request_convert_solutions(Values *values, const Request *request,
+                                             const Argument *argument, Parameters *parameters)
+{
+    if (parameters->negative || request->convention == CONICAL_DLMF)
+        request_change_solutions(values, request, argument, parameters);
+}
+
+/* Whether request_convert() has anything to do. */
+static inline bool request_converts(const Request *request, const Parameters *parameters)
+{
+    return parameters->negative || request->convention == CONICAL_DLMF ||
+           request->derivatives_in_angle;
+}
+
+/* request_convert_solutions(), and from derivatives in x to those asked for. */
+static inline void request_convert(Values *values, const Request *request, const Argument *argument,
+                                   Parameters *parameters)
+{
+    request_convert_solutions(values, request, argument, parameters);
+    if (request->derivatives_in_angle) {
+        values->f[CONICAL_DP] = wide_mul(values->f[CONICAL_DP], argument_dx_dangle(argument));
+        values->f[CONICAL_DR] = wide_mul(values->f[CONICAL_DR], argument_dx_dangle(argument));
+    }
+}
 
 /* The values asked for at one point of the domain. */
-#define request_evaluate ON_PATH(request_evaluate)
-void request_evaluate(Values *values, const Request *request, const Argument *argument,
-                      Parameters *parameters);
+static inline void request_evaluate(Values *values, const Request *request,
+                                    const Argument *argument, Parameters *parameters)
+{
+    if (argument_is_one(argument)) {
+        point_evaluate_at_one(values, parameters, request->derivatives_in_angle);
+        request_convert_solutions(values, request, argument, parameters);
+    } else {
+        point_evaluate(values, argument, parameters, request_wanted(request, argument, parameters));
+        request_convert(values, request, argument, parameters);
+    }
+}

@@ -137,15 +137,13 @@ void series_near_one(const Argument *argument, Parameters *parameters, Orders *p
 {
     const double mu = parameters->mu;
     const Dd w = w_of(argument);
+    const Dd start = leading_p((Wide){w, 0}, parameters);
+    const Sums sums = r ? sums_at(argument, parameters, LEAST_AMPLITUDE, true)
+                        : sums_at(argument, parameters, LEAST_AMPLITUDE, false);
+    *p = first_solution(argument, mu, w, start, sums.plain);
     if (r) {
         const Leading leading = leading_terms((Wide){w, 0}, argument->side, parameters);
-        const Sums sums = sums_at(argument, parameters, LEAST_AMPLITUDE, true);
-        *p = first_solution(argument, mu, w, leading.p, sums.plain);
         *r = second_solution(argument, mu, w, &leading, &sums);
-    } else {
-        const Dd leading = leading_p((Wide){w, 0}, parameters);
-        const Sums sums = sums_at(argument, parameters, LEAST_AMPLITUDE, false);
-        *p = first_solution(argument, mu, w, leading, sums.plain);
     }
 }
 

@@ -52,18 +52,27 @@ static bool fits_doubles(const ConicalOutputs *outputs, const Patch *patch)
     return true;
 }
 
+static inline void put_plain_lanes(const ConicalOutputs *outputs, size_t i, Lanes values)
+{
+    for (int f = 0; f < CONICAL_N_FUNCTIONS; f++) {
+        if (outputs->plain[f])
+            outputs->plain[f][i] = values[f];
+    }
+}
+
+/* Here and in store_scaled(), a loop for each kind of patch keeps more of it in registers. */
 static void store_plain(ConicalOutputs outputs, Column at, size_t begin, size_t end,
                         const Patch *restrict patch)
 {
     Lanes scale = lanes(0);
     for (int f = 0; f < CONICAL_N_FUNCTIONS; f++)
         scale[f] = outputs.plain[f] ? power_of_two(patch->exponent[f]) : 0;
-    for (size_t i = begin; i < end; i++) {
-        const Lanes values = patch_evaluate(patch, column_get(at, i)) * scale;
-        for (int f = 0; f < CONICAL_N_FUNCTIONS; f++) {
-            if (outputs.plain[f])
-                outputs.plain[f][i] = values[f];
-        }
+    if (patch->in_angle) {
+        for (size_t i = begin; i < end; i++)
+            put_plain_lanes(&outputs, i, scale * patch_evaluate_in_angle(patch, column_get(at, i)));
+    } else {
+        for (size_t i = begin; i < end; i++)
+            put_plain_lanes(&outputs, i, scale * patch_evaluate_in_x(patch, column_get(at, i)));
     }
 }
 
@@ -77,17 +86,27 @@ static bool fits_scaled(const ConicalOutputs *outputs, const Patch *patch)
     return true;
 }
 
+static inline void put_scaled_lanes(const ConicalOutputs *outputs, size_t i, Lanes values,
+                                    IntLanes exponent)
+{
+    const IntLanes shift = (lanes_exponent_of(values) + 1) & (values != 0);
+    const Lanes mantissa = values * lanes_power_of_two(-shift);
+    exponent = (exponent + shift) & (values != 0);
+    for (int f = 0; f < CONICAL_N_FUNCTIONS; f++)
+        put_scaled(outputs, f, i, (ConicalScaled){mantissa[f], (int)exponent[f]});
+}
+
 static void store_scaled(ConicalOutputs outputs, Column at, size_t begin, size_t end,
                          const Patch *restrict patch)
 {
-    const int64_t *e = patch->exponent;
-    for (size_t i = begin; i < end; i++) {
-        const Lanes values = patch_evaluate(patch, column_get(at, i));
-        const IntLanes shift = (lanes_exponent_of(values) + 1) & (values != 0);
-        const IntLanes exponent = (shift + (IntLanes){e[0], e[1], e[2], e[3]}) & (values != 0);
-        const Lanes mantissa = values * lanes_power_of_two(-shift);
-        for (int f = 0; f < CONICAL_N_FUNCTIONS; f++)
-            put_scaled(&outputs, f, i, (ConicalScaled){mantissa[f], (int)exponent[f]});
+    const IntLanes e = {patch->exponent[0], patch->exponent[1], patch->exponent[2],
+                        patch->exponent[3]};
+    if (patch->in_angle) {
+        for (size_t i = begin; i < end; i++)
+            put_scaled_lanes(&outputs, i, patch_evaluate_in_angle(patch, column_get(at, i)), e);
+    } else {
+        for (size_t i = begin; i < end; i++)
+            put_scaled_lanes(&outputs, i, patch_evaluate_in_x(patch, column_get(at, i)), e);
     }
 }
 

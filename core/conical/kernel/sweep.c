@@ -8,22 +8,21 @@
 #include "core/conical/kernel/store.h"
 
 /* Terms after the leading ones are below 2^-8 of the result, and need only a double. */
-enum { N_NODES = 20, LEADING_TERMS = 9 };
+enum { N_NODES = 24, LEADING_TERMS = 13 };
 
 /* So many points repay the nodes and the divided differences. */
-enum { LEAST_SHARED = 28 };
+enum { LEAST_SHARED = 32 };
 
 /* cos((2j + 1) π / 2 N_NODES), which need not be exact. From the centre outward, the terms of
  * Newton's form fall as those of a Taylor series do. */
-static const double NODES[N_NODES / 2] = {0.0785, 0.2334, 0.3827, 0.5225, 0.6494,
-                                          0.7604, 0.8526, 0.9239, 0.9724, 0.9969};
+static const double NODES[N_NODES / 2] = {0.0654, 0.1951, 0.3214, 0.4423, 0.5556, 0.6593, 0.7518, 0.8315, 0.8969, 0.9469, 0.9808, 0.9979};
 
 /* To either side of its centre, an interpolant spans at most this many radians of oscillation, this
  * many factors e of growth, and this share of the distance to the poles at τ = ±i/2. */
-static const double RADIANS = 1.9, FACTORS_E = 0.9, SHARE_TO_POLE = 0.22;
+static const double RADIANS = 3.5, FACTORS_E = 1.3, SHARE_TO_POLE = 0.3;
 
 /* The reach shrinks by up to SHARE_TO_POLE on the way from a point to the centre beside it. */
-static const double CENTRE_AT = 0.8;
+static const double CENTRE_AT = 0.75;
 
 /* Function f is 2^exponent[f] Σ coefficient[k] (τ − node[0]) … (τ − node[k − 1]), in lane f. */
 typedef struct {
@@ -57,10 +56,11 @@ static double reach_of(const Rates *rates, double tau)
     if (fabs(tau) < 1 && rates->xi > 12)
         return 0;
 
-    /* d(ln Π)/dτ is at most 2 arctan(m / τ). */
-    const double growth = rates->theta + 2 * atan2(rates->m, fabs(tau));
+    /* d(ln Π)/dτ is at most 2 arctan(m / τ), which is below π and, for a large τ, near 2m / τ. */
     const double to_pole = sqrt(tau * tau + 0.25);
-    return 1 / hypot(hypot(rates->xi / RADIANS, growth / FACTORS_E), 1 / (SHARE_TO_POLE * to_pole));
+    const double turning = rates->xi / RADIANS, nearness = 1 / (SHARE_TO_POLE * to_pole);
+    const double growth = (rates->theta + fmin(2 * rates->m / to_pole, M_PI)) / FACTORS_E;
+    return 1 / sqrt(turning * turning + growth * growth + nearness * nearness);
 }
 
 typedef struct {

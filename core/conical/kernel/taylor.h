@@ -56,9 +56,9 @@ static inline Lanes patch_change(const Patch *patch, double at_u)
  *     x − x₀ = x₀′ (sin d + c (cos d − 1)),    x′ = x₀′ (cos d + side · c sin d),
  *
  * where x′ = dx/dθ. For ξ, read sinh and cosh. |d| stays below 0.07. */
-static inline Lanes patch_evaluate_in_angle(const Patch *patch, double d)
+static inline Lanes patch_evaluate_in_angle(const Patch *patch, double at)
 {
-    const double v = patch->side * d * d;
+    const double d = at - patch->centre, v = patch->side * d * d;
     const double sine_rest =
         d * v * (1.0 / 6 + v * (1.0 / 120 + v * (1.0 / 5040 + v * (1.0 / 362880))));
     const double cosine_rest =
@@ -72,10 +72,12 @@ static inline Lanes patch_evaluate_in_angle(const Patch *patch, double d)
     return patch->coefficient[0] + lanes_mul_add(stretch, patch->coefficient[0] + change, change);
 }
 
+static inline Lanes patch_evaluate_in_x(const Patch *patch, double at)
+{
+    return patch->coefficient[0] + patch_change(patch, (at - patch->centre) * patch->scale.hi);
+}
+
 static inline Lanes patch_evaluate(const Patch *patch, double at)
 {
-    const double d = at - patch->centre;
-    if (patch->in_angle)
-        return patch_evaluate_in_angle(patch, d);
-    return patch->coefficient[0] + patch_change(patch, d * patch->scale.hi);
+    return patch->in_angle ? patch_evaluate_in_angle(patch, at) : patch_evaluate_in_x(patch, at);
 }
