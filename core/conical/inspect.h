@@ -27,11 +27,11 @@ typedef struct {
     bool recur; /* from orders 0 and 1 upward, instead of directly at order m */
 } ConicalMethod;
 
-/* One of the paper's methods (not CONICAL_AUTOMATIC) in plain doubles, for x > 1. Pushed out of
- * its range it returns in bounded time whatever it got, right, wrong or not finite. */
+/* One of the paper's methods (not CONICAL_AUTOMATIC) in plain doubles, for x > 1. Outside its
+ * range it still returns in bounded time, with values that may be wrong or not finite. */
 ConicalValues conical_by_method(ConicalMethod method, double x, int m, double tau);
 
-/* How the library itself reaches the point. Which expansions there are is the chooser's matter. */
+/* Which method the library itself uses at a point. */
 typedef enum {
     CONICAL_ROUTE_NONE,   /* outside the domain */
     CONICAL_ROUTE_INSIDE, /* any of the series, on (−1, 1) */
@@ -42,14 +42,14 @@ typedef enum {
 
 ConicalRoute conical_route(double x, double m, double tau);
 
-/* Which way P is then carried in m from orders 0 and 1: +1 up, −1 down from above, 0 if it is not.
- */
+/* The direction of the recurrence in m that then gives P: +1 up, −1 down, 0 if none is used. */
 int conical_route_direction(double x, double m, double tau);
 
-/* Π, the product of (k − ½)² + τ² over k = 1 … m; for negative m, 1/Π of |m|. */
+/* Π = cosh(πτ) |Γ(m + ½ + iτ)|² / π, which for a whole m is the product of (k − ½)² + τ² over
+ * k = 1 … m. For a negative m, 1/Π of |m|. */
 ConicalScaled conical_product(double m, double tau);
 
-/* |W(values) / W(exact) − 1| at n points, with no rounding of its own worth the name. On (−1, 1)
+/* |W(values) / W(exact) − 1| at n points, evaluated in double-double. On (−1, 1)
  * the places of R and R′ hold P(−x) and its derivative in x. NaN where a value is not finite. */
 void conical_residuals(const double *x, const ConicalValues *values, size_t n, double m, double tau,
                        double *residuals);

@@ -37,7 +37,7 @@ static void append_value(GString *table, ConicalScaled nearest, ConicalScaled re
 
 static void append_row(GString *table, Place at)
 {
-    const Truth truth = reference_truth(at.x, at.m, at.tau);
+    const Truth truth = reference_evaluate((ReferenceQuery){{at.x, at.m, at.tau}});
     g_string_append_printf(table, "%s,%d,%s", number_format(at.x).text, at.m,
                            number_format(at.tau).text);
     for (int f = 0; f < CONICAL_N_FUNCTIONS; f++) {

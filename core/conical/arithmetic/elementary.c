@@ -122,7 +122,7 @@ static Dd arctan_of_ratio(Dd y, Dd x)
     const double plain = dd_round(t), v = plain * plain;
     const double tail = v * (-1.0 / 3 + v * (1.0 / 5 + v * (-1.0 / 7 + v * (1.0 / 9))));
     return dd_accumulate(conical_tables.arctan[(int)(c * ARCTAN_STEPS)],
-                  (Dd){t.hi, mul_add(plain, tail, t.lo)});
+                         (Dd){t.hi, mul_add(plain, tail, t.lo)});
 }
 
 /* The angle is measured from the nearest axis. */

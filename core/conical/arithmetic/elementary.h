@@ -34,6 +34,6 @@ Wide dd_cosh_factor(double tau);
 #define dd_cis ON_PATH(dd_cis)
 DdComplex dd_cis(Dd a);
 
-/* The angle of x + iy, for y ≥ 0. Error: 2^-72; for a small angle, 2^-65 of itself. */
+/* The angle of x + iy, for y ≥ 0. Error: 2^-72; for a small angle, 2^-64 of itself. */
 #define dd_angle ON_PATH(dd_angle)
 Dd dd_angle(Dd x, Dd y);

@@ -39,7 +39,8 @@ static bool takes_large_x(const Argument *argument, double tau)
 {
     const double x = argument->x.hi;
     if (x < NEAR_MINUS_ONE_BELOW) /* s is less than the angle, and often settles it */
-        return tau * argument->s.hi >= LARGE_Y_NEAR_MINUS_ONE || tau * acos(-x) >= LARGE_Y_NEAR_MINUS_ONE;
+        return tau * argument->s.hi >= LARGE_Y_NEAR_MINUS_ONE ||
+               tau * acos(-x) >= LARGE_Y_NEAR_MINUS_ONE;
     /* There are bits to spare here, so √(2 |1 − x|) can stand for the angle. */
     return x >= LARGE_X_FROM || 2 * fabs(1 - x) * tau * tau >= LARGE_Y_NEAR_ONE * LARGE_Y_NEAR_ONE;
 }

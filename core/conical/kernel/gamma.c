@@ -74,7 +74,8 @@ static DdComplex stirling_whole(const Parameters *parameters, int n)
 {
     const double a = n + 0.25, tau = parameters->tau;
     const Dd norm = norm_with_tau(parameters, a);
-    const Complex sum = sum_in_inverse_square(conical_tables.gamma_ratio, GAMMA_RATIO_TERMS, a, tau);
+    const Complex sum =
+        sum_in_inverse_square(conical_tables.gamma_ratio, GAMMA_RATIO_TERMS, a, tau);
 
     /* 1/√w = (|w| + a − iτ) / √(2 |w|² (|w| + a)) */
     const Dd bisector = dd_plus(dd_sqrt(norm), a);
@@ -223,8 +224,9 @@ MeanDigamma gamma_mean_digamma(Parameters *parameters)
 static inline InverseGamma sum_inverse_gamma(double mu, int terms, int leading_terms)
 {
     const Dd mu2 = dd_product(mu, mu);
-    return (InverseGamma){dd_polynomial(conical_tables.inverse_gamma_even, terms, leading_terms, mu2),
-                          dd_polynomial(conical_tables.inverse_gamma_odd, terms, leading_terms, mu2)};
+    return (InverseGamma){
+        dd_polynomial(conical_tables.inverse_gamma_even, terms, leading_terms, mu2),
+        dd_polynomial(conical_tables.inverse_gamma_odd, terms, leading_terms, mu2)};
 }
 
 Dd gamma_inverse(double mu)

@@ -12,11 +12,12 @@ DdComplex gamma_ratio(Parameters *parameters);
 #define gamma_tanh ON_PATH(gamma_tanh)
 Dd gamma_tanh(Parameters *parameters);
 
-/* Π(μ) = cosh(πτ) |Γ(½ + μ + iτ)|² / π. Relative error: 2^-60. */
+/* Π(μ) = cosh(πτ) |Γ(½ + μ + iτ)|² / π. Relative error: 2^-61. */
 #define gamma_fraction_product ON_PATH(gamma_fraction_product)
 Dd gamma_fraction_product(Parameters *parameters);
 
-/* Π(μ) again. Error: 2^-100, which has to outlast the cancellation in the series about −1. */
+/* Π(μ) again, precisely enough for the cancellation in the series about −1. Error in ln Π / 2μ:
+ * 2^-100 at μ = 0, and otherwise 2^-97. */
 #define gamma_mean_digamma ON_PATH(gamma_mean_digamma)
 MeanDigamma gamma_mean_digamma(Parameters *parameters);
 

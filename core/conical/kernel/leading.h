@@ -14,6 +14,7 @@ typedef struct {
     Dd r;       /* (q − regular) / 2μ, which R starts with; at μ = 0, its limit */
 } Leading;
 
-/* The three share a factor whose error is 2^-64. Against each other they are right to 2^-99. */
+/* The three share a factor whose error is 2^-64. Their ratios keep nearly all the bits of
+ * a double-double, for the sake of the series about −1. */
 #define leading_terms ON_PATH(leading_terms)
 Leading leading_terms(Wide w, double side, Parameters *parameters);

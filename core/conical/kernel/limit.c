@@ -4,7 +4,7 @@
  *
  * Here s² and 1/s may be beyond a double, so every number is Wide.
  *
- * Range: s < 2^-64, where the terms left out are below (τs)^1.5 < 2^-80. Error: 2^-62. */
+ * Range: s < 2^-64, where the terms left out are below (τs)^1.5 < 2^-80. Error: 2^-59. */
 #include "core/conical/kernel/limit.h"
 
 #include "core/conical/arithmetic/elementary.h"

@@ -29,7 +29,7 @@ static void evaluate_by_recurrence(Values *values, Method method, const Argument
 
 /* On (−1, 1), this is asked for P alone. */
 static inline void evaluate(Values *values, const Argument *argument, Parameters *parameters,
-                     Wanted wanted)
+                            Wanted wanted)
 {
     const Method method = choose_method(argument, parameters);
     if (method == METHOD_LIMIT)

@@ -75,8 +75,9 @@ static inline void step(Recurrence *r)
     DdLanes next = {.hi = first + r->b.hi * r->previous.hi};
     const Lanes second_part = next.hi - first, first_part = next.hi - second_part;
 
-    next.lo = lanes_mul_add(r->a.lo, r->current.hi, lanes_excess(r->a.hi, r->current.hi, first_part)) +
-              lanes_mul_add(r->b.lo, r->previous.hi, lanes_excess(r->b.hi, r->previous.hi, second_part));
+    next.lo =
+        lanes_mul_add(r->a.lo, r->current.hi, lanes_excess(r->a.hi, r->current.hi, first_part)) +
+        lanes_mul_add(r->b.lo, r->previous.hi, lanes_excess(r->b.hi, r->previous.hi, second_part));
     next.lo = lanes_mul_add(r->b.hi + r->b.lo, r->previous.lo, next.lo);
     next.lo = lanes_mul_add(r->a.hi + r->a.lo, r->current.lo, next.lo);
 

@@ -9,7 +9,7 @@
  * The terms grow to about e^y, where y is τ times the angle from x to the centre of the series.
  * Above 1 they alternate, and leave a sum near 1. Near −1 the result is about e^-y.
  *
- * Range: −0.3 ≤ x ≤ 1.4 with τ √(2 |1 − x|) ≤ 23. Error: 2^-59.
+ * Range: −0.3 ≤ x ≤ 1.4 with τ √(2 |1 − x|) ≤ 23. Error: 2^-59 at μ = 0, and otherwise 2^-58.
  * Range: x < −0.3 with τ arccos(−x) ≤ 15.5, where up to 48 bits cancel. Error: 2^-54. */
 #include "core/conical/kernel/series.h"
 

@@ -15,7 +15,8 @@ enum { LEAST_SHARED = 32 };
 
 /* cos((2j + 1) π / 2 N_NODES), which need not be exact. From the centre outward, the terms of
  * Newton's form fall as those of a Taylor series do. */
-static const double NODES[N_NODES / 2] = {0.0654, 0.1951, 0.3214, 0.4423, 0.5556, 0.6593, 0.7518, 0.8315, 0.8969, 0.9469, 0.9808, 0.9979};
+static const double NODES[N_NODES / 2] = {0.0654, 0.1951, 0.3214, 0.4423, 0.5556, 0.6593,
+                                          0.7518, 0.8315, 0.8969, 0.9469, 0.9808, 0.9979};
 
 /* To either side of its centre, an interpolant spans at most this many radians of oscillation, this
  * many factors e of growth, and this share of the distance to the poles at τ = ±i/2. */

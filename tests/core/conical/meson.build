@@ -8,7 +8,7 @@ places_dep = declare_dependency(
 # As users see the library.
 shared_dep = declare_dependency(link_with: libconical, include_directories: conical_include,
                                 dependencies: libm)
-foreach name : ['abi', 'api']
+foreach name : ['abi', 'api', 'eval']
   test('conical-' + name,
        executable('test-' + name, 'test-' + name + '.c', dependencies: [shared_dep, glib]),
        suite: name == 'api' ? 'threads' : [], kwargs: test_options)

@@ -183,11 +183,33 @@ Place draw_near(GRand *random, Place place)
     return place;
 }
 
-void assert_within(Place place, double error, double bound)
+double draw_fraction(GRand *random)
+{
+    const double small = draw_log(random, 1e-16, 0.1), sign = one_in(random, 2) ? 1 : -1;
+    const double any = draw_even(random, -0.25, 0.75);
+    const double choices[] = {0,
+                              0,
+                              any,
+                              any,
+                              sign * small,
+                              draw_log(random, DBL_TRUE_MIN, 1e-16),
+                              0.5,
+                              0.5 + sign * small,
+                              small - 0.25,
+                              0.75 - small};
+    return choices[g_rand_int_range(random, 0, G_N_ELEMENTS(choices))];
+}
+
+void assert_within_at(ConicalPoint point, double error, double bound)
 {
     if (!(error <= bound) && !g_test_failed())
-        g_test_fail_printf("%.3g is beyond %.3g at x = %.17g, m = %d, tau = %.17g", error, bound,
-                           place.x, place.m, place.tau);
+        g_test_fail_printf("%.3g is beyond %.3g at %.17g, m = %.17g, tau = %.17g", error, bound,
+                           point.at, point.m, point.tau);
+}
+
+void assert_within(Place place, double error, double bound)
+{
+    assert_within_at((ConicalPoint){place.x, place.m, place.tau}, error, bound);
 }
 
 void add_for_each_path(const char *name, GTestDataFunc test)

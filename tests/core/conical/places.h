@@ -1,6 +1,7 @@
 /* Random points of the domain, by region, and what tests do with them. */
 #pragma once
 
+#include <conical.h>
 #include <glib.h>
 
 typedef struct {
@@ -35,11 +36,15 @@ double draw_log(GRand *random, double a, double b);
 /* Any point of the domain but x = 1, with every scale of x, m and τ well represented. */
 Place draw_anywhere(GRand *random);
 
+/* 0, or the fraction μ of an order: −¼ ≤ μ < ¾, and often next to an end, to 0 or to ½. */
+double draw_fraction(GRand *random);
+
 /* A point of the domain close to `place`, on the same side of 1. */
 Place draw_near(GRand *random, Place place);
 
 /* Fails the test, and names the point, unless the error is at most the bound. */
 void assert_within(Place place, double error, double bound);
+void assert_within_at(ConicalPoint point, double error, double bound);
 
 /* Adds the test once for each ConicalPath that this processor can run, with that as its data. */
 void add_for_each_path(const char *name, GTestDataFunc test);

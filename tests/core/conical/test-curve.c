@@ -33,7 +33,7 @@ static ConicalValues values_of(const Curve *curve, size_t i)
 static void assert_matches(Place at, ConicalValues values, const Truth *truth)
 {
     double errors[CONICAL_N_FUNCTIONS];
-    reference_measure(at.x, at.m, at.tau, truth, &values, errors);
+    reference_compare((ReferenceQuery){{at.x, at.m, at.tau}}, truth, &values, errors);
     for (int f = 0; f < CONICAL_N_FUNCTIONS; f++) {
         const double size = fabs(values.f[f].mantissa);
         g_assert_true(isnan(size) == isnan(truth->nearest.f[f].mantissa));

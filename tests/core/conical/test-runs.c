@@ -58,6 +58,14 @@ static double largest_error(ReferenceQuery query, const Truth *truth, const Coni
     return largest;
 }
 
+/* With a small τ, the two products in the Wronskian cancel by up to ln x. */
+static double residual_bound(ReferenceQuery query)
+{
+    const double at = query.point.at;
+    const double log_x = query.argument == CONICAL_XI ? at : log(fmax(at, 1));
+    return 1e-15 * (1 + fmin(log_x, 1 / fabs(query.point.tau)));
+}
+
 /* The plain form is the scaled one in doubles, whichever outputs are asked for. */
 static void check_plain(const Run *run, unsigned mask)
 {
@@ -93,7 +101,7 @@ static double check_run(GRand *random, Run *run)
             largest_error(single.query, &(Truth){.nearest = single.values[0]}, &run->values[i]);
         assert_at(single.query, difference, BOUND_AGAINST_SINGLE);
         if (run->query.form == REFERENCE_AS_INSPECT && !isnan(single.residuals[0]))
-            assert_at(single.query, run->residuals[i], 1e-12);
+            assert_at(single.query, run->residuals[i], residual_bound(single.query));
         if (difference > largest) {
             largest = difference;
             worst = i;
@@ -142,11 +150,8 @@ static void fill_curve(GRand *random, Run *run)
 {
     const double length = query_length(run->query);
     const double step = draw_step(random, 1e-3, 1) * (length > 0 ? fmin(length, 1e300) : 1e-3);
-    for (size_t i = 1; i < N_POINTS; i++) {
-        const double at = run->points[i - 1].at + step * draw_even(random, 0, 1);
-        /* The reference ends where cosh ξ overflows. */
-        run->points[i].at = run->query.argument == CONICAL_XI ? fmin(at, 710) : at;
-    }
+    for (size_t i = 1; i < N_POINTS; i++)
+        run->points[i].at = run->points[i - 1].at + step * draw_even(random, 0, 1);
 }
 
 static void fill_sweep(GRand *random, Run *run)
