@@ -5,14 +5,14 @@
 # "A|B" is the first of the two that the system has, and "A>=3" is A from version 3.
 # The command can do without an entry that ends in "?".
 build_packages=(gcc libc6-dev meson ninja-build pkgconf gettext libgtk-4-dev libxml2-utils
-    'libflint-dev>=3|libflint-arb-dev?'
+    'libflint-dev>=3|libflint-arb-dev?' 'libgif-dev?'
     'adwaita-icon-theme?' 'librsvg2-common?' 'fonts-dejavu-core?' 'fonts-inter?')
 python_packages=(python3-dev python3-numpy)
 test_packages=(xvfb xdotool x11-utils openbox locales g++ gfortran libgsl-dev
-    appstream desktop-file-utils librsvg2-bin mandoc weston
+    appstream desktop-file-utils librsvg2-bin mandoc weston poppler-utils imagemagick
     "${python_packages[@]}" python3-pytest python3-scipy python3-mpmath python3-matplotlib)
 lint_packages=(clang-format clang-tidy flake8 mypy shellcheck)
-package_packages=(build-essential debhelper dh-python gfortran "${python_packages[@]}")
+package_packages=(build-essential debhelper dh-python gfortran libgif-dev "${python_packages[@]}")
 variants_packages=(clang git xz-utils lintian python3-mesonpy python3-pip python3-venv qemu-user
     'gcc-aarch64-linux-gnu?' 'libc6-dev-arm64-cross?')
 fuzz_packages=(clang libclang-rt-dev)

@@ -20,13 +20,14 @@ package_has() {
 packages_are_split() {
     package_has conical-explorer 'bin/conical$' 'libflint.*libgtk-4'
     package_has libconical1 'libconical\.so\.1 ' '^libc6 [^,]*$'
-    package_has libconical-dev 'include/conical\.h$' '^libconical1 [^,]*$'
+    package_has libconical-dev 'include/conical\.h$' '^libconical1 .*gfortran-mod-[0-9]'
     package_has python3-conical 'python3/dist-packages/conical/_ufuncs.*\.so$' 'python3-numpy-abi'
 }
 
 # The project has no address to give for its maintainer.
 lintian_passes() {
-    lintian --allow-root --fail-on error,warning --suppress-tags malformed-contact "$scratch"/*.deb
+    lintian --allow-root --fail-on error,warning \
+        --suppress-tags malformed-contact,bogus-mail-host-in-debian-changelog "$scratch"/*.deb
 }
 
 variant_debian() {
