@@ -42,7 +42,7 @@ static gboolean apply_options(const Request *request, Scene *scene, GError **err
 static gboolean parse(Request *request, int argc, char **argv, GError **error)
 {
     const GOptionEntry entries[] = {
-        {"m", 0, 0, G_OPTION_ARG_STRING, &request->settings[0], N_("The order, a whole number"),
+        {"m", 0, 0, G_OPTION_ARG_STRING, &request->settings[0], N_("The order, whole or not"),
          "M"},
         {"tau", 0, 0, G_OPTION_ARG_STRING, &request->settings[1], N_("τ of the degree −½ + iτ"),
          "T"},
@@ -64,24 +64,64 @@ static gboolean parse(Request *request, int argc, char **argv, GError **error)
     return apply_options(request, &trial, error);
 }
 
-/* Options change the named scene, or else the opening view. With neither, the last scene comes
- * back. A file that cannot be read does not stop the start, which may have come from a desktop
- * where nobody sees standard error. */
-static void on_activate(GtkApplication *application, const Request *request)
+static bool has_options(const Request *request)
 {
-    g_autoptr(GError) error = NULL;
-    Lesson *lesson = request->files ? lesson_load(request->files[0], &error) : NULL;
-    Scene scene = lesson ? lesson_step(lesson, 0)->scene : scene_default();
+    return request->settings[0] || request->settings[1] || request->settings[2];
+}
 
-    if (!lesson && !request->settings[0] && !request->settings[1] && !request->settings[2])
-        scene = preferences_load_scene(error ? NULL : &error);
+/* The last scene, in the lesson that was open. */
+static ExplorerWindow *resume(GtkApplication *application, GError **error)
+{
+    const Scene last = preferences_load_scene(error);
+    g_auto(Bookmark) bookmark = preferences_load_bookmark(error && !*error ? error : NULL);
+    ExplorerWindow *window = explorer_window_new(application, &last);
+
+    explorer_window_start_at(window, &bookmark);
+    return window;
+}
+
+/* Options change the named scene, or else the opening view. With neither, the last scene comes
+ * back. */
+static ExplorerWindow *open_request(GtkApplication *application, const Request *request,
+                                    GError **error)
+{
+    LessonFile *file = request->files ? lesson_file_open(request->files[0], error) : NULL;
+    g_auto(Bookmark) bookmark = file ? bookmark_new(file) : (Bookmark){0};
+    Scene scene = file ? bookmark_step(&bookmark)->scene : scene_default();
+
+    if (!file && !has_options(request))
+        return resume(application, *error ? NULL : error);
     apply_options(request, &scene, NULL);
 
     ExplorerWindow *window = explorer_window_new(application, &scene);
-    if (lesson) {
-        g_array_index(lesson->steps, Step, 0).scene = scene;
-        explorer_window_open(window, lesson);
+    explorer_window_start_at(window, &bookmark);
+    return window;
+}
+
+/* Gives each lesson with unsaved changes a window. True if one of them meets the request. */
+static bool recover(GtkApplication *application, const Request *request)
+{
+    g_autofree char *path =
+        request->files ? g_canonicalize_filename(request->files[0], NULL) : NULL;
+    bool met = false;
+
+    for (ExplorerWindow *window; (window = explorer_window_recover(application));) {
+        met |= !path || g_strcmp0(path, explorer_window_bookmark(window)->file->path) == 0;
+        gtk_window_present(GTK_WINDOW(window));
     }
+    return met && !has_options(request);
+}
+
+/* A file that cannot be read does not stop the start, which may have come from a desktop where
+ * nobody sees standard error. */
+static void on_activate(GtkApplication *application, const Request *request)
+{
+    g_autoptr(GError) error = NULL;
+
+    if (recover(application, request))
+        return;
+
+    ExplorerWindow *window = open_request(application, request, &error);
     if (error) {
         g_printerr("conical-explorer: %s\n", error->message);
         explorer_window_complain(window, _("The scene was not opened."), error);
@@ -89,22 +129,23 @@ static void on_activate(GtkApplication *application, const Request *request)
     gtk_window_present(GTK_WINDOW(window));
 }
 
-/* As if the window were closed: the scene is kept, and an export is cancelled tidily. */
+/* Nobody may be there to answer a question. */
 static gboolean on_signal(gpointer application)
 {
-    GtkWindow *window = gtk_application_get_active_window(application);
-
-    if (window)
-        gtk_window_close(window);
+    for (GList *windows; (windows = gtk_application_get_windows(application));)
+        explorer_window_end(windows->data);
     return G_SOURCE_REMOVE;
 }
 
-/* Without a graphics card GTK would emulate OpenGL, at a tenth of the speed of plain copying. */
+/* Without a graphics card GTK would emulate OpenGL, at a tenth of the speed of plain copying. Only
+ * on Linux do these files tell whether there is one. */
 static void choose_renderer(void)
 {
+#ifdef __linux__
     if (!g_file_test("/dev/dri/renderD128", G_FILE_TEST_EXISTS) &&
         !g_file_test("/dev/nvidia0", G_FILE_TEST_EXISTS))
         g_setenv("GSK_RENDERER", "cairo", FALSE);
+#endif
 }
 
 int main(int argc, char **argv)

@@ -11,6 +11,7 @@ struct _Editor {
     guint last_gesture;
     int n_playing;
     guint play_gesture;
+    bool showing_point;
     Subject held; /* all of the subject but its scene, which is the history's */
 };
 
@@ -62,6 +63,17 @@ Subject editor_subject(Editor *self)
     return subject;
 }
 
+const Bookmark *editor_bookmark(Editor *self)
+{
+    return history_bookmark(self->history);
+}
+
+Lesson *editor_lesson(Editor *self)
+{
+    const Bookmark *bookmark = editor_bookmark(self);
+    return bookmark->file && !bookmark->file->is_scene ? bookmark->lesson : NULL;
+}
+
 guint editor_new_gesture(Editor *self)
 {
     return ++self->last_gesture;
@@ -78,18 +90,56 @@ void editor_halt(Editor *self)
     g_signal_emit(self, halt_signal, 0);
 }
 
+/* A forced method and a program exclude each other. */
+static void announce(Editor *self)
+{
+    if (editor_scene(self)->method.expansion != CONICAL_AUTOMATIC)
+        g_clear_pointer(&self->held.program, program_unref);
+    g_signal_emit(self, changed_signal, 0);
+}
+
 void editor_change(Editor *self, const Scene *scene, guint gesture)
 {
     if (history_record(self->history, scene, self->n_playing ? self->play_gesture : gesture))
-        g_signal_emit(self, changed_signal, 0);
+        announce(self);
+}
+
+/* Borrows the history's references. */
+static Bookmark set_aside(Editor *self)
+{
+    Bookmark bookmark = *editor_bookmark(self);
+
+    bookmark.aside = bookmark.file != NULL;
+    return bookmark;
 }
 
 void editor_open(Editor *self, const Scene *scene)
 {
+    const Bookmark aside = set_aside(self);
+    editor_open_at(self, scene, &aside);
+}
+
+void editor_open_step(Editor *self, const Bookmark *bookmark)
+{
+    editor_open_at(self, &bookmark_step(bookmark)->scene, bookmark);
+}
+
+void editor_set_bookmark(Editor *self, const Bookmark *bookmark, guint gesture)
+{
     editor_halt(self);
-    history_record(self->history, scene, NO_GESTURE);
+    history_record_at(self->history, editor_scene(self), bookmark, gesture);
+    announce(self);
+}
+
+void editor_open_at(Editor *self, const Scene *scene, const Bookmark *bookmark)
+{
+    editor_halt(self);
+    history_record_at(self->history, scene, bookmark, NO_GESTURE);
     history_mark_home(self->history);
-    g_signal_emit(self, changed_signal, 0);
+    /* No scene from a file may make the user's program run. */
+    if (!self->showing_point)
+        g_clear_pointer(&self->held.program, program_unref);
+    announce(self);
     g_signal_emit(self, opened_signal, 0);
 }
 
@@ -123,23 +173,45 @@ bool editor_can_move(Editor *self, int direction)
 void editor_move(Editor *self, int direction)
 {
     editor_halt(self);
-    if (history_move(self->history, direction))
-        g_signal_emit(self, changed_signal, 0);
+
+    const Bookmark *before = editor_bookmark(self);
+    if (!history_move(self->history, direction))
+        return;
+
+    /* A step's caption is about our values, not a program's. */
+    const Bookmark *after = editor_bookmark(self);
+    if (after->file && !after->aside && !bookmark_equal(before, after))
+        g_clear_pointer(&self->held.program, program_unref);
+    announce(self);
+}
+
+void editor_forget(Editor *self)
+{
+    history_forget(self->history);
+    announce(self);
 }
 
 void editor_change_subject(Editor *self, const Subject *subject)
 {
     g_auto(Subject) old = self->held;
+    /* A checked file that is read again, or closed, leaves the lesson alone. */
+    const bool turns = !scene_equal(&subject->scene, editor_scene(self)) ||
+                       (subject->comparison && !old.comparison) ||
+                       (subject->program && subject->program != old.program);
+    const Bookmark bookmark = turns ? set_aside(self) : *editor_bookmark(self);
 
     self->held = subject_copy(subject);
-    history_record(self->history, &subject->scene, NO_GESTURE);
-    g_signal_emit(self, changed_signal, 0);
+    history_record_at(self->history, &subject->scene, &bookmark, NO_GESTURE);
+    announce(self);
 }
 
 void editor_show_point(Editor *self, Point point)
 {
-    if (point_in_domain(point))
-        g_signal_emit(self, show_point_signal, 0, &point);
+    if (!point_in_domain(point))
+        return;
+    self->showing_point = true;
+    g_signal_emit(self, show_point_signal, 0, &point);
+    self->showing_point = false;
 }
 
 void editor_watch(Editor *self, GCallback callback, GObject *object)

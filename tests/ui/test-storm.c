@@ -9,6 +9,9 @@
 #include "ui/controls/number-entry.h"
 #include "ui/window/actions.h"
 #include "ui/window/export.h"
+#include "ui/window/presenting.h"
+#include "ui/window/files.h"
+#include "ui/window/question.h"
 
 #include <malloc.h>
 
@@ -72,7 +75,7 @@ typedef struct {
 static Named any_action(GRand *rand, ExplorerWindow *window, bool of_page)
 {
     const PageAction *actions = page_class(pages_shown(&window->pages))->actions;
-    const Action *const tables[] = {SCENE_ACTIONS, EXPORT_ACTIONS, WINDOW_ACTIONS};
+    const Action *const tables[] = {SCENE_ACTIONS, EXPORT_ACTIONS, LESSON_ACTIONS, WINDOW_ACTIONS};
     const Action *table = tables[pick(rand, G_N_ELEMENTS(tables))];
     int n = 0;
 
@@ -86,7 +89,7 @@ static Named any_action(GRand *rand, ExplorerWindow *window, bool of_page)
 /* Any action but those that open a dialog, close the window or stop the frames. */
 static void act(GRand *rand, ExplorerWindow *window)
 {
-    static const char *const LEFT_OUT[] = {"open",          "save",    "save-step", "export-table",
+    static const char *const LEFT_OUT[] = {"open",          "save",    "save-scene", "save-lesson-as", "export-table",
                                            "export-figure", "compare", "primer",    "shortcuts",
                                            "about",         "quit",    "stop",      "escape",
                                            "appearance",    "present", NULL};
@@ -160,13 +163,33 @@ static void reshape(GRand *rand, ExplorerWindow *window)
                                     450 + pick(rand, 400));
 }
 
+static void recaption(GRand *rand, ExplorerWindow *window)
+{
+    static const char *const TEXTS[] = {"", " ", "\n[Scene 1]\n", "\\", "<b>&%s", "# τ\r"};
+    GtkWidget *view = any_visible(rand, window, GTK_TYPE_TEXT_VIEW);
+
+    if (view && gtk_widget_is_ancestor(view, GTK_WIDGET(window->lesson_editor)))
+        gtk_text_buffer_insert_at_cursor(gtk_text_view_get_buffer(GTK_TEXT_VIEW(view)),
+                                         TEXTS[pick(rand, G_N_ELEMENTS(TEXTS))], -1);
+}
+
+/* Before its window has been drawn, which would take most of the storm's time. */
+static void answer(ExplorerWindow *window, bool discard)
+{
+    if (!window->question)
+        return;
+    question_withdraw(window);
+    if (discard)
+        files_run_sequel(window);
+}
+
 static void strike(GRand *rand, ExplorerWindow *window)
 {
     static const struct {
         int weight;
         void (*strike)(GRand *rand, ExplorerWindow *window);
     } KINDS[] = {{15, slide},       {12, type},   {8, choose},
-                 {8, toggle},       {30, act},    {20, use_pointer},
+                 {8, toggle},       {28, act}, {2, recaption},    {20, use_pointer},
                  {2, open_scene},   {3, reshape}, {1, export_and_cancel},
                  {1, check_numbers}};
     int lot = pick(rand, 100);
@@ -175,6 +198,7 @@ static void strike(GRand *rand, ExplorerWindow *window)
     while ((lot -= KINDS[kind].weight) >= 0)
         kind++;
     KINDS[kind].strike(rand, window);
+    answer(window, pick(rand, 2));
     for (int turns = 0; turns < 10 && g_main_context_iteration(NULL, FALSE); turns++)
         continue;
 }
@@ -208,11 +232,19 @@ static void check(ExplorerWindow *window)
 static double megabytes_at_rest(ExplorerWindow *window)
 {
     if (window->presenting)
-        explorer_window_set_presenting(window, false);
+        presenting_set(window, false);
     gtk_window_set_default_size(GTK_WINDOW(window), 1024, 640);
     gtk_widget_activate_action(GTK_WIDGET(window), "win.reset", NULL);
+    answer(window, true);
     workers_drain();
     return (double)(mallinfo2().uordblks + mallinfo2().hblkhd) / 1e6;
+}
+
+static void close_anyway(ExplorerWindow *window)
+{
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.close-lesson", NULL);
+    answer(window, true);
+    rig_close(window);
 }
 
 static void test_storm(void)
@@ -228,14 +260,14 @@ static void test_storm(void)
             check(window);
             g_test_message("heap after %d actions: %.1f MB", i, megabytes_at_rest(window));
         } else if (i % BETWEEN_CLOSINGS == 0) {
-            rig_close(window);
+            close_anyway(window);
             const Scene last = preferences_load_scene(NULL);
             window = rig_open(&last);
         } else if (i % BETWEEN_CHECKS == 0) {
             check(window);
         }
     }
-    rig_close(window);
+    close_anyway(window);
     workers_drain();
     assert_content(kept, "before");
     g_assert_cmpint(scratch_count(), ==, 1);

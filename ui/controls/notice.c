@@ -183,3 +183,21 @@ gboolean notice_cancel_all(GtkBox *box)
     }
     return any;
 }
+
+const char *notice_find_writing(GtkBox *box)
+{
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(box)); child;
+         child = gtk_widget_get_next_sibling(child)) {
+        const Task *task = UI_NOTICE(child)->running;
+        if (task && task->writes_file && !g_cancellable_is_cancelled(task->progress.cancellable))
+            return gtk_label_get_text(UI_NOTICE(child)->label);
+    }
+    return NULL;
+}
+
+/* Each message dismisses those before it, so it can only be the last. */
+bool notice_has_complaint(GtkBox *box)
+{
+    GtkWidget *last = gtk_widget_get_last_child(GTK_WIDGET(box));
+    return last && gtk_widget_has_css_class(last, "failure");
+}

@@ -25,6 +25,7 @@ struct Task {
     void (*clear)(Task *task);
     const char *failure; /* what to say before the cause */
     const char *cancelled;
+    bool writes_file; /* so that the window asks before it closes */
 
     Progress progress;
     int thousandths; /* atomic */
@@ -39,3 +40,6 @@ void notice_run(GtkBox *box, const char *doing, Task *task);
 gboolean notice_dismiss_all(GtkBox *box);
 /* Cancels the tasks. False if there were none. */
 gboolean notice_cancel_all(GtkBox *box);
+/* What a task that writes a file says it is doing, borrowed; NULL if there is none. */
+const char *notice_find_writing(GtkBox *box);
+bool notice_has_complaint(GtkBox *box);

@@ -1,6 +1,6 @@
 #include "ui/window/actions.h"
 
-static const Action *const TABLES[] = {SCENE_ACTIONS, EXPORT_ACTIONS, WINDOW_ACTIONS};
+static const Action *const TABLES[] = {SCENE_ACTIONS, EXPORT_ACTIONS, LESSON_ACTIONS, WINDOW_ACTIONS};
 
 static GVariant *state_of(const Action *action, ExplorerWindow *window)
 {
@@ -8,7 +8,7 @@ static GVariant *state_of(const Action *action, ExplorerWindow *window)
     return action->run_with ? g_variant_new_int32(state) : g_variant_new_boolean(state);
 }
 
-static void update(ExplorerWindow *window)
+void actions_update(ExplorerWindow *window)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(TABLES); i++) {
         for (const Action *action = TABLES[i]; action->name; action++) {
@@ -31,7 +31,8 @@ static void on_activate(ExplorerWindow *window, GVariant *parameter, GObject *ad
         action->run_with(window, g_variant_get_int32(parameter));
     else
         action->run(window);
-    update(window);
+    if (window->editor)
+        actions_update(window);
     g_object_unref(window);
 }
 
@@ -52,6 +53,6 @@ void actions_install(ExplorerWindow *window)
 
     g_autoptr(GSimpleActionGroup) of_pages = pages_actions_new(&window->pages);
     gtk_widget_insert_action_group(GTK_WIDGET(window), "page", G_ACTION_GROUP(of_pages));
-    editor_watch(window->editor, G_CALLBACK(update), G_OBJECT(window));
-    update(window);
+    editor_watch(window->editor, G_CALLBACK(actions_update), G_OBJECT(window));
+    actions_update(window);
 }

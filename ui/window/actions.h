@@ -14,7 +14,9 @@ typedef struct {
 } Action;
 
 /* Each ends in an action without a name. */
-extern const Action SCENE_ACTIONS[], EXPORT_ACTIONS[], WINDOW_ACTIONS[];
+extern const Action SCENE_ACTIONS[], EXPORT_ACTIONS[], LESSON_ACTIONS[], WINDOW_ACTIONS[];
 
 /* Adds them and the pages' own to the window, and keeps their states in step with its editor. */
 void actions_install(ExplorerWindow *window);
+/* For a change that the editor does not announce. */
+void actions_update(ExplorerWindow *window);

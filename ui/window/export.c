@@ -66,6 +66,7 @@ static Task export_task(gboolean (*run)(Task *, Progress *, GError **))
 {
     return (Task){.run = run,
                   .succeed = exported,
+                  .writes_file = true,
                   .failure = _("The export failed. No file was changed."),
                   .cancelled = _("The export was cancelled. No file was changed.")};
 }

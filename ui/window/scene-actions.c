@@ -1,8 +1,11 @@
 /* Actions that change the scene, on whichever page. */
 #include "ui/plot/pages.h"
 #include "ui/window/actions.h"
+#include "ui/window/files.h"
+#include "ui/controls/notice.h"
 
 #include <math.h>
+#include <glib/gi18n.h>
 
 static const double KEY_ZOOM = 1.5, KEY_PAN = 0.1;
 
@@ -20,9 +23,23 @@ static int page_shown(ExplorerWindow *window)
     return pages_shown(&window->pages)->id;
 }
 
+/* With the lesson editor closed, nothing else would show that the lesson has changed. */
+static void move(ExplorerWindow *window, int direction)
+{
+    g_auto(Bookmark) before = bookmark_copy(editor_bookmark(window->editor));
+
+    editor_move(window->editor, direction);
+
+    const Bookmark *after = editor_bookmark(window->editor);
+    if (!window->editing && before.file == after->file &&
+        !lesson_equal(before.lesson, after->lesson))
+        notice_tell(window->notices, direction < 0 ? _("Undid a change to the lesson.")
+                                                   : _("Redid a change to the lesson."));
+}
+
 static void undo(ExplorerWindow *window)
 {
-    editor_move(window->editor, -1);
+    move(window, -1);
 }
 
 static bool can_undo(ExplorerWindow *window)
@@ -32,7 +49,7 @@ static bool can_undo(ExplorerWindow *window)
 
 static void redo(ExplorerWindow *window)
 {
-    editor_move(window->editor, +1);
+    move(window, +1);
 }
 
 static bool can_redo(ExplorerWindow *window)
@@ -40,17 +57,20 @@ static bool can_redo(ExplorerWindow *window)
     return editor_can_move(window->editor, +1);
 }
 
-static void reset(ExplorerWindow *window)
+static void open_default(ExplorerWindow *window, G_GNUC_UNUSED const Sequel *sequel)
 {
     const Scene scene = scene_default();
+    editor_open_at(window->editor, &scene, &(Bookmark){0});
+}
 
-    lesson_bar_close(window->lesson_bar);
-    editor_open(window->editor, &scene);
+static void reset(ExplorerWindow *window)
+{
+    files_leave(window, (Sequel){open_default});
 }
 
 static void play(ExplorerWindow *window, int m)
 {
-    main_sliders_toggle_play(window->presenting ? window->stage_sliders : window->sliders, m);
+    main_sliders_toggle_play(explorer_window_sliders(window), m);
 }
 
 static bool can_reframe(ExplorerWindow *window)

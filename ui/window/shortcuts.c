@@ -5,7 +5,8 @@
 typedef enum {
     ALWAYS,     /* before the focused control sees the key */
     UNCLAIMED,  /* if the focused control has no use for it, as an entry has for letters */
-    ON_THE_PLOT /* while the plot has the focus */
+    ON_THE_PLOT, /* while the plot has the focus */
+    FIRST /* like ALWAYS, for all its keys, while its action is enabled */
 } Scope;
 
 /* A row of the list. One without keys is a heading. Keys
@@ -59,20 +60,32 @@ static const Shortcut SHORTCUTS[] = {
 
     {N_("Files")},
     {N_("Open a scene or lesson"), ALWAYS, {{"<Control>o", "win.open"}}},
-    {N_("Save the scene"), ALWAYS, {{"<Control>s", "win.save"}}},
-    {N_("Save as a lesson step"), ALWAYS, {{"<Control><Shift>s", "win.save-step"}}},
+    {N_("Save the lesson or scene"), ALWAYS, {{"<Control>s", "win.save"}}},
     {N_("Export CSV"), ALWAYS, {{"<Control>e", "win.export-table"}}},
     {N_("Export the figure"), ALWAYS, {{"<Control><Shift>f", "win.export-figure"}}},
     {N_("Copy the figure"), ALWAYS, {{"<Control><Shift>c", "win.copy-figure"}}},
     {N_("Check my numbers"), ALWAYS, {{"<Control>k", "page.compare"}}},
 
+    {N_("Lessons")},
+    {N_("Previous, next step"),
+     ALWAYS,
+     {{"Page_Up", "win.lesson-step(-1)"}, {"Page_Down", "win.lesson-step(1)"}}},
+    {N_("Restore the step"), UNCLAIMED, {{"r", "win.restore-step"}}},
+    {N_("Edit the lesson"), ALWAYS, {{"F2", "win.edit-lesson"}}},
+    {N_("Add the view as a step"), ALWAYS, {{"<Control><Shift>s", "win.add-step"}}},
+    {N_("Move the step up, down"),
+     ALWAYS,
+     {{"<Alt>Up", "win.move-step-up"}, {"<Alt>Down", "win.move-step-down"}}},
+    {N_("Present"), ALWAYS, {{"F5|<Shift>F5", "win.present"}}},
+    {N_("Previous, next step while presenting"),
+     FIRST,
+     {{"Left|Up", "win.advance(-1)"}, {"Right|Down|space", "win.advance(1)"}}},
+    {N_("Play τ while presenting"), FIRST, {{"<Control>space", "win.play(0)"}}},
+
     {N_("Window")},
     {N_("Curves, map"), ALWAYS, {{"<Alt>1", "win.page(0)"}, {"<Alt>2", "win.page(1)"}}},
     {N_("Field, my numbers"), ALWAYS, {{"<Alt>3", "win.page(2)"}, {"<Alt>4", "win.page(3)"}}},
-    {N_("Present"), ALWAYS, {{"F5|<Shift>F5", "win.present"}}},
-    {N_("Step through a lesson"),
-     ALWAYS,
-     {{"Page_Up", "win.lesson-step(-1)"}, {"Page_Down", "win.lesson-step(1)"}}},
+    {N_("Show the controls of a narrow window"), ALWAYS, {{"F9", "win.sidebar"}}},
     {N_("Leave, cancel or dismiss"), UNCLAIMED, {{"Escape", "win.escape"}}},
     {N_("What am I looking at?"), ALWAYS, {{"F1", "win.primer"}}},
     {N_("This list"), ALWAYS, {{"<Control>question", "win.shortcuts"}}},
@@ -95,6 +108,9 @@ void shortcuts_install(GtkWindow *window, GtkWidget *plot)
 {
     GtkEventController *unclaimed = gtk_shortcut_controller_new();
     GtkEventController *on_the_plot = gtk_shortcut_controller_new();
+    GtkEventController *first = gtk_shortcut_controller_new();
+    GtkEventController *const controllers[] = {
+        [ALWAYS] = unclaimed, [UNCLAIMED] = unclaimed, [ON_THE_PLOT] = on_the_plot, [FIRST] = first};
 
     for (const Shortcut *row = SHORTCUTS; row < SHORTCUTS + G_N_ELEMENTS(SHORTCUTS); row++) {
         for (size_t i = 0; i < G_N_ELEMENTS(row->bindings) && row->bindings[i].keys; i++) {
@@ -105,10 +121,12 @@ void shortcuts_install(GtkWindow *window, GtkWidget *plot)
                 gtk_application_set_accels_for_action(gtk_window_get_application(window), action,
                                                       (const char *const[]){keys[0], NULL});
             for (char **key = keys + (row->scope == ALWAYS); *key; key++)
-                add_local(row->scope == ON_THE_PLOT ? on_the_plot : unclaimed, *key, action);
+                add_local(controllers[row->scope], *key, action);
         }
     }
     gtk_widget_add_controller(GTK_WIDGET(window), unclaimed);
+    gtk_event_controller_set_propagation_phase(first, GTK_PHASE_CAPTURE);
+    gtk_widget_add_controller(GTK_WIDGET(window), first);
     gtk_widget_add_controller(plot, on_the_plot);
 }
 

@@ -1,10 +1,11 @@
-/* Actions on files, lessons and the window itself. */
+/* Actions on files and the window itself. */
 #include "ui/controls/notice.h"
 #include "ui/window/actions.h"
 #include "ui/window/appearance.h"
-#include "ui/window/export.h"
+#include "ui/window/saving.h"
 #include "ui/window/files.h"
 #include "ui/window/help.h"
+#include "ui/window/presenting.h"
 
 #include <glib/gi18n.h>
 
@@ -13,53 +14,38 @@ static void on_open(GtkWidget *window, const char *path)
     files_open(UI_EXPLORER_WINDOW(window), path);
 }
 
-static void on_save(GtkWidget *window, const char *path)
-{
-    files_save_step(UI_EXPLORER_WINDOW(window), path, NULL, false);
-}
-
 static void open_scene(ExplorerWindow *window)
 {
     chooser_ask(window->chooser, GTK_WIDGET(window),
                 (FileQuestion){_("Open a Scene or Lesson"), NULL, SCENE_FILE_SUFFIX, on_open});
 }
 
-static void save_scene(ExplorerWindow *window)
+static void save(ExplorerWindow *window)
 {
-    g_autofree char *name = export_suggest_name(window, SCENE_FILE_SUFFIX);
-    chooser_ask(window->chooser, GTK_WIDGET(window),
-                (FileQuestion){_("Save the Scene"), name, SCENE_FILE_SUFFIX, on_save});
+    if (editor_lesson(window->editor))
+        saving_save_lesson(window, (Sequel){0});
+    else
+        saving_save_scene(window);
 }
 
-static void save_step(ExplorerWindow *window)
+static void toggle_sidebar(ExplorerWindow *window)
 {
-    save_dialog_ask(window, SAVE_STEP);
+    fold_reveal(window->fold, !fold_is_revealed(window->fold));
 }
 
-static void open_lesson(ExplorerWindow *window, int index)
+static bool sidebar_is_folded(ExplorerWindow *window)
 {
-    lesson_bar_open_ours(window->lesson_bar, index);
+    return fold_is_narrow(window->fold) && !window->presenting;
 }
 
-static void step_lesson(ExplorerWindow *window, int direction)
+static int sidebar_is_revealed(ExplorerWindow *window)
 {
-    lesson_bar_step(window->lesson_bar, direction);
-}
-
-/* Otherwise its keys are for sliders and lists. */
-static bool is_teaching(ExplorerWindow *window)
-{
-    return window->presenting || gtk_widget_get_visible(GTK_WIDGET(window->lesson_bar));
-}
-
-static void close_lesson(ExplorerWindow *window)
-{
-    lesson_bar_close(window->lesson_bar);
+    return fold_is_revealed(window->fold);
 }
 
 static void present(ExplorerWindow *window)
 {
-    explorer_window_set_presenting(window, !window->presenting);
+    presenting_set(window, !window->presenting);
 }
 
 static void stop(ExplorerWindow *window)
@@ -74,6 +60,8 @@ static void escape(ExplorerWindow *window)
         present(window);
     else if (notice_cancel_all(window->notices) || notice_dismiss_all(window->notices))
         return;
+    else if (fold_is_revealed(window->fold))
+        toggle_sidebar(window);
     else if (gtk_widget_get_visible(window->working))
         stop(window);
     else if (!page_release(pages_shown(&window->pages)))
@@ -98,11 +86,9 @@ static void quit(ExplorerWindow *window)
 
 const Action WINDOW_ACTIONS[] = {
     {"open", open_scene},
-    {"save", save_scene},
-    {"save-step", save_step},
-    {"lesson", .run_with = open_lesson},
-    {"lesson-step", .run_with = step_lesson, .enabled = is_teaching},
-    {"close-lesson", close_lesson},
+    {"save", save},
+    {"save-scene", saving_save_scene},
+    {"sidebar", toggle_sidebar, .enabled = sidebar_is_folded, .state = sidebar_is_revealed},
     {"present", present},
     {"stop", stop},
     {"escape", escape},

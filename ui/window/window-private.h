@@ -5,27 +5,59 @@
 #include "ui/window/lesson-bar.h"
 #include "ui/window/plot-area.h"
 #include "ui/window/save-dialog.h"
+#include "core/model/scene/lesson-draft.h"
+#include "ui/window/fold.h"
+#include "ui/window/lesson-editor.h"
+#include "ui/window/window.h"
+
+/* What the user had asked for when a question came up. */
+typedef struct Sequel Sequel;
+struct Sequel {
+    void (*run)(ExplorerWindow *window, const Sequel *sequel);
+    char *path;
+    int number;
+};
 
 struct _ExplorerWindow {
     GtkApplicationWindow parent;
     Editor *editor;
     Pages pages;
     Appearance appearance;
-    bool presenting;
+    bool presenting, editing;
 
-    GtkWidget *header, *sidebar, *working;
+    GtkWidget *header, *unfold, *sidebar, *working;
+    GtkMenuButton *page_menu;
+    GtkLabel *file_name;
+    Fold *fold;
     GtkProgressBar *progress;
-    GMenu *lessons;
+    GMenu *shipped, *recent;
     GtkBox *tabs, *controls, *readouts; /* each has a child for a page */
     MainSliders *sliders;
     PlotArea *plot;
     LessonBar *lesson_bar;
-    MainSliders *stage_sliders; /* take the sidebar's place in a presentation */
+    LessonEditor *lesson_editor;
+    MainSliders *stage_sliders; /* for when the sidebar is away */
     GtkBox *notices;
 
     SaveDialog *save_dialog;
     Chooser *chooser;
-    const Comparison *comparison; /* as last seen, only to tell when another comes */
+    GtkWindow *question;
+    Sequel sequel;
+    char *target; /* the file that a question is about */
+    GStrv recent_paths;
+
+    /* For following.c. */
+    char *followed;
+    GFileMonitor *monitor;
+    guint reread_timeout;
+
+    /* For closing.c. */
+    Draft *draft;
+    Lesson *drafted; /* what the draft holds, or soon will */
+    guint draft_timeout, closing_timeout;
 };
 
-void explorer_window_set_presenting(ExplorerWindow *self, bool presenting);
+/* Shows what suits the window's width, what it is doing, and the state of its file. */
+void explorer_window_arrange(ExplorerWindow *self);
+/* Those that are in use. */
+MainSliders *explorer_window_sliders(ExplorerWindow *self);

@@ -5,28 +5,89 @@
 #include "ui/window/appearance.h"
 #include "ui/window/files.h"
 #include "ui/window/shortcuts.h"
+#include "ui/window/closing.h"
+#include "ui/window/following.h"
+#include "ui/window/presenting.h"
+#include "ui/window/title.h"
+#include "ui/window/question.h"
 
 #include <glib/gi18n.h>
 
 G_DEFINE_FINAL_TYPE(ExplorerWindow, explorer_window, GTK_TYPE_APPLICATION_WINDOW)
 
-static void on_changed(ExplorerWindow *self)
+static void show_pages(ExplorerWindow *self)
 {
     const Subject subject = editor_subject(self->editor);
-    const MainSliderSet sliders = page_class(pages_shown(&self->pages))->sliders(&subject.scene);
+    const PageClass *shown = page_class(pages_shown(&self->pages));
+    const MainSliderSet sliders = shown->sliders(&subject.scene);
     GtkWidget *tab = gtk_widget_get_first_child(GTK_WIDGET(self->tabs));
 
     for (PageId id = 0; id < N_PAGES; id++, tab = gtk_widget_get_next_sibling(tab))
         gtk_widget_set_visible(tab, page_can_show(id, &subject));
+    if (g_strcmp0(gtk_menu_button_get_label(self->page_menu), _(shown->title)) != 0)
+        gtk_menu_button_set_label(self->page_menu, _(shown->title));
     main_sliders_show(self->sliders, sliders);
     main_sliders_show(self->stage_sliders, sliders);
-    if (subject.comparison && subject.comparison != self->comparison)
-        lesson_bar_close(self->lesson_bar);
-    self->comparison = subject.comparison;
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->stage_sliders)),
+                           sliders && explorer_window_sliders(self) == self->stage_sliders);
+}
+
+/* A narrow window's menu of pages, in place of the tabs. */
+static void list_pages(GtkMenuButton *button, gpointer window)
+{
+    ExplorerWindow *self = window;
+    const Subject subject = editor_subject(self->editor);
+    GMenu *menu = G_MENU(gtk_menu_button_get_menu_model(button));
+
+    g_menu_remove_all(menu);
+    for (PageId id = 0; id < N_PAGES; id++) {
+        g_autofree char *action = g_strdup_printf("win.page(%d)", id);
+        if (page_can_show(id, &subject))
+            g_menu_append(menu, _(page_class(self->pages.page[id])->title), action);
+    }
+}
+
+MainSliders *explorer_window_sliders(ExplorerWindow *self)
+{
+    return self->presenting || fold_is_narrow(self->fold) ? self->stage_sliders : self->sliders;
+}
+
+static void on_changed(ExplorerWindow *self)
+{
+    const bool has_lesson = editor_lesson(self->editor);
+
+    self->editing &= has_lesson;
+    const bool shows_editor = self->editing && !self->presenting;
+    gtk_widget_set_visible(GTK_WIDGET(self->lesson_editor), shows_editor);
+    gtk_widget_set_visible(GTK_WIDGET(self->lesson_bar), has_lesson && !shows_editor);
+    show_pages(self);
+    title_update(self);
+    following_update(self);
+    closing_keep_draft(self);
+}
+
+void explorer_window_arrange(ExplorerWindow *self)
+{
+    const bool narrow = fold_is_narrow(self->fold);
+
+    gtk_widget_set_visible(self->header, !self->presenting);
+    gtk_widget_set_visible(self->sidebar, !self->presenting);
+    gtk_widget_set_visible(GTK_WIDGET(self->readouts), !self->presenting);
+    gtk_widget_set_visible(self->unfold, narrow);
+    gtk_widget_set_visible(GTK_WIDGET(self->page_menu), narrow);
+    gtk_widget_set_visible(GTK_WIDGET(self->tabs), !narrow);
+    gtk_widget_set_visible(GTK_WIDGET(self->file_name), !narrow);
+    lesson_bar_update(self->lesson_bar, self->presenting);
+    on_changed(self);
+    actions_update(self);
 }
 
 static void add_pages(ExplorerWindow *self)
 {
+    g_autoptr(GMenu) menu = g_menu_new();
+
+    gtk_menu_button_set_menu_model(self->page_menu, G_MENU_MODEL(menu));
+    gtk_menu_button_set_create_popup_func(self->page_menu, list_pages, self, NULL);
     self->pages =
         pages_new((PageHost){self->editor, GTK_WIDGET(self->plot), self->notices, self->chooser});
     for (PageId id = 0; id < N_PAGES; id++) {
@@ -49,6 +110,23 @@ static void on_progress(ExplorerWindow *self, FrameView *view)
     gtk_progress_bar_set_fraction(self->progress, progress);
 }
 
+/* Notices stand above the lowest axis, clear of its numbers and its label. */
+static void on_frame(ExplorerWindow *self, FrameView *view)
+{
+    enum { MARGIN = 12 };
+    const Frame *frame = frame_view_get_frame(view);
+    double bottom = 0;
+
+    for (Panel panel = 0; frame && panel < N_PANELS; panel++) {
+        const Box box = frame_box(frame, panel);
+        if (box.height > 0)
+            bottom = MAX(bottom, box.y + box.height);
+    }
+    const double below = bottom > 0 ? frame->canvas.height * frame->canvas.zoom - bottom : 0;
+    gtk_widget_set_margin_bottom(GTK_WIDGET(self->notices), (int)MAX(below, 0) + MARGIN);
+    presenting_choose_type_size(self);
+}
+
 static gboolean on_drop(ExplorerWindow *self, const GValue *value)
 {
     g_autofree char *path = g_file_get_path(g_value_get_object(value));
@@ -65,45 +143,22 @@ static gboolean on_drop(ExplorerWindow *self, const GValue *value)
     return FALSE;
 }
 
-static gboolean explorer_window_close_request(GtkWindow *window)
-{
-    ExplorerWindow *self = UI_EXPLORER_WINDOW(window);
-    Preferences preferences = {self->appearance, .maximized = gtk_window_is_maximized(window)};
-    g_autoptr(GError) error = NULL;
-
-    gtk_window_get_default_size(window, &preferences.width, &preferences.height);
-    if (!preferences_save(&preferences, editor_scene(self->editor), &error))
-        g_printerr(_("The scene will not come back at the next start: %s\n"), error->message);
-    return GTK_WINDOW_CLASS(explorer_window_parent_class)->close_request(window);
-}
-
 static void explorer_window_dispose(GObject *object)
 {
     ExplorerWindow *self = UI_EXPLORER_WINDOW(object);
 
     gtk_widget_insert_action_group(GTK_WIDGET(self), "page", NULL);
     g_clear_pointer(&self->chooser, chooser_free);
+    question_withdraw(self);
+    following_stop(self);
+    closing_clear(self);
+    files_set_sequel(self, (Sequel){0});
+    g_clear_pointer(&self->recent_paths, g_strfreev);
+    g_clear_pointer(&self->target, g_free);
     if (self->save_dialog)
         gtk_window_destroy(GTK_WINDOW(g_steal_pointer(&self->save_dialog)));
     G_OBJECT_CLASS(explorer_window_parent_class)->dispose(object);
     g_clear_object(&self->editor);
-}
-
-/* GTK's style sheets have no unit that follows the screen, so a presentation's type comes in
- * steps. A change in the midst of a layout would confuse GTK, so this waits for a frame. */
-static void choose_type_size(ExplorerWindow *self)
-{
-    static const struct {
-        const char *class;
-        int width, height;
-    } STEPS[] = {{"large", 1400, 1000}, {"larger", 2200, 1400}, {"largest", 3200, 2000}};
-    GtkWidget *widget = GTK_WIDGET(self);
-
-    for (size_t i = 0; i < G_N_ELEMENTS(STEPS); i++) {
-        const bool fits = self->presenting && gtk_widget_get_width(widget) >= STEPS[i].width &&
-                          gtk_widget_get_height(widget) >= STEPS[i].height;
-        (fits ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, STEPS[i].class);
-    }
 }
 
 static void add_style_and_icons(void)
@@ -122,35 +177,43 @@ static void explorer_window_class_init(ExplorerWindowClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = explorer_window_dispose;
-    GTK_WINDOW_CLASS(class)->close_request = explorer_window_close_request;
+    GTK_WINDOW_CLASS(class)->close_request = closing_request;
     add_style_and_icons();
 
     g_type_ensure(main_sliders_get_type());
     g_type_ensure(plot_area_get_type());
     g_type_ensure(lesson_bar_get_type());
+    g_type_ensure(lesson_editor_get_type());
+    g_type_ensure(fold_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCES "/window/window.ui");
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, header);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, tabs);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, working);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, progress);
-    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, lessons);
+    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, unfold);
+    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, page_menu);
+    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, file_name);
+    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, shipped);
+    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, recent);
+    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, fold);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, sidebar);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, plot);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, readouts);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, controls);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, sliders);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, lesson_bar);
+    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, lesson_editor);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, stage_sliders);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, notices);
     gtk_widget_class_bind_template_callback(widget_class, on_drop);
+    gtk_widget_class_bind_template_callback(widget_class, explorer_window_arrange);
 }
 
 static void explorer_window_init(ExplorerWindow *self)
 {
-    g_autoptr(GMenu) lessons = lesson_bar_menu();
-
     gtk_widget_init_template(GTK_WIDGET(self));
-    g_menu_prepend_section(self->lessons, NULL, G_MENU_MODEL(lessons));
+    files_list_shipped(self);
+    files_list_recent(self);
 }
 
 ExplorerWindow *explorer_window_new(GtkApplication *application, const Scene *scene)
@@ -169,12 +232,13 @@ ExplorerWindow *explorer_window_new(GtkApplication *application, const Scene *sc
     plot_area_bind(self->plot, self->editor, self->pages);
     controls_bind(GTK_WIDGET(self->sliders), self->editor);
     lesson_bar_bind(self->lesson_bar, self->editor);
+    lesson_editor_bind(self->lesson_editor, self->editor, self->notices);
     controls_bind(GTK_WIDGET(self->stage_sliders), self->editor);
     editor_watch(self->editor, G_CALLBACK(on_changed), G_OBJECT(self));
     on_changed(self);
     g_signal_connect_object(plot_area_get_view(self->plot), "progress", G_CALLBACK(on_progress),
                             self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(plot_area_get_view(self->plot), "frame", G_CALLBACK(choose_type_size),
+    g_signal_connect_object(plot_area_get_view(self->plot), "frame", G_CALLBACK(on_frame),
                             self, G_CONNECT_SWAPPED);
     actions_install(self);
     shortcuts_install(GTK_WINDOW(self), GTK_WIDGET(self->plot));
@@ -182,9 +246,16 @@ ExplorerWindow *explorer_window_new(GtkApplication *application, const Scene *sc
     return self;
 }
 
-void explorer_window_open(ExplorerWindow *self, Lesson *lesson)
+void explorer_window_start_at(ExplorerWindow *self, const Bookmark *bookmark)
 {
-    lesson_bar_open(self->lesson_bar, lesson);
+    editor_set_bookmark(self->editor, bookmark, NO_GESTURE);
+    editor_forget(self->editor);
+    files_add_recent(self);
+}
+
+const Bookmark *explorer_window_bookmark(ExplorerWindow *self)
+{
+    return editor_bookmark(self->editor);
 }
 
 void explorer_window_complain(ExplorerWindow *self, const char *what, const GError *error)
@@ -192,17 +263,3 @@ void explorer_window_complain(ExplorerWindow *self, const char *what, const GErr
     notice_complain(self->notices, what, error);
 }
 
-void explorer_window_set_presenting(ExplorerWindow *self, bool presenting)
-{
-    GtkWidget *const usual[] = {self->header, self->sidebar, GTK_WIDGET(self->readouts)};
-
-    self->presenting = presenting;
-    gtk_widget_grab_focus(GTK_WIDGET(self->plot));
-    for (size_t i = 0; i < G_N_ELEMENTS(usual); i++)
-        gtk_widget_set_visible(usual[i], !presenting);
-    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->stage_sliders)), presenting);
-    (presenting ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self),
-                                                                          "presenting");
-    (presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(self));
-    frame_view_set_presenting(plot_area_get_view(self->plot), presenting);
-}

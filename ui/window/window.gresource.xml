@@ -4,6 +4,7 @@
     <file preprocess="xml-stripblanks">help-primer.ui</file>
     <file preprocess="xml-stripblanks">help-shortcuts.ui</file>
     <file preprocess="xml-stripblanks">lesson-bar.ui</file>
+    <file preprocess="xml-stripblanks">lesson-editor.ui</file>
     <file preprocess="xml-stripblanks">plot-area.ui</file>
     <file preprocess="xml-stripblanks">save-dialog.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>

@@ -7,6 +7,7 @@ enum { MOST_STEPS = 500 };
 typedef struct {
     Scene scene;
     bool home;
+    Bookmark bookmark;
 } Entry;
 
 struct History {
@@ -15,11 +16,18 @@ struct History {
     guint gesture; /* that made the present scene */
 };
 
+static void clear_entry(gpointer entry)
+{
+    bookmark_clear(&((Entry *)entry)->bookmark);
+}
+
 History *history_new(const Scene *first)
 {
     History *history = g_new0(History, 1);
-    history->entries =
-        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(Entry)), &(Entry){*first}, 1);
+
+    history->entries = g_array_new(FALSE, FALSE, sizeof(Entry));
+    g_array_set_clear_func(history->entries, clear_entry);
+    g_array_append_vals(history->entries, &(Entry){*first}, 1);
     return history;
 }
 
@@ -39,6 +47,11 @@ const Scene *history_scene(const History *history)
     return &entry_at(history, history->present)->scene;
 }
 
+const Bookmark *history_bookmark(const History *history)
+{
+    return &entry_at(history, history->present)->bookmark;
+}
+
 void history_mark_home(History *history)
 {
     entry_at(history, history->present)->home = true;
@@ -55,10 +68,17 @@ const Scene *history_home(const History *history)
 
 bool history_record(History *history, const Scene *scene, guint gesture)
 {
-    if (scene_equal(scene, history_scene(history)))
+    return history_record_at(history, scene, history_bookmark(history), gesture);
+}
+
+bool history_record_at(History *history, const Scene *scene, const Bookmark *bookmark,
+                       guint gesture)
+{
+    if (scene_equal(scene, history_scene(history)) &&
+        bookmark_equal(bookmark, history_bookmark(history)))
         return false;
 
-    const Entry entry = {*scene};
+    const Entry entry = {*scene, .bookmark = bookmark_copy(bookmark)};
     const bool continues =
         gesture != 0 && gesture == history->gesture && !entry_at(history, history->present)->home;
     g_array_set_size(history->entries, continues ? history->present : history->present + 1);
@@ -68,6 +88,13 @@ bool history_record(History *history, const Scene *scene, guint gesture)
     history->present = history->entries->len - 1;
     history->gesture = gesture;
     return true;
+}
+
+void history_forget(History *history)
+{
+    g_array_set_size(history->entries, history->present + 1);
+    g_array_remove_range(history->entries, 0, history->present);
+    history->present = 0;
 }
 
 bool history_can_move(const History *history, int direction)

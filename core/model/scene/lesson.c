@@ -8,11 +8,6 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define HEADER "Conical Explorer"
-#define SCENE "Scene"
-
-enum { LARGEST_FILE = 1 << 20 };
-
 static const char *const HEADER_KEYS[] = {"version", "title", NULL};
 
 /* As UTF-8 without a byte-order mark, whichever way an editor saved it. */
@@ -85,11 +80,11 @@ static gboolean read_text(GKeyFile *file, const char *group, const char *key, ch
 
 static gboolean read_header(GKeyFile *file, Lesson *lesson, GError **error)
 {
-    g_autofree char *text = g_key_file_get_value(file, HEADER, "version", NULL);
+    g_autofree char *text = g_key_file_get_value(file, LESSON_HEADER, "version", NULL);
     int version;
 
     if (!text || !number_parse_int(text, 1, G_MAXINT, &version, NULL))
-        return error_refuse(error, _("Not a scene file: it has no [%s] with a version"), HEADER);
+        return error_refuse(error, _("Not a scene file: it has no [%s] with a version"), LESSON_HEADER);
     if (version > SCENE_FORMAT)
         return error_refuse(
             error,
@@ -97,16 +92,16 @@ static gboolean read_header(GKeyFile *file, Lesson *lesson, GError **error)
               "up to format %d"),
             version, SCENE_FORMAT);
 
-    g_auto(GStrv) keys = g_key_file_get_keys(file, HEADER, NULL, NULL);
+    g_auto(GStrv) keys = g_key_file_get_keys(file, LESSON_HEADER, NULL, NULL);
     for (char **key = keys; *key; key++)
         if (!g_strv_contains(HEADER_KEYS, *key) && !is_text_key(*key, "title"))
-            return error_refuse(error, _("[%s] %s: this belongs in a [Scene] group"), HEADER, *key);
-    return read_text(file, HEADER, "title", &lesson->title, error);
+            return error_refuse(error, _("[%s] %s: this belongs in a [Scene] group"), LESSON_HEADER, *key);
+    return read_text(file, LESSON_HEADER, "title", &lesson->title, error);
 }
 
 static gboolean read_step(GKeyFile *file, const char *group, Step *step, GError **error)
 {
-    if (!g_str_has_prefix(group, SCENE))
+    if (!g_str_has_prefix(group, LESSON_SCENE))
         return error_refuse(error, _("[%s] is not a scene: name it like [Scene 2]"), group);
 
     g_auto(GStrv) keys = g_key_file_get_keys(file, group, NULL, NULL);
@@ -134,7 +129,7 @@ static gboolean read_lesson(const char *text, Lesson *lesson, GError **error)
     g_auto(GStrv) groups = g_key_file_get_groups(file, NULL);
     for (char **group = groups; *group; group++) {
         Step step = {0};
-        if (g_str_equal(*group, HEADER))
+        if (g_str_equal(*group, LESSON_HEADER))
             continue;
         const gboolean read = read_step(file, *group, &step, error);
         g_array_append_val(lesson->steps, step);
@@ -146,11 +141,12 @@ static gboolean read_lesson(const char *text, Lesson *lesson, GError **error)
 
 Lesson *lesson_parse(const char *text, size_t length, GError **error)
 {
-    g_autofree char *decoded = decode(text, length, error);
-    g_autoptr(Lesson) lesson = g_new0(Lesson, 1);
+    g_autoptr(Lesson) lesson = g_atomic_rc_box_new0(Lesson);
 
     lesson->steps = g_array_new(FALSE, FALSE, sizeof(Step));
-    return decoded && read_lesson(decoded, lesson, error) ? g_steal_pointer(&lesson) : NULL;
+    lesson->text = decode(text, length, error);
+    return lesson->text && read_lesson(lesson->text, lesson, error) ? g_steal_pointer(&lesson)
+                                                                    : NULL;
 }
 
 /* The file's text, read no further than any scene file could go. */
@@ -158,13 +154,13 @@ static char *read_file(const char *path, GError **error)
 {
     g_autoptr(GFile) file = g_file_new_for_path(path);
     g_autoptr(GFileInputStream) stream = g_file_read(file, NULL, error);
-    g_autofree char *bytes = g_malloc(LARGEST_FILE + 1);
+    g_autofree char *bytes = g_malloc(LESSON_MAX_BYTES + 1);
     gsize length;
 
-    if (!stream || !g_input_stream_read_all(G_INPUT_STREAM(stream), bytes, LARGEST_FILE + 1,
+    if (!stream || !g_input_stream_read_all(G_INPUT_STREAM(stream), bytes, LESSON_MAX_BYTES + 1,
                                             &length, NULL, error))
         return NULL;
-    if (length > LARGEST_FILE) {
+    if (length > LESSON_MAX_BYTES) {
         error_refuse(error, _("Not a scene file: it is larger than 1 MiB"));
         return NULL;
     }
@@ -188,49 +184,30 @@ Lesson *lesson_load(const char *path, GError **error)
     return lesson;
 }
 
-/* Writes `before`, or else a header, and then the scene as a group of the given name. */
-static gboolean write_file(const char *path, const char *before, const char *group,
-                           const Scene *scene, const char *caption, GError **error)
+gboolean lesson_write(const Lesson *lesson, const char *path, GError **error)
 {
-    g_autoptr(GKeyFile) file = g_key_file_new();
-
-    if (!before)
-        g_key_file_set_integer(file, HEADER, "version", scene_format(scene));
-    if (caption && *caption)
-        g_key_file_set_string(file, group, "caption", caption);
-    for (size_t i = 0; scene_key(i); i++) {
-        g_autofree char *value = scene_get(scene, scene_key(i));
-        if (scene_key_format(scene_key(i)) <= scene_format(scene))
-            g_key_file_set_value(file, group, scene_key(i), value);
-    }
-
-    g_autofree char *added = g_key_file_to_data(file, NULL, NULL);
-    g_autofree char *text = before ? g_strconcat(before, "\n", added, NULL) : g_strdup(added);
-    if (strlen(text) > LARGEST_FILE)
-        return error_refuse(error, _("The lesson would grow past 1 MiB: start another file"));
     g_autoptr(Output) output = output_open(path, error);
-    return output && output_write(output, text, strlen(text), error) &&
+
+    return output && output_write(output, lesson->text, strlen(lesson->text), error) &&
            output_commit(output, error);
 }
 
 gboolean lesson_save(const Scene *scene, const char *caption, const char *path, GError **error)
 {
-    return write_file(path, NULL, SCENE, scene, caption, error);
-}
+    g_autoptr(GKeyFile) file = g_key_file_new();
+    const int format = scene_format(scene);
 
-gboolean lesson_append(const Scene *scene, const char *caption, const char *path, GError **error)
-{
-    g_autofree char *text = read_file(path, error);
-    g_autoptr(Lesson) lesson = text ? lesson_parse(text, strlen(text), error) : NULL;
-    if (!lesson) {
-        name_file(path, error);
-        return FALSE;
+    g_key_file_set_integer(file, LESSON_HEADER, "version", format);
+    if (caption && *caption)
+        g_key_file_set_string(file, LESSON_SCENE, "caption", caption);
+    for (size_t i = 0; scene_key(i); i++) {
+        g_autofree char *value = scene_get(scene, scene_key(i));
+        if (scene_key_format(scene_key(i)) <= format)
+            g_key_file_set_value(file, LESSON_SCENE, scene_key(i), value);
     }
-    for (guint number = lesson->steps->len + 1;; number++) {
-        g_autofree char *group = g_strdup_printf(SCENE " %u", number);
-        if (!strstr(text, group))
-            return write_file(path, text, group, scene, caption, error);
-    }
+
+    g_autofree char *text = g_key_file_to_data(file, NULL, NULL);
+    return lesson_write(&(Lesson){.text = text}, path, error);
 }
 
 const Step *lesson_step(const Lesson *lesson, guint index)
@@ -238,11 +215,34 @@ const Step *lesson_step(const Lesson *lesson, guint index)
     return &g_array_index(lesson->steps, Step, index);
 }
 
-void lesson_free(Lesson *lesson)
+bool lesson_is_lone_scene(const Lesson *lesson)
 {
+    return lesson->steps->len == 1 && !lesson->title && !lesson_step(lesson, 0)->caption;
+}
+
+bool lesson_equal(const Lesson *a, const Lesson *b)
+{
+    return a == b || (a && b && g_str_equal(a->text, b->text));
+}
+
+Lesson *lesson_ref(Lesson *lesson)
+{
+    return g_atomic_rc_box_acquire(lesson);
+}
+
+static void clear(gpointer data)
+{
+    Lesson *lesson = data;
+
     for (guint i = 0; i < lesson->steps->len; i++)
         g_free(lesson_step(lesson, i)->caption);
     g_array_unref(lesson->steps);
     g_free(lesson->title);
-    g_free(lesson);
+    g_free(lesson->text);
 }
+
+void lesson_unref(Lesson *lesson)
+{
+    g_atomic_rc_box_release_full(lesson, clear);
+}
+

@@ -1,6 +1,10 @@
 model_sources += files(
   'abscissa.c',
   'history.c',
+  'lesson-draft.c',
+  'lesson-edit.c',
+  'lesson-file.c',
+  'lesson-lines.c',
   'lesson.c',
   'ordinate.c',
   'preferences.c',

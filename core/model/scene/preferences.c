@@ -1,16 +1,18 @@
 #include "core/model/scene/preferences.h"
 
-#include "core/model/scene/lesson.h"
-
 #include <glib/gstdio.h>
 
 #define GROUP "Window"
+#define OPEN_LESSON "Open Lesson"
+#define LESSONS "Lessons"
 #define SETTINGS_FILE "settings.ini"
 #define SCENE_FILE "last" SCENE_FILE_SUFFIX
 
+enum { MOST_RECENT = 6 };
+
 static const char *const APPEARANCES[] = {"system", "light", "dark"};
 
-static char *path_of(const char *name)
+char *preferences_path(const char *name)
 {
     return g_build_filename(g_get_user_config_dir(), "conical-explorer", name, NULL);
 }
@@ -18,12 +20,22 @@ static char *path_of(const char *name)
 /* Empty if it cannot be read. Opening a pipe would block the start. */
 static GKeyFile *read_file(void)
 {
-    g_autofree char *path = path_of(SETTINGS_FILE);
+    g_autofree char *path = preferences_path(SETTINGS_FILE);
     GKeyFile *file = g_key_file_new();
 
     if (g_file_test(path, G_FILE_TEST_IS_REGULAR))
         g_key_file_load_from_file(file, path, G_KEY_FILE_KEEP_COMMENTS, NULL);
     return file;
+}
+
+static gboolean write_file(GKeyFile *file, GError **error)
+{
+    g_autofree char *folder = preferences_path(NULL);
+    g_autofree char *path = preferences_path(SETTINGS_FILE);
+
+    /* If this fails, so does the write, which says why. */
+    g_mkdir_with_parents(folder, 0700);
+    return g_key_file_save_to_file(file, path, error);
 }
 
 static int read_size(GKeyFile *file, const char *key, int usual)
@@ -48,8 +60,8 @@ Preferences preferences_load(void)
 
 Scene preferences_load_scene(GError **error)
 {
-    g_autofree char *path = path_of(SCENE_FILE);
-    g_autofree char *aside = path_of("unread" SCENE_FILE_SUFFIX);
+    g_autofree char *path = preferences_path(SCENE_FILE);
+    g_autofree char *aside = preferences_path("unread" SCENE_FILE_SUFFIX);
 
     if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))
         return scene_default();
@@ -62,9 +74,7 @@ Scene preferences_load_scene(GError **error)
 
 gboolean preferences_save(const Preferences *preferences, const Scene *scene, GError **error)
 {
-    g_autofree char *folder = path_of(NULL);
-    g_autofree char *path = path_of(SETTINGS_FILE);
-    g_autofree char *scene_path = path_of(SCENE_FILE);
+    g_autofree char *scene_path = preferences_path(SCENE_FILE);
     /* Keys that a newer version wrote are kept. */
     g_autoptr(GKeyFile) file = read_file();
 
@@ -72,8 +82,71 @@ gboolean preferences_save(const Preferences *preferences, const Scene *scene, GE
     g_key_file_set_integer(file, GROUP, "width", preferences->width);
     g_key_file_set_integer(file, GROUP, "height", preferences->height);
     g_key_file_set_boolean(file, GROUP, "maximized", preferences->maximized);
-    /* If this fails, so does the write, which says why. */
-    g_mkdir_with_parents(folder, 0700);
-    return lesson_save(scene, NULL, scene_path, error) &&
-           g_key_file_save_to_file(file, path, error);
+    return write_file(file, error) && lesson_save(scene, NULL, scene_path, error);
+}
+
+static char *checksum_of(const Lesson *lesson)
+{
+    return g_compute_checksum_for_string(G_CHECKSUM_SHA256, lesson->text, -1);
+}
+
+gboolean preferences_save_bookmark(const Bookmark *bookmark, GError **error)
+{
+    g_autoptr(GKeyFile) file = read_file();
+
+    g_key_file_remove_group(file, OPEN_LESSON, NULL);
+    if (bookmark->file && bookmark->file->saved && !bookmark->file->is_scene) {
+        g_autofree char *checksum = checksum_of(bookmark->lesson);
+        bookmark_write(bookmark, file, OPEN_LESSON);
+        g_key_file_set_value(file, OPEN_LESSON, "checksum", checksum);
+    }
+    return write_file(file, error);
+}
+
+Bookmark preferences_load_bookmark(GError **error)
+{
+    g_autoptr(GKeyFile) file = read_file();
+    g_autofree char *uri = g_key_file_get_string(file, OPEN_LESSON, "uri", NULL);
+    LessonFile *origin = uri ? lesson_file_open_uri(uri, error) : NULL;
+
+    if (!origin)
+        return (Bookmark){0};
+
+    Bookmark bookmark = bookmark_new(origin);
+    g_autofree char *then = g_key_file_get_value(file, OPEN_LESSON, "checksum", NULL);
+    g_autofree char *now = checksum_of(bookmark.lesson);
+    bookmark_read_step(&bookmark, file, OPEN_LESSON);
+    /* The last scene may be of a step that the lesson no longer has. */
+    bookmark.aside |= g_strcmp0(then, now) != 0;
+    return bookmark;
+}
+
+GStrv preferences_load_recent(void)
+{
+    g_autoptr(GKeyFile) file = read_file();
+    g_auto(GStrv) uris = g_key_file_get_string_list(file, LESSONS, "recent", NULL, NULL);
+    g_autoptr(GStrvBuilder) paths = g_strv_builder_new();
+
+    for (int i = 0; uris && uris[i] && i < MOST_RECENT; i++) {
+        g_autofree char *path = g_filename_from_uri(uris[i], NULL, NULL);
+        if (path)
+            g_strv_builder_add(paths, path);
+    }
+    return g_strv_builder_end(paths);
+}
+
+/* As URIs, since a file's name need not be UTF-8. */
+void preferences_add_recent(const char *path)
+{
+    g_autoptr(GKeyFile) file = read_file();
+    g_auto(GStrv) older = preferences_load_recent();
+    g_autoptr(GPtrArray) uris = g_ptr_array_new_with_free_func(g_free);
+
+    g_ptr_array_add(uris, g_filename_to_uri(path, NULL, NULL));
+    for (char **other = older; *other && uris->len < MOST_RECENT; other++)
+        if (!g_str_equal(*other, path))
+            g_ptr_array_add(uris, g_filename_to_uri(*other, NULL, NULL));
+    g_key_file_set_string_list(file, LESSONS, "recent", (const char *const *)uris->pdata,
+                               uris->len);
+    write_file(file, NULL);
 }

@@ -1,7 +1,7 @@
 /* What the explorer remembers between starts, in the user's configuration folder. */
 #pragma once
 
-#include "core/model/scene/scene.h"
+#include "core/model/scene/lesson-file.h"
 
 typedef enum { APPEARANCE_SYSTEM, APPEARANCE_LIGHT, APPEARANCE_DARK } Appearance;
 
@@ -19,3 +19,15 @@ Preferences preferences_load(void);
 Scene preferences_load_scene(GError **error);
 
 gboolean preferences_save(const Preferences *preferences, const Scene *scene, GError **error);
+
+/* The lesson that was open, as its file now is; empty if there was none. If it has changed, the
+ * bookmark is aside. The caller clears it. */
+Bookmark preferences_load_bookmark(GError **error);
+gboolean preferences_save_bookmark(const Bookmark *bookmark, GError **error);
+
+/* The absolute paths of the user's lessons, the latest first. The caller frees them. */
+GStrv preferences_load_recent(void);
+void preferences_add_recent(const char *path);
+
+/* Of a file in the configuration folder. The caller frees it. */
+char *preferences_path(const char *name);

@@ -1,14 +1,6 @@
-/* Saving, opening and presenting. */
-#include "tests/scratch.h"
-#include "tests/ui/rig.h"
-#include "ui/window/files.h"
-
-static void answer_dialog(const char *text)
-{
-    WAIT_UNTIL(rig_dialog_is_active(save_dialog_get_type()));
-    xdo("key ctrl+a type %s", text);
-    xdo("key Return");
-}
+/* Saving and opening a scene, presenting, and the window's shape. */
+#include "tests/ui/window/teacher.h"
+#include "ui/controls/notice.h"
 
 static void test_save_and_open(void)
 {
@@ -31,12 +23,10 @@ static void test_save_and_open(void)
     g_assert_true(SAYS("from a newer"));
     g_assert_true(scene_equal(editor_scene(window->editor), &scene));
 
-    xdo("key ctrl+shift+s");
-    answer_dialog("<b>x</b>&y");
-    rig_choose_file(window, path);
-    files_open(window, path);
-    xdo("key Page_Down");
-    g_assert_true(SAYS("2 of 2") && SAYS("<b>x</b>&y"));
+    g_assert_true(g_str_has_prefix(TITLE, "mine.conical"));
+    xdo("key l");
+    WAIT_UNTIL(g_str_has_prefix(TITLE, "• mine.conical"));
+    scene = *SCENE;
 
     GtkApplication *application = gtk_window_get_application(GTK_WINDOW(window));
     xdo("key ctrl+q");
@@ -48,10 +38,9 @@ static void test_save_and_open(void)
 static void test_presenting(void)
 {
     ExplorerWindow *window = rig_open_default();
-    g_autoptr(GMenu) lessons = lesson_bar_menu();
     g_autofree char *title = NULL;
 
-    g_menu_model_get_item_attribute(G_MENU_MODEL(lessons), 0, "label", "s", &title);
+    g_menu_model_get_item_attribute(G_MENU_MODEL(window->shipped), 0, "label", "s", &title);
     xdo("key F5 key Page_Down");
     WAIT_UNTIL(gtk_window_is_fullscreen(GTK_WINDOW(window)) &&
                rig_frame(window)->canvas.zoom > 1.5);
@@ -82,10 +71,50 @@ static void test_dark_and_small(void)
         gtk_widget_activate_action(GTK_WIDGET(window), "win.page", "i", page);
         gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL,
                            NULL);
-        gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_VERTICAL, 1024, &height, NULL, NULL,
+        gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_VERTICAL, 680, &height, NULL, NULL,
                            NULL);
-        g_assert_true(width <= 1024 && height <= 640);
+        g_assert_true(width <= 680 && height <= 640);
     }
+    rig_close(window);
+}
+
+static void test_folding(void)
+{
+    ExplorerWindow *window = rig_open_default();
+
+    g_assert_true(g_str_has_prefix(TITLE, "Curves, m = 2, τ = 8"));
+    rig_compare(window, g_test_get_filename(G_TEST_DIST, "../data/examples/gsl.csv", NULL));
+    WAIT_UNTIL(SCENE->page == PAGE_ERRORS);
+    xdo("getactivewindow windowsize 680 700");
+    WAIT_UNTIL(gtk_widget_get_visible(window->unfold));
+    for (int page = N_PAGES - 1; page >= 0; page--) {
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.page", "i", page);
+        WAIT_UNTIL(rig_frame_matches(window));
+        g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 680);
+    }
+    g_assert_false(gtk_widget_get_mapped(window->sidebar));
+    g_assert_true(gtk_widget_get_mapped(GTK_WIDGET(window->stage_sliders)));
+
+    click(window, "Show the controls");
+    WAIT_UNTIL(gtk_widget_get_mapped(window->sidebar));
+    xdo("key Escape");
+    WAIT_UNTIL(!gtk_widget_get_mapped(window->sidebar));
+    xdo("getactivewindow windowsize 1240 800");
+    WAIT_UNTIL(gtk_widget_get_mapped(window->sidebar) && !gtk_widget_get_visible(window->unfold));
+    rig_close(window);
+}
+
+static void test_notice_clears_the_axis(void)
+{
+    ExplorerWindow *window = rig_open_default();
+    graphene_rect_t bounds;
+
+    notice_tell(window->notices, "News");
+    rig_settle(window);
+    const Box lowest = frame_box(rig_frame(window), PANEL_CHECK);
+    g_assert_true(gtk_widget_compute_bounds(GTK_WIDGET(window->notices), GTK_WIDGET(window->plot),
+                                            &bounds));
+    g_assert_cmpfloat(bounds.origin.y + bounds.size.height, <, lowest.y + lowest.height);
     rig_close(window);
 }
 
@@ -95,5 +124,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window/save-and-open", test_save_and_open);
     g_test_add_func("/window/presenting", test_presenting);
     g_test_add_func("/window/dark-and-small", test_dark_and_small);
+    g_test_add_func("/window/folding", test_folding);
+    g_test_add_func("/window/notice-clears-the-axis", test_notice_clears_the_axis);
     return rig_run();
 }

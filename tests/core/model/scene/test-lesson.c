@@ -4,6 +4,7 @@
 #include "core/model/scene/scene-keys.h"
 #include "tests/random-scene.h"
 #include "tests/scratch.h"
+#include "core/model/scene/lesson-edit.h"
 
 #include <glib/gstdio.h>
 
@@ -79,9 +80,15 @@ static void test_round_trip(void)
     g_autofree char *path = scratch_path("steps.conical");
     Scene scenes[30];
 
-    for (size_t i = 0; i < G_N_ELEMENTS(scenes); i++) {
+    scenes[0] = random_scene(rand);
+    g_assert_true(lesson_save(&scenes[0], CAPTION, path, NULL));
+    for (int i = 1; i < (int)G_N_ELEMENTS(scenes); i++) {
         scenes[i] = random_scene(rand);
-        g_assert_true((i ? lesson_append : lesson_save)(&scenes[i], CAPTION, path, NULL));
+        g_autoptr(Lesson) before = lesson_load(path, NULL);
+        g_autoptr(Lesson) longer = lesson_insert(before, i, &scenes[i - 1], NULL);
+        g_autoptr(Lesson) captioned = lesson_set_text(longer, i, CAPTION, NULL);
+        g_autoptr(Lesson) after = lesson_set_scene(captioned, i, &scenes[i], NULL);
+        g_assert_true(lesson_write(after, path, NULL));
     }
     g_autoptr(Lesson) lesson = lesson_load(path, NULL);
     g_assert_cmpuint(lesson->steps->len, ==, G_N_ELEMENTS(scenes));
@@ -91,20 +98,34 @@ static void test_round_trip(void)
     }
 }
 
-static void test_append_keeps_the_rest(void)
+static void test_format_2(void)
 {
-    static const char TEXT[] = "# Mine\n" HEAD "[Scene 2]\ncaption[fr]=Voilà\nm = 3";
-    g_autofree char *path = scratch_file("mine.conical", TEXT);
-    g_autofree char *other = scratch_file("notes.txt", "not a lesson");
-    const Scene scene = scene_default();
+    g_autoptr(Lesson) lesson =
+        lesson_load(g_test_get_filename(G_TEST_DIST, "data/scenes/format-2.conical", NULL), NULL);
+    Scene first = scene_default();
 
-    g_assert_true(lesson_append(&scene, NULL, path, NULL));
-    g_autofree char *content = content_of(path);
-    g_assert_true(g_str_has_prefix(content, TEXT));
-    assert_contains(content, "\n[Scene 3]\n");
+    first.page = PAGE_ERRORS;
+    first.real_orders = true;
+    first.m = -2.5;
+    first.convention = CONICAL_DLMF;
+    first.abscissa = ABSCISSA_DEGREES;
+    first.theta = (Range){0.25, 1.5};
+    first.degrees = (Range){10, 90};
+    first.xi = (Range){0.5, 7};
+    first.show_panel[PANEL_WRONSKIAN] = first.locked[PANEL_WRONSKIAN] = true;
+    first.ordinate[PANEL_WRONSKIAN] = (Ordinate){true, 0, {-2, 9}};
+    first.show_title = first.show_shading = first.show_methods = false;
+    first.n_pins = 1;
+    first.pins[0] = (Point){.m = 0.5, .tau = 1, .x = 2};
+    first.m_range = (Range){0.5, 9.5};
+    first.errors_by = ERRORS_BY_TAU;
+    first.field_across = (Range){0.25, 0.5};
+    first.field_up = (Range){0.125, 0.75};
 
-    g_assert_false(lesson_append(&scene, NULL, other, NULL));
-    assert_content(other, "not a lesson");
+    g_assert_cmpuint(lesson->steps->len, ==, 3);
+    g_assert_true(scene_equal(&lesson_step(lesson, 0)->scene, &first));
+    g_assert_cmpint(lesson_step(lesson, 1)->scene.abscissa, ==, ABSCISSA_THETA);
+    g_assert_cmpint(lesson_step(lesson, 2)->scene.abscissa, ==, ABSCISSA_XI);
 }
 
 static void test_as_editors_save_it(void)
@@ -145,6 +166,40 @@ static void test_damage(void)
     }
 }
 
+/* The two files are as the first release wrote them. */
+static void check_released_settings(void)
+{
+    static const char *const NAMES[] = {"settings.ini", "last.conical"};
+    g_autoptr(GError) error = NULL;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(NAMES); i++) {
+        g_autofree char *path = preferences_path(NAMES[i]);
+        g_autofree char *content =
+            content_of(g_test_get_filename(G_TEST_DIST, "data/scenes/released", NAMES[i], NULL));
+        g_assert_true(g_file_set_contents(path, content, -1, NULL));
+    }
+
+    const Preferences preferences = preferences_load();
+    const Scene scene = preferences_load_scene(&error);
+    g_auto(Bookmark) bookmark = preferences_load_bookmark(&error);
+    g_assert_no_error(error);
+    g_assert_null(bookmark.file);
+    g_assert_true(preferences.appearance == APPEARANCE_DARK && !preferences.maximized);
+    g_assert_true(preferences.width == 1100 && preferences.height == 700);
+    g_assert_true(scene.m == 7 && scene.tau == 2.5 && scene.x.from == -0.5 && scene.x.to == 4);
+}
+
+static void check_recent(void)
+{
+    static const char *const OPENED[] = {"/a", "/b", "/c", "/d", "/e;\xff", "/f", "/g", "/c"};
+    static const char *const LISTED[] = {"/c", "/g", "/f", "/e;\xff", "/d", "/b", NULL};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(OPENED); i++)
+        preferences_add_recent(OPENED[i]);
+    g_auto(GStrv) recent = preferences_load_recent();
+    g_assert_cmpstrv(recent, LISTED);
+}
+
 /* GLib reads the place of the configuration folder once, so this is one test. */
 static void test_preferences(void)
 {
@@ -170,6 +225,9 @@ static void test_preferences(void)
     g_assert_cmpint(preferences_load().appearance, ==, APPEARANCE_DARK);
     g_assert_cmpint(preferences_load().height, ==, 640);
 
+    check_released_settings();
+    check_recent();
+
     g_free(scratch_file("home/conical-explorer/settings.ini", "[Window]\nwidth=-5\n\xff"));
     g_free(scratch_file("home/conical-explorer/last.conical", "[Conical Explorer]\nversion=9\n"));
     g_assert_cmpint(preferences_load().width, >, 0);
@@ -184,7 +242,7 @@ int main(int argc, char **argv)
     g_test_add_func("/lesson/preferences", test_preferences);
     g_test_add_func("/lesson/format-1", test_format_1);
     g_test_add_func("/lesson/round-trip", test_round_trip);
-    g_test_add_func("/lesson/append-keeps-the-rest", test_append_keeps_the_rest);
+    g_test_add_func("/lesson/format-2", test_format_2);
     g_test_add_func("/lesson/as-editors-save-it", test_as_editors_save_it);
     g_test_add_func("/lesson/damage", test_damage);
     return g_test_run();
