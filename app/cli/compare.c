@@ -1,7 +1,7 @@
+#include "core/model/check/compare.h"
 #include "app/cli/commands.h"
 #include "app/cli/input.h"
 #include "app/cli/settings.h"
-#include "core/model/check/comparison.h"
 #include "core/model/error.h"
 
 #include <glib/gi18n.h>
@@ -58,7 +58,7 @@ static gboolean run(const Call *call, GError **error)
     g_autoptr(Reader) reader = input_open(call, READ_VALUES, error);
     if (!reader)
         return FALSE;
-    if (comparison_save(reader, &summary, style, call_output(call), call_progress(call), error)) {
+    if (compare_save(reader, &summary, style, call_output(call), call_progress(call), error)) {
         print_summary(&summary, reader);
         return summary.failed == 0;
     }

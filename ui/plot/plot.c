@@ -5,6 +5,8 @@
 #include "ui/plot/text.h"
 #include "ui/plot/typeset.h"
 
+#include <math.h>
+
 Position plot_position(const Plot *plot, double across, double up)
 {
     const Box box = plot->box;
@@ -26,9 +28,11 @@ void plot_draw_tolerance(const Plot *plot, double tolerance)
 
     if (up < 0 || up > 1)
         return;
-    const double y = CLAMP(end.y, plot->box.y + 11, plot->box.y + plot->box.height - 8);
-    const double width = text_draw(plot->canvas, (Position){end.x - 6, y},
-                                   (TextStyle){TEXT_TICK, theme->warning, ALIGN_END}, label.text);
-    const Box strip = {start.x, start.y - 2, plot->box.width - width - 12, 4};
+    /* The label stands beside the box, where it neither hides a point nor is hidden by one. */
+    const double half = text_width(TEXT_TICK, label.text) / 2;
+    const double y = fmax(fmin(end.y, plot->box.y + plot->box.height - half), plot->box.y + half);
+    const Box strip = {start.x, start.y - 2, plot->box.width, 4};
+    text_draw(plot->canvas, (Position){end.x + 13, y},
+              (TextStyle){TEXT_TICK, theme->warning, ALIGN_CENTRE, .upward = true}, label.text);
     stroke_line(plot->canvas, strip, (Position[]){start, end}, 2, (Pen){theme->warning, 1, 4, 4});
 }

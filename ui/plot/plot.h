@@ -14,5 +14,5 @@ Position plot_position(const Plot *plot, double across, double up);
 /* For a mark: a value that is off the axis comes just inside its end. */
 Position plot_position_in_sight(const Plot *plot, double across, ConicalScaled value);
 
-/* The dashed line at the tolerance, with its label. */
+/* The dashed line at the tolerance, with its label in the margin to the right. */
 void plot_draw_tolerance(const Plot *plot, double tolerance);

@@ -5,133 +5,48 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* Rows that are read together, which shows their format; and rows between two looks at the
- * cancellable. */
-enum { BATCH = 4096, SLICE = 256 };
-
 struct Comparison {
-    char *path, *name, *account;
-    Meant meant;
+    char *path, *name;
+    char *stamp; /* see stamp_of() */
+    FileSettings settings;
+    GError *problem;
+    char *account;
+    Preview *preview;
     GArray *compared_rows;
     guint *ranking;
 };
 
-/* Where the rows go as they are judged: into a table, or into an array. */
-typedef struct {
-    Summary *summary;
-    Csv *csv;
-    ConicalArgument argument; /* of the first row, which has a column if it is not x */
-    GArray *kept;
-} Sink;
-
-static const char *status_of(const ComparedRow *compared, double tolerance)
+/* Text that changes whenever the file at the path does, or its permissions. A pipe or a device,
+ * which cannot be read twice, has an empty one. */
+static char *stamp_of(const char *path)
 {
-    if (!compared->in_domain)
-        return "domain";
-    if (isnan(compared->error))
-        return "empty";
-    return compared->error > tolerance ? "fail" : "ok";
-}
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GFileInfo) info = g_file_query_info(
+        file,
+        "standard::type,standard::size,id::file,time::modified,time::modified-usec,"
+        "time::changed,time::changed-usec",
+        G_FILE_QUERY_INFO_NONE, NULL, NULL);
 
-static gboolean write_row(Sink *sink, const ComparedRow *compared, GError **error)
-{
-    const Point point = compared->row.point;
-
-    if (sink->summary->rows == 1) {
-        sink->argument = point.argument;
-        csv_names(sink->csv, "x,m,tau,error,status");
-        if (point.argument != CONICAL_X)
-            csv_text(sink->csv, meaning_name((Meaning){ROLE_ARGUMENT, point.argument}));
-        if (!csv_end_row(sink->csv, error))
-            return FALSE;
+    if (!info)
+        return g_strdup("missing");
+    GString *stamp = g_string_new(NULL);
+    g_auto(GStrv) names = g_file_info_list_attributes(info, NULL);
+    for (char **name = names; *name && g_file_info_get_file_type(info) != G_FILE_TYPE_SPECIAL;
+         name++) {
+        g_autofree char *value = g_file_info_get_attribute_as_string(info, *name);
+        g_string_append_printf(stamp, "%s ", value);
     }
-    csv_point(sink->csv, point);
-    csv_number(sink->csv, compared->error);
-    csv_text(sink->csv, status_of(compared, sink->summary->tolerance));
-    if (sink->argument != CONICAL_X)
-        csv_number(sink->csv, point.argument == sink->argument ? point.exact : NAN);
-    return csv_end_row(sink->csv, error);
+    return g_string_free(stamp, FALSE);
 }
 
-static gboolean sink_add(Sink *sink, const ComparedRow *compared, size_t n, GError **error)
+/* Takes the stamp. */
+static Comparison *comparison_new(const char *path, const FileSettings *settings, char *stamp)
 {
-    for (size_t i = 0; i < n; i++) {
-        summary_add(sink->summary, &compared[i]);
-        if (sink->csv && !write_row(sink, &compared[i], error))
-            return FALSE;
-    }
-    if (sink->kept)
-        g_array_append_vals(sink->kept, compared, n);
-    return TRUE;
-}
+    Comparison *comparison = g_atomic_rc_box_new(Comparison);
 
-static gboolean check_compared(const Reader *reader, const Summary *summary, GError **error)
-{
-    if (summary->rows == 0)
-        return error_refuse(error, _("%s: There are no rows"), reader_name(reader));
-    if (summary->compared == 0 && summary->outside > 0)
-        return error_refuse(error,
-                            _("%s: Nothing was compared. Rows outside the domain: %zu of %zu"),
-                            reader_name(reader), summary->outside, summary->rows);
-    return summary->compared > 0 ||
-           error_refuse(error, _("%s: No row has a value to compare"), reader_name(reader));
-}
-
-static gboolean compare_all(Reader *reader, Sink *sink, double good_enough, Progress *progress,
-                            GError **error)
-{
-    g_autofree ParsedRow *rows = g_new(ParsedRow, BATCH);
-    g_autofree ComparedRow *compared = g_new(ComparedRow, SLICE);
-    g_autoptr(GError) cause = NULL;
-
-    for (size_t n = BATCH; n == BATCH;) {
-        const double before = reader_fraction(reader);
-        n = reader_read(reader, rows, BATCH, &cause);
-        if (sink->kept && sink->kept->len + n > COMPARISON_MAX_ROWS)
-            return error_refuse(
-                error,
-                _("%s: The window takes up to a million rows; “conical compare” takes "
-                  "any number"),
-                reader_name(reader));
-        const double per_row = (reader_fraction(reader) - before) / (double)MAX(n, 1);
-        for (size_t start = 0; start < n; start += SLICE) {
-            const size_t count = MIN(SLICE, n - start);
-            compared_rows_measure(rows + start, count, sink->summary->meant, good_enough, compared);
-            if (!sink_add(sink, compared, count, error) ||
-                !progress_update(progress, fmin(before + per_row * (double)(start + count), 1),
-                                 error))
-                return FALSE;
-        }
-    }
-    if (!cause)
-        return check_compared(reader, sink->summary, error);
-    g_propagate_error(error, g_steal_pointer(&cause));
-    return FALSE;
-}
-
-gboolean comparison_save(Reader *reader, Summary *summary, CsvStyle style, const char *path,
-                         Progress *progress, GError **error)
-{
-    g_autoptr(Csv) csv = csv_open(path, style, error);
-    const double good_enough = summary->meant.as_printed ? 0 : summary->tolerance;
-
-    return csv && compare_all(reader, &(Sink){summary, csv}, good_enough, progress, error) &&
-           csv_commit(csv, error);
-}
-
-gboolean comparison_export(const Comparison *comparison, double tolerance, CsvStyle style,
-                           const char *path, Progress *progress, GError **error)
-{
-    g_autoptr(Csv) csv = csv_open(path, style, error);
-    Sink sink = {&(Summary){tolerance}, csv};
-    const size_t size = comparison_size(comparison);
-
-    for (size_t start = 0; csv && start < size; start += BATCH) {
-        if (!sink_add(&sink, comparison_row(comparison, start), MIN(BATCH, size - start), error) ||
-            !progress_update(progress, (double)start / (double)size, error))
-            return FALSE;
-    }
-    return csv && csv_commit(csv, error);
+    *comparison = (Comparison){g_strdup(path), g_filename_display_basename(path), stamp, *settings,
+                               .compared_rows = g_array_new(FALSE, FALSE, sizeof(ComparedRow))};
+    return comparison;
 }
 
 /* Larger errors first. The sort is stable, so equal ones stay in the file's order. */
@@ -155,44 +70,46 @@ static void rank(Comparison *comparison)
     g_qsort_with_data(comparison->ranking, (int)size, sizeof(guint), compare_ranks, errors);
 }
 
-Comparison *comparison_read(const char *path, const ReadOptions *options, Meant meant,
-                            Progress *progress, GError **error)
+Comparison *comparison_read(const char *path, const FileSettings *settings, Progress *progress)
 {
+    /* The stamp comes first, so that a change during the reading shows afterwards. */
+    g_autoptr(Comparison) comparison = comparison_new(path, settings, stamp_of(path));
+    GCancellable *cancellable = progress_cancellable(progress);
     g_autoptr(Reader) reader =
-        reader_open(path, READ_VALUES, options, progress_cancellable(progress), error);
-    g_autoptr(Comparison) comparison = g_atomic_rc_box_new0(Comparison);
+        reader_open(path, READ_VALUES, &settings->options, cancellable, &comparison->problem);
 
-    *comparison = (Comparison){.path = g_strdup(path),
-                               .name = g_filename_display_basename(path),
-                               .meant = meant,
-                               .compared_rows = g_array_new(FALSE, FALSE, sizeof(ComparedRow))};
-    Sink sink = {&(Summary){.meant = meant}, .kept = comparison->compared_rows};
-    if (!reader || !compare_all(reader, &sink, 0, progress, error))
-        return NULL;
-    comparison->account = account_describe(reader_account(reader));
+    if (reader)
+        reader_set_name(reader, comparison->name);
+    if (reader && *comparison->stamp)
+        comparison->preview = preview_read(path, &settings->options, cancellable);
+    if (reader && compare_keep(reader, settings->meant, comparison->compared_rows, progress,
+                               &comparison->problem))
+        comparison->account = account_describe(reader_account(reader));
+    else
+        g_array_set_size(comparison->compared_rows, 0);
     rank(comparison);
-    return g_steal_pointer(&comparison);
+    return g_cancellable_is_cancelled(cancellable) ? NULL : g_steal_pointer(&comparison);
 }
 
-Comparison *comparison_load(const char *path, bool dlmf_sign, Progress *progress, GError **error)
+Comparison *comparison_withdraw(const Comparison *comparison, const GError *problem)
 {
-    return comparison_read(path, NULL, (Meant){dlmf_sign}, progress, error);
+    Comparison *empty =
+        comparison_new(comparison->path, &comparison->settings, g_strdup(comparison->stamp));
+
+    empty->problem = problem ? g_error_copy(problem) : NULL;
+    empty->preview = comparison->preview ? preview_ref(comparison->preview) : NULL;
+    return empty;
 }
 
-Comparison *comparison_swap_sign(const Comparison *comparison, Progress *progress, GError **error)
+bool comparison_is_current(const Comparison *comparison)
 {
-    return comparison_load(comparison->path, !comparison_has_dlmf_sign(comparison), progress,
-                           error);
+    g_autofree char *stamp = stamp_of(comparison->path);
+    return !*comparison->stamp || g_str_equal(stamp, comparison->stamp);
 }
 
-Meant comparison_meant(const Comparison *comparison)
+const char *comparison_path(const Comparison *comparison)
 {
-    return comparison->meant;
-}
-
-const char *comparison_account(const Comparison *comparison)
-{
-    return comparison->account;
+    return comparison->path;
 }
 
 const char *comparison_name(const Comparison *comparison)
@@ -200,9 +117,24 @@ const char *comparison_name(const Comparison *comparison)
     return comparison->name;
 }
 
-bool comparison_has_dlmf_sign(const Comparison *comparison)
+const FileSettings *comparison_settings(const Comparison *comparison)
 {
-    return comparison->meant.convention == CONICAL_DLMF;
+    return &comparison->settings;
+}
+
+const GError *comparison_problem(const Comparison *comparison)
+{
+    return comparison->problem;
+}
+
+const char *comparison_account(const Comparison *comparison)
+{
+    return comparison->account;
+}
+
+const Preview *comparison_preview(const Comparison *comparison)
+{
+    return comparison->preview;
 }
 
 size_t comparison_size(const Comparison *comparison)
@@ -222,7 +154,7 @@ size_t comparison_ranked(const Comparison *comparison, size_t rank)
 
 Summary comparison_summary(const Comparison *comparison, double tolerance)
 {
-    Summary summary = {tolerance, comparison->meant};
+    Summary summary = {tolerance, comparison->settings.meant};
     for (size_t i = 0; i < comparison_size(comparison); i++)
         summary_add(&summary, comparison_row(comparison, i));
     return summary;
@@ -233,13 +165,25 @@ Comparison *comparison_ref(Comparison *comparison)
     return g_atomic_rc_box_acquire(comparison);
 }
 
+gboolean comparison_save(const Comparison *comparison, double tolerance, CsvStyle style,
+                         const char *path, Progress *progress, GError **error)
+{
+    if (comparison_size(comparison) == 0)
+        return error_refuse(error, _("%s: No row has been checked"), comparison->name);
+    return compare_save_kept(comparison->compared_rows, tolerance, style, path, progress, error);
+}
+
 static void comparison_clear(gpointer data)
 {
     Comparison *comparison = data;
-    g_array_unref(comparison->compared_rows);
+
     g_free(comparison->path);
     g_free(comparison->name);
+    g_free(comparison->stamp);
+    g_clear_error(&comparison->problem);
     g_free(comparison->account);
+    g_clear_pointer(&comparison->preview, preview_unref);
+    g_array_unref(comparison->compared_rows);
     g_free(comparison->ranking);
 }
 

@@ -1,34 +1,37 @@
-/* A file of someone's values against ours: streamed into a table, or held for the window. */
+/* A file of someone's values against ours, as it was at one time, held for the window. It is
+ * immutable, so any thread may read it. */
 #pragma once
 
-#include "core/model/check/summary.h"
-#include "core/model/progress.h"
-#include "core/model/table/csv.h"
+#include "core/model/check/compare.h"
+#include "core/model/table/preview.h"
 
-/* Writes x, m, tau, error and status for each row, in constant memory, and adds each to the
- * summary, which says how they are judged. A NULL path is standard output. A file with nothing to
- * compare is an INPUT_ERROR. Progress may be NULL, here and below. */
-gboolean comparison_save(Reader *reader, Summary *summary, CsvStyle style, const char *path,
-                         Progress *progress, GError **error);
+/* What the user has said about the file. */
+typedef struct {
+    ReadOptions options;
+    Meant meant;
+} FileSettings;
 
-enum { COMPARISON_MAX_ROWS = 1000000 };
-
-/* Immutable, so any thread may read it. */
 typedef struct Comparison Comparison;
 
-/* For a worker. A file with nothing to compare is an INPUT_ERROR too. The options may be NULL. */
-Comparison *comparison_read(const char *path, const ReadOptions *options, Meant meant,
-                            Progress *progress, GError **error);
-Comparison *comparison_load(const char *path, bool dlmf_sign, Progress *progress, GError **error);
-/* The same file in the other convention. */
-Comparison *comparison_swap_sign(const Comparison *comparison, Progress *progress, GError **error);
+/* For a worker. A file that is refused or unreadable gives a comparison without rows, which has the
+ * problem. NULL if cancelled. Progress may be NULL. */
+Comparison *comparison_read(const char *path, const FileSettings *settings, Progress *progress);
+/* The same file without its rows, which no longer hold. The problem is NULL while new ones are on
+ * their way. */
+Comparison *comparison_withdraw(const Comparison *comparison, const GError *problem);
+/* False once the file has been changed, replaced or removed. It asks the file system, so it is for
+ * a worker. */
+bool comparison_is_current(const Comparison *comparison);
 
+const char *comparison_path(const Comparison *comparison);
 /* Of the file, without its folder. */
 const char *comparison_name(const Comparison *comparison);
-Meant comparison_meant(const Comparison *comparison);
-/* Which columns were read as what, and which lines were passed over: see account_describe(). */
+const FileSettings *comparison_settings(const Comparison *comparison);
+/* Each of these may be NULL. The account is as from account_describe(). */
+const GError *comparison_problem(const Comparison *comparison);
 const char *comparison_account(const Comparison *comparison);
-bool comparison_has_dlmf_sign(const Comparison *comparison);
+const Preview *comparison_preview(const Comparison *comparison);
+
 size_t comparison_size(const Comparison *comparison);
 /* In the file's order. */
 const ComparedRow *comparison_row(const Comparison *comparison, size_t index);
@@ -36,9 +39,9 @@ const ComparedRow *comparison_row(const Comparison *comparison, size_t index);
 size_t comparison_ranked(const Comparison *comparison, size_t rank);
 /* One pass over the rows. */
 Summary comparison_summary(const Comparison *comparison, double tolerance);
-/* Writes what comparison_save() would have. */
-gboolean comparison_export(const Comparison *comparison, double tolerance, CsvStyle style,
-                           const char *path, Progress *progress, GError **error);
+/* As compare_save(). */
+gboolean comparison_save(const Comparison *comparison, double tolerance, CsvStyle style,
+                         const char *path, Progress *progress, GError **error);
 
 Comparison *comparison_ref(Comparison *comparison);
 void comparison_unref(Comparison *comparison);

@@ -1,6 +1,7 @@
 model_sources += files(
   'against-library.c',
   'check.c',
+  'compare.c',
   'compared-row.c',
   'comparison.c',
   'slope.c',

@@ -9,6 +9,6 @@ typedef struct {
     Range range;
 } ErrorsAxis;
 
-/* Fitted to the rows that have an error. */
+/* Fitted to the rows that have an error. The comparison must have rows. */
 ErrorsAxis errors_axis_fit(const Subject *subject);
 double errors_axis_fraction(const ErrorsAxis *axis, const Row *row);

@@ -141,6 +141,14 @@ const char *cells_text(const Cells *cells, guint index)
                                 : "";
 }
 
+GStrv cells_to_strv(const Cells *cells)
+{
+    GStrv texts = g_new0(char *, cells->count + 1);
+    for (guint i = 0; i < cells->count; i++)
+        texts[i] = g_strdup(cells_text(cells, i));
+    return texts;
+}
+
 bool cells_value(const Cells *cells, guint index, Printed *printed)
 {
     const char *end = printed_scan(cells_text(cells, index), NUMERAL_FILE, printed);

@@ -28,6 +28,7 @@ void cells_split(Cells *cells, const char *line, char separator);
 char cells_split_any(Cells *cells, const char *line);
 /* Empty past the last cell. */
 const char *cells_text(const Cells *cells, guint index);
+GStrv cells_to_strv(const Cells *cells);
 /* False unless the cell holds one value and nothing else. */
 bool cells_value(const Cells *cells, guint index, Printed *printed);
 bool cells_is_value(const Cells *cells, guint index);

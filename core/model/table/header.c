@@ -7,14 +7,6 @@
 
 enum { ROWS_AHEAD = 8, MAX_NUMBERED = 200 };
 
-static GStrv names_of(const Cells *cells)
-{
-    GStrv names = g_new0(char *, cells->count + 1);
-    for (guint i = 0; i < cells->count; i++)
-        names[i] = g_strdup(cells_text(cells, i));
-    return names;
-}
-
 static int count_known(const Layout *layout)
 {
     return layout ? layout_count(layout, ROLE_ARGUMENT, ROLE_R_SLOPE) : -1;
@@ -33,7 +25,7 @@ Layout *header_parse(const char *line, int n_roles)
         if (!strchr(text, *separator) && *separator != ' ')
             continue;
         cells_split(cells, text, *separator);
-        g_autoptr(Layout) layout = layout_from_names(names_of(cells), n_roles);
+        g_autoptr(Layout) layout = layout_from_names(cells_to_strv(cells), n_roles);
         layout->separator = *separator;
         if (count_known(layout) > count_known(best)) {
             layout_free(best);

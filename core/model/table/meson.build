@@ -14,6 +14,7 @@ model_sources += files(
   'pattern.c',
   'position.c',
   'preamble.c',
+  'preview.c',
   'prose.c',
   'reader.c',
   'records.c',

@@ -101,12 +101,15 @@ Meaning name_meaning(const char *name)
     return meaning;
 }
 
+bool meaning_equal(Meaning a, Meaning b)
+{
+    return a.role == b.role && a.argument == b.argument && a.unit == b.unit;
+}
+
 const char *meaning_name(Meaning meaning)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(KNOWN); i++) {
-        const Meaning known = KNOWN[i].meaning;
-        if (known.role == meaning.role && known.argument == meaning.argument &&
-            known.unit == meaning.unit)
+        if (meaning_equal(KNOWN[i].meaning, meaning))
             return KNOWN[i].names[0];
     }
     return "-";

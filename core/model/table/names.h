@@ -35,5 +35,6 @@ typedef struct {
 Meaning name_meaning(const char *name);
 /* As our own files and --columns name it; "-" for ROLE_NONE. */
 const char *meaning_name(Meaning meaning);
+bool meaning_equal(Meaning a, Meaning b);
 /* Each meaning that a column can have, from index 0; ROLE_NONE after the last. */
 Meaning meaning_at(unsigned index);

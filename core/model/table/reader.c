@@ -125,6 +125,12 @@ const Layout *reader_layout(const Reader *reader)
     return reader->file.layout;
 }
 
+void reader_set_name(Reader *reader, const char *name)
+{
+    g_free(reader->name);
+    reader->name = g_strdup(name);
+}
+
 const char *reader_name(const Reader *reader)
 {
     return reader->name;

@@ -27,6 +27,8 @@ size_t reader_read(Reader *reader, ParsedRow *rows, size_t n, GError **error);
  * message without them, for the window. */
 char *reader_message_without_options(const char *message);
 
+/* What messages call the file. */
+void reader_set_name(Reader *reader, const char *name);
 const char *reader_name(const Reader *reader);
 const Account *reader_account(const Reader *reader);
 /* Of the rows last read; NULL if none was found. */

@@ -1,14 +1,13 @@
 #include "ui/pages/errors/errors-page.h"
 
-#include "ui/controls/notice.h"
-#include "ui/pages/errors/row-list.h"
+#include "ui/pages/errors/errors-panel.h"
 #include "ui/plot/errors/errors-plot.h"
 
 #include <glib/gi18n.h>
 
 struct _ErrorsPage {
     Page parent;
-    guint n_loads; /* asked for so far: only the last one counts */
+    FileCheck *check;
 };
 
 G_DEFINE_FINAL_TYPE(ErrorsPage, errors_page, page_get_type())
@@ -18,69 +17,37 @@ static Comparison *comparison_of(const Page *page)
     return editor_subject(page->host.editor).comparison;
 }
 
-/* NULL closes the file. */
-static void set_comparison(Page *page, Comparison *comparison)
+static FileCheck *check_of(Page *page)
 {
-    Subject subject = editor_subject(page->host.editor);
-
-    subject.comparison = comparison;
-    if (comparison)
-        subject.scene.page = page->id;
-    editor_change_subject(page->host.editor, &subject);
-}
-
-/* Reads a file or, without a path, the rows at hand in the other sign. */
-typedef struct {
-    Task task;
-    ErrorsPage *page;
-    guint serial;
-    char *path;
-    Comparison *old, *result;
-} LoadTask;
-
-static gboolean load(Task *task, Progress *progress, GError **error)
-{
-    LoadTask *self = (LoadTask *)task;
-
-    self->result = self->path ? comparison_load(self->path, false, progress, error)
-                              : comparison_swap_sign(self->old, progress, error);
-    return self->result != NULL;
-}
-
-static char *loaded(Task *task)
-{
-    const LoadTask *self = (const LoadTask *)task;
-    Page *page = &self->page->parent;
-
-    /* Another file may have been asked for meanwhile, or this one closed. */
-    if (self->serial == self->page->n_loads && (self->path || comparison_of(page)))
-        set_comparison(page, self->result);
-    return NULL;
-}
-
-static void clear_load(Task *task)
-{
-    LoadTask *self = (LoadTask *)task;
-
-    g_free(self->path);
-    g_clear_pointer(&self->old, comparison_unref);
-    g_clear_pointer(&self->result, comparison_unref);
+    return UI_ERRORS_PAGE(page)->check;
 }
 
 void errors_page_open(ErrorsPage *self, const char *path)
 {
-    LoadTask *task = g_new(LoadTask, 1);
+    file_check_open(self->check, path);
+}
 
-    *task = (LoadTask){{.run = load,
-                        .succeed = loaded,
-                        .clear = clear_load,
-                        .failure = _("The file was not checked."),
-                        .cancelled = _("The check was cancelled.")},
-                       self,
-                       ++self->n_loads,
-                       g_strdup(path),
-                       path ? NULL : comparison_ref(comparison_of(&self->parent))};
-    notice_run(self->parent.host.notices, _("Checking your numbers…"), &task->task);
+/* The user's points are judged against the library, so the curves under them must be its own. */
+static void show_row(Page *page, const ComparedRow *compared)
+{
+    Subject subject = editor_subject(page->host.editor);
+    const Point point = compared->row.point;
+
+    if (!point_in_domain(point))
+        return;
+    subject.program = NULL;
+    subject.scene.method.expansion = CONICAL_AUTOMATIC;
+    subject.scene.convention = comparison_settings(subject.comparison)->meant.convention;
+    editor_change_subject(page->host.editor, &subject);
+    editor_show_point(page->host.editor, point);
+}
+
+static void show_ranked(Page *page, int rank)
+{
+    const Comparison *comparison = comparison_of(page);
+
+    if (rank >= 0 && (size_t)rank < comparison_size(comparison))
+        show_row(page, comparison_row(comparison, comparison_ranked(comparison, rank)));
 }
 
 static bool open_file(Page *page, const char *path)
@@ -102,25 +69,50 @@ static void choose_file(Page *page)
 
 static void close_file(Page *page)
 {
-    set_comparison(page, NULL);
+    file_check_close(check_of(page));
 }
 
-static void swap_sign(Page *page)
+static bool has_file(Page *page)
 {
-    errors_page_open(UI_ERRORS_PAGE(page), NULL);
+    return file_check_settings(check_of(page));
 }
 
-static bool has_dlmf_sign(Page *page)
+static bool is_dlmf(Page *page)
 {
-    return comparison_has_dlmf_sign(comparison_of(page));
+    return has_file(page) && file_check_settings(check_of(page))->meant.convention == CONICAL_DLMF;
+}
+
+static bool is_as_printed(Page *page)
+{
+    return has_file(page) && file_check_settings(check_of(page))->meant.as_printed;
+}
+
+static void change_meant(Page *page, bool dlmf, bool as_printed)
+{
+    FileSettings settings = *file_check_settings(check_of(page));
+
+    settings.meant = (Meant){dlmf ? CONICAL_DLMF : CONICAL_PAPER, as_printed};
+    file_check_change(check_of(page), &settings);
+}
+
+static void toggle_dlmf(Page *page)
+{
+    change_meant(page, !is_dlmf(page), is_as_printed(page));
+}
+
+static void toggle_as_printed(Page *page)
+{
+    change_meant(page, is_dlmf(page), !is_as_printed(page));
+}
+
+static void check_again(Page *page)
+{
+    change_meant(page, is_dlmf(page), is_as_printed(page));
 }
 
 static void go_to_worst(Page *page)
 {
-    const Comparison *comparison = comparison_of(page);
-
-    editor_show_point(page->host.editor,
-                      comparison_row(comparison, comparison_ranked(comparison, 0))->row.point);
+    show_ranked(page, 0);
 }
 
 /* Finds the clicked one of the rows, of which there may be a million. */
@@ -145,8 +137,8 @@ static void open_row(Job *job)
 {
     const PickJob *self = (const PickJob *)job;
 
-    if (self->found)
-        editor_show_point(self->page->host.editor, self->found->row.point);
+    if (self->found && self->frame->figure->subject.comparison == comparison_of(self->page))
+        show_row(self->page, self->found);
 }
 
 static void clear_pick(Job *job)
@@ -169,21 +161,39 @@ static MainSliderSet sliders(G_GNUC_UNUSED const Scene *scene)
 
 static void start(Page *page)
 {
-    page->readout = row_list_new(page->host.editor);
+    UI_ERRORS_PAGE(page)->check = file_check_new(page);
+    page->readout = errors_panel_new(page->host.editor, check_of(page));
 }
 
 static const PageAction ACTIONS[] = {
     {"compare", choose_file, .anywhere = true},
     {"close-comparison", close_file},
-    {"dlmf-sign", swap_sign, .state = has_dlmf_sign},
+    {"dlmf-sign", toggle_dlmf, .enabled = has_file, .state = is_dlmf},
+    {"as-printed", toggle_as_printed, .enabled = has_file, .state = is_as_printed},
+    {"check-again", check_again, .enabled = has_file},
+    {"show-row", .run_with = show_ranked},
     {"worst", go_to_worst},
     {NULL},
 };
+
+static void errors_page_unroot(GtkWidget *widget)
+{
+    file_check_stop(UI_ERRORS_PAGE(widget)->check);
+    GTK_WIDGET_CLASS(errors_page_parent_class)->unroot(widget);
+}
+
+static void errors_page_finalize(GObject *object)
+{
+    g_object_unref(UI_ERRORS_PAGE(object)->check);
+    G_OBJECT_CLASS(errors_page_parent_class)->finalize(object);
+}
 
 static void errors_page_class_init(ErrorsPageClass *class)
 {
     PageClass *page = &class->parent_class;
 
+    G_OBJECT_CLASS(class)->finalize = errors_page_finalize;
+    GTK_WIDGET_CLASS(class)->unroot = errors_page_unroot;
     page->title = N_("My numbers");
     page->actions = ACTIONS;
     page->sliders = sliders;

@@ -1,107 +1,75 @@
 #include "ui/pages/errors/row-list.h"
 
 #include "ui/plot/typeset.h"
-#include "ui/worker.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-enum { MOST_ROWS = 200 };
+enum { MOST_ROWS = 200, ARGUMENT_COLUMN = 1 };
 
 struct _RowList {
     GtkBox parent;
-    GtkLabel *summary;
-    GtkWidget *sign_offer;
     GtkColumnView *table;
     GtkStringList *rows; /* each the markup of its cells, with tabs between */
-
-    Editor *editor;
-    Worker *worker;
-    Comparison *comparison;
-    double tolerance;
 };
 
 G_DEFINE_FINAL_TYPE(RowList, row_list, GTK_TYPE_BOX)
 
-typedef struct {
-    Job job;
-    RowList *list;
-    Comparison *comparison;
-    Summary summary;
-} SummaryJob;
+static const char *const ARGUMENTS[] = {[CONICAL_X] = "x",
+                                        [CONICAL_THETA] = "θ",
+                                        [CONICAL_XI] = "ξ",
+                                        [CONICAL_X_MINUS_1] = "x − 1",
+                                        [CONICAL_X_PLUS_1] = "x + 1"};
 
-static void run(Job *job, G_GNUC_UNUSED GCancellable *cancellable)
+static const char *name_of(Meaning column)
 {
-    SummaryJob *self = (SummaryJob *)job;
-    self->summary = comparison_summary(self->comparison, self->summary.tolerance);
+    return column.role >= ROLE_P && column.role <= ROLE_DR
+               ? QUANTITIES[column.role - ROLE_P].markup[0]
+               : meaning_name(column);
 }
 
-static void done(Job *job)
+/* The point is given in short, and the two values with the digits that show them apart. */
+static char *cells_of(const ComparedRow *compared, ConicalArgument usual)
 {
-    const SummaryJob *self = (const SummaryJob *)job;
-    g_autofree char *text = summary_describe(&self->summary);
-    g_autofree char *markup = typeset_sentence(text);
+    const Point point = compared->row.point;
+    const int digits = (int)CLAMP(ceil(-log10(compared->error)) + 3, 6, 17);
+    const double at = point_for_library(point).at;
+    const bool is_near_1 = point.argument == CONICAL_X && fabs(fabs(at) - 1) < 1e-4;
+    g_autofree char *kind = point.argument == usual
+                                ? g_strdup("")
+                                : g_strconcat(ARGUMENTS[point.argument], " = ", NULL);
 
-    gtk_label_set_markup(self->list->summary, markup);
-    gtk_widget_set_visible(self->list->sign_offer, summary_suggests_other_sign(&self->summary));
+    return g_strdup_printf("%lu\t%s%s\t%s\t%s\t%s\t%s\t%s\t%s", compared->row.line, kind,
+                           (is_near_1 ? typeset_exact(at) : typeset_number(at, 8)).text,
+                           typeset_number(point.m, 8).text, typeset_number(point.tau, 8).text,
+                           isinf(compared->error) ? _("not finite")
+                                                  : typeset_number(compared->error, 2).text,
+                           name_of(compared->worst), typeset_scaled(compared->value, digits).text,
+                           typeset_scaled(compared->truth, digits).text);
 }
 
-static void clear(Job *job)
-{
-    comparison_unref(((SummaryJob *)job)->comparison);
-}
-
-static const ComparedRow *ranked(const RowList *self, guint rank)
-{
-    return comparison_row(self->comparison, comparison_ranked(self->comparison, rank));
-}
-
-static char *cells_of(const ComparedRow *compared)
-{
-    Quantity worst = QUANTITY_P;
-
-    while (worst < QUANTITY_DR && compared->errors[worst] != compared->error)
-        worst++;
-    return g_strdup_printf(
-        "%lu\t%s\t%s\t%s\t%s\t%s", compared->row.line, typeset_exact(compared->row.point.x).text,
-        typeset_exact(compared->row.point.m).text, typeset_exact(compared->row.point.tau).text,
-        isinf(compared->error) ? _("not finite") : typeset_number(compared->error, 2).text,
-        QUANTITIES[worst].markup[false]);
-}
-
-static void fill(RowList *self)
+void row_list_show(RowList *self, const Comparison *comparison)
 {
     g_autoptr(GPtrArray) rows = g_ptr_array_new_null_terminated(MOST_ROWS, g_free, TRUE);
-    const size_t n = self->comparison ? MIN(comparison_size(self->comparison), MOST_ROWS) : 0;
+    const size_t n = MIN(comparison_size(comparison), MOST_ROWS);
+    const ConicalArgument usual = n ? comparison_row(comparison, 0)->row.point.argument : CONICAL_X;
+    g_autoptr(GtkColumnViewColumn) column =
+        g_list_model_get_item(gtk_column_view_get_columns(self->table), ARGUMENT_COLUMN);
 
-    for (guint rank = 0; rank < n && !isnan(ranked(self, rank)->error); rank++)
-        g_ptr_array_add(rows, cells_of(ranked(self, rank)));
+    for (size_t rank = 0; rank < n; rank++) {
+        const ComparedRow *compared =
+            comparison_row(comparison, comparison_ranked(comparison, rank));
+        if (!isnan(compared->error))
+            g_ptr_array_add(rows, cells_of(compared, usual));
+    }
+    gtk_column_view_column_set_title(column, ARGUMENTS[usual]);
     gtk_string_list_splice(self->rows, 0, g_list_model_get_n_items(G_LIST_MODEL(self->rows)),
                            (const char *const *)rows->pdata);
 }
 
-static void on_changed(RowList *self)
-{
-    const Subject subject = editor_subject(self->editor);
-    const bool new_rows = subject.comparison != self->comparison;
-
-    if (new_rows) {
-        g_clear_pointer(&self->comparison, comparison_unref);
-        self->comparison = subject.comparison ? comparison_ref(subject.comparison) : NULL;
-        fill(self);
-    }
-    if (self->comparison && (new_rows || subject.scene.tolerance != self->tolerance)) {
-        SummaryJob *job = g_new(SummaryJob, 1);
-        self->tolerance = subject.scene.tolerance;
-        *job = (SummaryJob){
-            {run, done, clear}, self, comparison_ref(self->comparison), {self->tolerance}};
-        worker_submit(self->worker, &job->job);
-    }
-}
-
 static void on_activate(RowList *self, guint rank)
 {
-    editor_show_point(self->editor, ranked(self, rank)->row.point);
+    gtk_widget_activate_action(GTK_WIDGET(self), "page.show-row", "i", (int)rank);
 }
 
 static void setup_cell(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)
@@ -116,24 +84,11 @@ static void bind_cell(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *it
     gtk_label_set_markup(GTK_LABEL(gtk_list_item_get_child(item)), cells[GPOINTER_TO_INT(column)]);
 }
 
-static void row_list_dispose(GObject *object)
-{
-    RowList *self = UI_ROW_LIST(object);
-
-    g_clear_pointer(&self->worker, worker_free);
-    g_clear_pointer(&self->comparison, comparison_unref);
-    g_clear_object(&self->editor);
-    G_OBJECT_CLASS(row_list_parent_class)->dispose(object);
-}
-
 static void row_list_class_init(RowListClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
-    G_OBJECT_CLASS(class)->dispose = row_list_dispose;
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCES "/errors/row-list.ui");
-    gtk_widget_class_bind_template_child(widget_class, RowList, summary);
-    gtk_widget_class_bind_template_child(widget_class, RowList, sign_offer);
     gtk_widget_class_bind_template_child(widget_class, RowList, table);
     gtk_widget_class_bind_template_child(widget_class, RowList, rows);
     gtk_widget_class_bind_template_callback(widget_class, on_activate);
@@ -141,10 +96,10 @@ static void row_list_class_init(RowListClass *class)
 
 static void row_list_init(RowList *self)
 {
-    const char *const titles[] = {_("Line"), "x", "m", "τ", _("Error"), _("Worst in")};
+    const char *const titles[] = {
+        _("Line"), "x", "m", "τ", _("Error"), _("In"), _("Your value"), _("True value")};
 
     gtk_widget_init_template(GTK_WIDGET(self));
-    self->worker = worker_new();
     for (int i = 0; i < (int)G_N_ELEMENTS(titles); i++) {
         GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
         g_signal_connect(factory, "setup", G_CALLBACK(setup_cell), NULL);
@@ -154,14 +109,4 @@ static void row_list_init(RowList *self)
         gtk_column_view_column_set_expand(column, TRUE);
         gtk_column_view_append_column(self->table, column);
     }
-}
-
-GtkWidget *row_list_new(Editor *editor)
-{
-    RowList *self = g_object_new(row_list_get_type(), NULL);
-
-    self->editor = g_object_ref(editor);
-    editor_watch(editor, G_CALLBACK(on_changed), G_OBJECT(self));
-    on_changed(self);
-    return GTK_WIDGET(self);
 }

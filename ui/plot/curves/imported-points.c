@@ -6,17 +6,31 @@
 
 enum { FEW = 400, COLUMNS_APART = IMPORTED_POINT_SIZE + 3 };
 
-static Sample sample_of(const ComparedRow *compared)
+/* In the scene's convention. */
+static Sample sample_of(const Scene *scene, const ComparedRow *compared)
 {
     const Row *row = &compared->row;
-    return (Sample){row->point, row->values};
+    return (Sample){row->point, scene->convention == CONICAL_DLMF
+                                    ? values_swap_sign(row->point, row->values)
+                                    : row->values};
+}
+
+/* At a positive order that is not whole, the conventions' P are different curves. */
+static bool is_on_curves(const Comparison *comparison, const Scene *scene,
+                         const ComparedRow *compared)
+{
+    const Point point = compared->row.point;
+
+    return compared->in_domain && !isnan(compared->error) &&
+           scene_same_curves(scene, scene_point(scene), point) &&
+           (point.m < 0 || point_has_whole_order(point) ||
+            comparison_settings(comparison)->meant.convention == scene->convention);
 }
 
 static double position_of(const Scene *scene, const ComparedRow *compared)
 {
     return abscissa_fraction(scene->abscissa, scene_range(scene),
-                             scene->abscissa == ABSCISSA_TAU ? compared->row.point.tau
-                                                             : compared->row.point.x);
+                             abscissa_value(scene->abscissa, compared->row.point));
 }
 
 GArray *imported_points_select(const Comparison *comparison, const Scene *scene, int columns)
@@ -27,15 +41,14 @@ GArray *imported_points_select(const Comparison *comparison, const Scene *scene,
 
     for (size_t i = 0; i < comparison_size(comparison); i++) {
         const ComparedRow *compared = comparison_row(comparison, i);
-        const Row *row = &compared->row;
-        if (!compared->in_domain || !scene_same_curves(scene, scene_point(scene), row->point))
+        if (!is_on_curves(comparison, scene, compared))
             continue;
         const double position = position_of(scene, compared);
         if (!(position >= 0 && position <= 1))
             continue;
 
         const int slot = MIN((int)(position * n_slots), n_slots - 1);
-        if (!worst[slot] || !(compared->error <= worst[slot]->error))
+        if (!worst[slot] || compared->error > worst[slot]->error)
             worst[slot] = compared;
         if (imported->len <= FEW)
             g_array_append_vals(imported, compared, 1);
@@ -85,9 +98,9 @@ void imported_points_draw(const Plot *plot, const Scene *scene, Panel panel, con
 
     for (guint i = 0; imported && i < imported->len; i++) {
         const ComparedRow *compared = &g_array_index(imported, ComparedRow, i);
-        const Sample sample = sample_of(compared);
+        const Sample sample = sample_of(scene, compared);
         for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
-            if (scene_shows(scene, panel, quantity))
+            if (scene_shows(scene, panel, quantity) && !isnan(compared->errors[quantity]))
                 draw_value(
                     plot, position_of(scene, compared), height_of(&sample, quantity, scene->scale),
                     compared->errors[quantity] > scene->tolerance ? theme->warning : theme->ink);

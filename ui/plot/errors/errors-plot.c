@@ -35,7 +35,8 @@ static Position place(const Axes *axes, const ComparedRow *compared)
     return plot_position_in_sight(&axes->plot, MIN(across, 1), scaled_from_double(compared->error));
 }
 
-static void draw_rows(const Axes *axes, const Subject *subject)
+/* Returns the legend of what it drew. */
+static Legend draw_rows(const Axes *axes, const Subject *subject)
 {
     const Canvas *canvas = axes->plot.canvas;
     const size_t n = comparison_size(subject->comparison);
@@ -60,8 +61,6 @@ static void draw_rows(const Axes *axes, const Subject *subject)
     stroke_dots(canvas, axes->plot.box, points, n_good, good);
     stroke_dots(canvas, axes->plot.box, points + n - n_bad, n_bad, bad);
 
-    /* A name may hold any character, and markup may not. */
-    g_autofree char *name = error_excerpt(comparison_name(subject->comparison));
     Legend legend = {0};
     legend_add_text(&legend, SYMBOL_DOT, (Pen){good.colour, 6}, _("within the tolerance"));
     legend_add_text(&legend, SYMBOL_DOT, (Pen){bad.colour, 6}, _("beyond it"));
@@ -69,21 +68,53 @@ static void draw_rows(const Axes *axes, const Subject *subject)
         legend_add_text(&legend, SYMBOL_ABOVE, cross, _("off the scale"));
     if (n_crosses)
         legend_add_text(&legend, SYMBOL_CROSS, cross, _("not finite"));
+    return legend;
+}
+
+static void draw_heading(const Canvas *canvas, const Subject *subject, const Legend *legend)
+{
+    /* A name may hold any character, and markup may not. */
+    g_autofree char *name = error_excerpt(comparison_name(subject->comparison));
     const double end =
-        legend_draw_before(canvas, &legend, (Position){canvas->width - MARGIN_RIGHT, 22});
-    text_printf(canvas, (Position){AXIS_LEFT, 22},
-                (TextStyle){TEXT_TITLE, canvas->theme->ink,
-                            .max_width = end - AXIS_LEFT}, /* Translators: %s is a file's name */
-                _("Errors in %s"), name);
+        legend_draw_before(canvas, legend, (Position){canvas->width - MARGIN_RIGHT, 22});
+    const TextStyle style = {TEXT_TITLE, canvas->theme->ink, .max_width = fmax(end - AXIS_LEFT, 1)};
+
+    if (!subject->scene.show_title)
+        return;
+    if (comparison_settings(subject->comparison)->meant.convention == CONICAL_DLMF)
+        /* Translators: %s is a file's name. */
+        text_printf(canvas, (Position){AXIS_LEFT, 22}, style,
+                    _("Errors in %s, in DLMF’s convention"), name);
+    else
+        /* Translators: %s is a file's name. */
+        text_printf(canvas, (Position){AXIS_LEFT, 22}, style, _("Errors in %s"), name);
+}
+
+static void draw_without_rows(const Canvas *canvas, Box box, const Subject *subject)
+{
+    draw_heading(canvas, subject, &(Legend){0});
+    canvas_outline(canvas, box, canvas->theme->rule);
+    text_printf(canvas, (Position){box.x + box.width / 2, box.y + box.height / 2},
+                (TextStyle){TEXT_TITLE, canvas->theme->muted, ALIGN_CENTRE, .max_width = box.width},
+                "%s",
+                comparison_problem(subject->comparison) ? _("The file has not been checked")
+                                                        : _("Checking…"));
 }
 
 Box errors_plot_draw(const Canvas *canvas, const Subject *subject)
 {
     const Box box = {AXIS_LEFT, MARGIN_TOP, canvas->width - AXIS_LEFT - MARGIN_RIGHT,
                      canvas->height - MARGIN_TOP - AXIS_BOTTOM};
+    if (comparison_size(subject->comparison) == 0) {
+        draw_without_rows(canvas, box, subject);
+        return box;
+    }
+
     const Axes axes = fit_axes(canvas, box, subject);
+    const bool as_printed = comparison_settings(subject->comparison)->meant.as_printed;
     g_autofree char *line = g_markup_escape_text(_("line of the file"), -1);
-    g_autofree char *error = g_markup_escape_text(_("error"), -1);
+    g_autofree char *error =
+        g_markup_escape_text(as_printed ? _("error beyond the printed digits") : _("error"), -1);
     const char *const titles[] = {
         [ERRORS_BY_LINE] = line,
         [ERRORS_BY_X] = axis_title(axes.across.abscissa, axes.across.range),
@@ -92,14 +123,17 @@ Box errors_plot_draw(const Canvas *canvas, const Subject *subject)
     };
     Ticks across, up;
 
-    if (axes.across.by == ERRORS_BY_LINE || axes.across.by == ERRORS_BY_M)
+    if (axes.across.by == ERRORS_BY_LINE ||
+        (axes.across.by == ERRORS_BY_M &&
+         comparison_summary(subject->comparison, 0).real_orders == 0))
         ticks_whole(&across, axes.across.range, 10);
     else
         axis_ticks_across(&across, box, axes.across.abscissa, axes.across.range);
     axis_ticks_up(&up, box, axes.plot.ordinate);
     axis_draw_grid(canvas, box, &across, &up);
     plot_draw_tolerance(&axes.plot, subject->scene.tolerance);
-    draw_rows(&axes, subject);
+    const Legend legend = draw_rows(&axes, subject);
+    draw_heading(canvas, subject, &legend);
     canvas_outline(canvas, box, canvas->theme->rule);
     axis_draw_left(canvas, box, &up, error);
     axis_draw_bottom(canvas, box, &across, titles[axes.across.by]);
@@ -108,6 +142,9 @@ Box errors_plot_draw(const Canvas *canvas, const Subject *subject)
 
 const ComparedRow *errors_plot_pick(const Subject *subject, Box box, Position point)
 {
+    if (comparison_size(subject->comparison) == 0)
+        return NULL;
+
     const Axes axes = fit_axes(NULL, box, subject);
     const ComparedRow *nearest = NULL;
     double least = NEAR;

@@ -16,7 +16,13 @@ static const Meant AS_DLMF = {CONICAL_DLMF}, AS_PRINTED = {.as_printed = true}, 
 static Comparison *load(const char *content, Meant meant, GError **error)
 {
     g_autofree char *path = scratch_file("mine.csv", content);
-    return comparison_read(path, NULL, meant, NULL, error);
+    g_autoptr(Comparison) comparison = comparison_read(path, &(FileSettings){.meant = meant}, NULL);
+
+    if (!comparison_problem(comparison))
+        return g_steal_pointer(&comparison);
+    g_assert_cmpuint(comparison_size(comparison), ==, 0);
+    g_propagate_error(error, g_error_copy(comparison_problem(comparison)));
+    return NULL;
 }
 
 static Summary summary_of(const char *content, Meant meant)
@@ -114,9 +120,11 @@ static void test_half_order(void)
 /* Next to the pole P¹ is (τ² + ¼) θ/2, where cos θ is 1 in a double. */
 static void test_pole(void)
 {
-    const Summary right = summary_of("theta m tau P dP_dtheta\n1e-9 1 2 2.125e-9 2.125\n0 1 2 0 2.125\n", PLAINLY);
+    const Summary right =
+        summary_of("theta m tau P dP_dtheta\n1e-9 1 2 2.125e-9 2.125\n0 1 2 0 2.125\n", PLAINLY);
     g_assert_true(right.compared == 2 && right.failed == 0);
-    const Summary wrong = summary_of("theta m tau P dP_dtheta\n1e-9 1 2 2.125e-9 -2.125\n0 1 2 0 2\n", PLAINLY);
+    const Summary wrong =
+        summary_of("theta m tau P dP_dtheta\n1e-9 1 2 2.125e-9 -2.125\n0 1 2 0 2\n", PLAINLY);
     g_assert_true(wrong.failed == 2 && says(&wrong, "in dP_dtheta on line 2 (theta = 1e-09"));
 }
 
@@ -135,7 +143,8 @@ static char *printed_table(const char *argument_format, const char *value_format
     for (int i = 0; i < 200; i++) {
         const double x = 1 + exp(i / 30.0 - 5), height = sqrt(G_PI / (2 * sqrt((x - 1) * (x + 1))));
         const double r = height * (cos(50 * acosh(x)) + (i == 150 ? spoilt_by : 0));
-        g_string_append_printf(file, "%s 0.5 50 %s\n", g_ascii_formatd(x_text, sizeof x_text, argument_format, x),
+        g_string_append_printf(file, "%s 0.5 50 %s\n",
+                               g_ascii_formatd(x_text, sizeof x_text, argument_format, x),
                                g_ascii_formatd(r_text, sizeof r_text, value_format, r));
     }
     return g_string_free(file, FALSE);
@@ -151,7 +160,8 @@ static void test_as_printed(void)
 
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *good = printed_table(cases[i].argument, cases[i].value, 0);
-        g_autofree char *spoilt = printed_table(cases[i].argument, cases[i].value, cases[i].real_error);
+        g_autofree char *spoilt =
+            printed_table(cases[i].argument, cases[i].value, cases[i].real_error);
         const Summary plain = summary_of(good, PLAINLY), found = summary_of(spoilt, AS_PRINTED);
 
         g_assert_true(plain.failed > 0 && says(&plain, "could explain all"));
@@ -171,8 +181,10 @@ static void test_short_columns_are_exact(void)
         g_auto(GStrv) cells = g_strsplit(columns[i], " ", -1);
         g_autoptr(GString) file = g_string_new("x m tau R\n");
         for (char **cell = cells; *cell; cell++) {
-            const double x = g_ascii_strtod(*cell, NULL), height = sqrt(G_PI / (2 * sqrt((x - 1) * (x + 1))));
-            g_string_append_printf(file, "%s 0.5 8 %.17g\n", *cell, height * (cos(8 * acosh(x)) + 1e-9));
+            const double x = g_ascii_strtod(*cell, NULL),
+                         height = sqrt(G_PI / (2 * sqrt((x - 1) * (x + 1))));
+            g_string_append_printf(file, "%s 0.5 8 %.17g\n", *cell,
+                                   height * (cos(8 * acosh(x)) + 1e-9));
         }
         const Summary plain = summary_of(file->str, PLAINLY);
         g_assert_false(summary_suggests_as_printed(&plain));
@@ -217,10 +229,10 @@ static void test_refusals(void)
 static void test_row_limit(void)
 {
     g_autoptr(GString) file = g_string_new("1,0,0,1\n");
-    for (int i = 1; i < COMPARISON_MAX_ROWS; i++)
+    for (int i = 1; i < COMPARE_MAX_KEPT; i++)
         g_string_append(file, "-1,0,0,1\n");
     g_autoptr(Comparison) full = load(file->str, PLAINLY, NULL);
-    g_assert_cmpuint(comparison_size(full), ==, COMPARISON_MAX_ROWS);
+    g_assert_cmpuint(comparison_size(full), ==, COMPARE_MAX_KEPT);
     assert_refused(g_string_append(file, "-1,0,0,1\n")->str, "up to a million rows");
 }
 
@@ -234,10 +246,34 @@ static void test_cancel(void)
 {
     g_autofree char *path = scratch_file("mine.csv", MIXED);
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
-    g_autoptr(GError) error = NULL;
 
-    g_assert_null(comparison_read(path, NULL, PLAINLY, &(Progress){cancellable, cancel}, &error));
-    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+    g_assert_null(comparison_read(path, &(FileSettings){0}, &(Progress){cancellable, cancel}));
+}
+
+/* The names, the first row, and the columns as they were read or are proposed. */
+static void test_preview(void)
+{
+    const char *const cases[][2] = {
+        {"My run\nm;x;tau;P;note\n2;1,5;8;3;ok\n", "m|x|tau|P|note 2|1,5|8|3|ok m,x,tau,P,-,"},
+        {"n t z P\n2 8 3 -5.9\n", "n|t|z|P 2|8|3|-5.9 -,-,-,P,"},
+        {",0,1,2,3\n0,1.5,2,8,3\n", "|0|1|2|3 0|1.5|2|8|3 -,x,m,tau,P,"},
+        {"\"a\" \"b\"\n\"1\" 1.5 3\n", "|a|b 1|1.5|3 -,x,P,"},
+        {"{{\"x\", \"P\"}, {1.5, 3}}", "x|P 1.5|3 x,P,"},
+        {"# one of two\n1.5 2 8 3\n", "||| 1.5|2|8|3 x,m,tau,P,"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *path = scratch_file("mine.csv", cases[i][0]);
+        g_autoptr(Comparison) comparison = comparison_read(path, &(FileSettings){0}, NULL);
+        const Preview *preview = comparison_preview(comparison);
+        g_autofree char *names = g_strjoinv("|", preview->rows[0]),
+                        *row = g_strjoinv("|", preview->rows[1]);
+        g_autoptr(GString) text = g_string_new(NULL);
+
+        g_string_printf(text, "%s %s ", names, row);
+        for (guint k = 0; k < preview->reading.n_columns; k++)
+            g_string_append_printf(text, "%s,", meaning_name(preview->reading.columns[k]));
+        g_assert_cmpstr(text->str, ==, cases[i][1]);
+    }
 }
 
 int main(int argc, char **argv)
@@ -254,6 +290,7 @@ int main(int argc, char **argv)
     g_test_add_func("/comparison/short-columns-are-exact", test_short_columns_are_exact);
     g_test_add_func("/comparison/refusals", test_refusals);
     g_test_add_func("/comparison/row-limit", test_row_limit);
+    g_test_add_func("/comparison/preview", test_preview);
     g_test_add_func("/comparison/cancel", test_cancel);
     return g_test_run();
 }
