@@ -1,13 +1,15 @@
 /* The library's speed, against GSL on the same points in the same run, with Arb beside them.
  * Times are of the processor, on one thread, and the best of several rounds. */
 #include "core/conical/path.h"
+#include "tests/bench/timing.h"
 #include "tests/core/conical/places.h"
+#include "tests/core/model/check/reference/queries.h"
 
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_sf_legendre.h>
 #include <math.h>
 #include <stdio.h>
-#include <time.h>
+#include <stdlib.h>
 
 #ifdef ARB_IN_FLINT
 #include <flint/arb_fpwrap.h>
@@ -27,7 +29,7 @@ typedef struct {
     size_t stride; /* through the places */
     const ConicalPath *path;
     double *plain[CONICAL_N_FUNCTIONS];
-    ConicalScaled *scaled[CONICAL_N_FUNCTIONS];
+    ConicalPoint *points; /* the places again, for a frame */
     ConicalValues *values;
 } Work;
 
@@ -38,6 +40,13 @@ static void run_gsl(const Work *work)
     gsl_sf_result result;
     for (const Place *at = work->places; at < work->places + work->n; at += work->stride)
         gsl_sf_conicalP_cyl_reg_e(at->m, at->tau, at->x, &result);
+}
+
+/* GSL has faster calls for orders 0 and 1. */
+static void run_gsl_low_order(const Work *work)
+{
+    for (const Place *at = work->places; at < work->places + work->n; at += work->stride)
+        (at->m == 0 ? gsl_sf_conicalP_0 : gsl_sf_conicalP_1)(at->tau, at->x);
 }
 
 static void run_p(const Work *work)
@@ -69,19 +78,7 @@ static void run_curve(const Work *work)
 /* What the window asks for a frame. */
 static void run_frame(const Work *work)
 {
-    ConicalScaled *const *f = work->scaled;
-    const Place at = *work->places;
-    conical_curve_scaled(work->x, work->n, at.m, at.tau, f[0], f[1], f[2], f[3]);
-    for (size_t i = 0; i < work->n; i++)
-        work->values[i] = (ConicalValues){{f[0][i], f[1][i], f[2][i], f[3][i]}};
-    conical_residuals(work->x, work->values, work->n, at.m, at.tau, work->plain[0]);
-}
-
-static double processor_time(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return now.tv_sec * 1e9 + now.tv_nsec;
+    conical_inspect(work->points, work->n, CONICAL_X, CONICAL_PAPER, work->values, work->plain[0]);
 }
 
 /* Nanoseconds a point, when the job is given about this many of the places. */
@@ -190,6 +187,48 @@ static void bench_peers(Work *work)
     print_row("conical_curve, a million", time_curves(work, LONG_CURVE), 200);
 }
 
+static int compare_doubles(const void *a, const void *b)
+{
+    const double first = *(const double *)a, second = *(const double *)b;
+    return (first > second) - (first < second);
+}
+
+/* GSL's time over ours for P: the ratio of the means, and quantiles of the ratio at each point. */
+static void print_ratios(const char *name, Job gsl, const Work *work)
+{
+    enum { POINTS = 1000, REPEATS = 32 };
+    Place copies[REPEATS];
+    Work one = *work;
+    one.places = copies;
+    one.n = REPEATS;
+
+    double ratios[POINTS];
+    for (size_t i = 0; i < POINTS; i++) {
+        for (size_t k = 0; k < REPEATS; k++)
+            copies[k] = work->places[i];
+        ratios[i] = time_sample(gsl, one, REPEATS, 3) / time_sample(run_p, one, REPEATS, 3);
+    }
+    qsort(ratios, POINTS, sizeof *ratios, compare_doubles);
+    printf("%-28s %8.2f %8.2f %8.2f %8.2f\n", name, time_job(gsl, *work) / time_job(run_p, *work),
+           ratios[POINTS / 10], ratios[POINTS / 2], ratios[9 * POINTS / 10]);
+}
+
+/* GSL's time varies far more than ours, so its mean is raised by its slowest points. */
+static void bench_point_by_point(Work *work)
+{
+    printf("\n%-28s %8s %8s %8s %8s\n", "GSL/ours, point by point", "of means", "10%", "median",
+           "90%");
+    fill_random(work, REGION_PAPER_OUTSIDE);
+    print_ratios("x > 1, m to 100", run_gsl, work);
+    for (int k = 0; k < 4; k++) {
+        fill_random(work, k < 2 ? REGION_PAPER_OUTSIDE : REGION_PAPER_INSIDE);
+        for (size_t i = 0; i < work->n; i++)
+            work->places[i].m = k % 2;
+        g_autofree char *name = g_strdup_printf("x %c 1, m = %d", k < 2 ? '>' : '<', k % 2);
+        print_ratios(name, run_gsl_low_order, work);
+    }
+}
+
 static void bench_unsorted(Work *work)
 {
     fill_random(work, REGION_PAPER_OUTSIDE);
@@ -201,24 +240,39 @@ static void bench_unsorted(Work *work)
            time_job(run_curve, *work) / time_job(run_pr, *work));
 }
 
-static void bench_slowest(Work work)
+/* The least time of all four values at one point. */
+static double time_query(ReferenceQuery query, int rounds)
 {
+    double best = INFINITY, f[CONICAL_N_FUNCTIONS];
+    for (int round = 0; round < rounds; round++) {
+        const double start = processor_time();
+        conical_eval(&query.point, 1, query.argument, query.convention, f, f + 1, f + 2, f + 3);
+        best = fmin(best, processor_time() - start);
+    }
+    return best;
+}
+
+/* Random points of the whole domain, and then a search around the slowest. */
+static void bench_slowest(void)
+{
+    enum { POINTS = 50000, SEARCH = 3000 };
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    Place slowest = {0};
+    ReferenceQuery slowest = {0};
     double longest = 0;
-    work.n = 1;
-    for (int i = 0; i < 5000 * N_REGIONS; i++) {
-        work.places[0] = regions[i % N_REGIONS].draw(random);
-        double time = time_sample(run_pr, work, 1, 1);
-        if (time > longest) /* or else the processor was disturbed */
-            time = time_sample(run_pr, work, 1, 100);
+    for (int i = 0; i < POINTS + SEARCH; i++) {
+        const ReferenceQuery query =
+            i < POINTS ? query_draw(random) : query_draw_near(random, slowest);
+        double time = time_query(query, 1);
+        if (time > longest) /* again, in case the processor was disturbed */
+            time = time_query(query, 10);
         if (time > longest) {
             longest = time;
-            slowest = work.places[0];
+            slowest = query;
         }
     }
-    printf("The slowest of %d points takes %.0f us, at x = %g, m = %d, tau = %g.\n",
-           5000 * N_REGIONS, longest / 1e3, slowest.x, slowest.m, slowest.tau);
+    g_autofree char *where = query_describe(slowest);
+    printf("The slowest of %d points takes %.0f us, at %s.\n", POINTS + SEARCH, longest / 1e3,
+           where);
 }
 
 static void bench_frames(Work *work)
@@ -234,6 +288,8 @@ static void bench_frames(Work *work)
     for (size_t i = 0; i < G_N_ELEMENTS(frames); i++) {
         const Place first = frames[i].first;
         fill_curve(work, FRAME, first, frames[i].last, first.x > 1);
+        for (size_t k = 0; k < FRAME; k++)
+            work->points[k] = (ConicalPoint){work->x[k], first.m, first.tau};
         printf("%6.2f ms   m = %d, tau = %g, x from %g to %g\n",
                time_job(run_frame, *work) * FRAME / 1e6, first.m, first.tau, first.x,
                frames[i].last);
@@ -244,18 +300,21 @@ int main(void)
 {
     g_autofree Place *places = g_new(Place, LONG_CURVE);
     g_autofree double *numbers = g_new(double, (size_t)LONG_CURVE *(1 + CONICAL_N_FUNCTIONS));
-    g_autofree ConicalScaled *scaled = g_new(ConicalScaled, (size_t)FRAME * CONICAL_N_FUNCTIONS);
+    g_autofree ConicalPoint *points = g_new(ConicalPoint, FRAME);
     g_autofree ConicalValues *values = g_new(ConicalValues, FRAME);
-    Work work = {.places = places, .x = numbers, .path = conical_best_path(), .values = values};
-    for (size_t f = 0; f < CONICAL_N_FUNCTIONS; f++) {
+    Work work = {.places = places,
+                 .x = numbers,
+                 .path = conical_best_path(),
+                 .points = points,
+                 .values = values};
+    for (size_t f = 0; f < CONICAL_N_FUNCTIONS; f++)
         work.plain[f] = numbers + LONG_CURVE * (1 + f);
-        work.scaled[f] = scaled + FRAME * f;
-    }
 
     gsl_set_error_handler_off();
     bench_peers(&work);
+    bench_point_by_point(&work);
     bench_unsorted(&work);
-    bench_slowest(work);
+    bench_slowest();
     bench_frames(&work);
     return 0;
 }

@@ -1,7 +1,7 @@
 gsl = dependency('gsl', required: false, include_type: 'system')
 if gsl.found()
   benchmark('library',
-            executable('bench-library', 'bench-library.c', dependencies: [places_dep, gsl, arb]),
+            executable('bench-library', 'bench-library.c', dependencies: [queries_dep, gsl, arb]),
             timeout: 600)
   benchmark('sweeps', executable('bench-sweeps', 'bench-sweeps.c', dependencies: [places_dep, gsl]),
             timeout: 600)

@@ -30,10 +30,10 @@ static ConicalValues values_of(const Curve *curve, size_t i)
     return (ConicalValues){{curve->f[0][i], curve->f[1][i], curve->f[2][i], curve->f[3][i]}};
 }
 
-static void assert_matches(Place at, ConicalValues values, const Truth *truth)
+static void assert_matches(ConicalPoint at, ConicalValues values, const Truth *truth)
 {
     double errors[CONICAL_N_FUNCTIONS];
-    reference_compare((ReferenceQuery){{at.x, at.m, at.tau}}, truth, &values, errors);
+    reference_compare((ReferenceQuery){at}, truth, &values, errors);
     for (int f = 0; f < CONICAL_N_FUNCTIONS; f++) {
         const double size = fabs(values.f[f].mantissa);
         g_assert_true(isnan(size) == isnan(truth->nearest.f[f].mantissa));
@@ -42,15 +42,15 @@ static void assert_matches(Place at, ConicalValues values, const Truth *truth)
         else
             g_assert_true(size >= 0.5 && size < 1);
         if (!isnan(size))
-            assert_within(at, errors[f], BOUND);
+            assert_within_at(at, errors[f], BOUND);
     }
 }
 
 static void check_row(const char *line)
 {
     g_auto(GStrv) cells = g_strsplit(line, ",", 0);
-    const Place at = {g_ascii_strtod(cells[0], NULL), (int)g_ascii_strtoll(cells[1], NULL, 10),
-                      g_ascii_strtod(cells[2], NULL)};
+    const ConicalPoint at = {g_ascii_strtod(cells[0], NULL), g_ascii_strtod(cells[1], NULL),
+                             g_ascii_strtod(cells[2], NULL)};
     Truth truth = {0};
     for (int f = 0; f < CONICAL_N_FUNCTIONS; f++) {
         Numeral numeral;
@@ -60,16 +60,17 @@ static void check_row(const char *line)
 
     /* A repeated point shares a patch with itself, and lies near its edge. */
     for (size_t n = 1; n <= 2; n++) {
-        Curve curve;
-        evaluate(&curve, (double[]){at.x, at.x}, n, at.m, at.tau);
-        assert_matches(at, values_of(&curve, 0), &truth);
+        ConicalValues values[2];
+        path->eval((ConicalPoint[]){at, at}, n, CONICAL_X, CONICAL_PAPER,
+                   &(ConicalOutputs){.all = values});
+        assert_matches(at, values[0], &truth);
     }
 }
 
 static void test_tables(gconstpointer data)
 {
     path = data;
-    const char *const names[] = {"paper.csv", "inside.csv", "wide.csv", "edges.csv"};
+    const char *const names[] = {"paper.csv", "inside.csv", "wide.csv", "edges.csv", "real.csv"};
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
         g_autofree char *file = g_test_build_filename(G_TEST_DIST, "data", names[i], NULL);
         g_autofree char *text = NULL;
@@ -115,7 +116,8 @@ static void check_array(GRand *random, const double *x, Place at)
     for (size_t i = 0; i < N_POINTS; i++) {
         at.x = x[i];
         evaluate(&point, &at.x, 1, at.m, at.tau);
-        assert_matches(at, values_of(&curve, i), &(Truth){.nearest = values_of(&point, 0)});
+        assert_matches((ConicalPoint){at.x, at.m, at.tau}, values_of(&curve, i),
+                       &(Truth){.nearest = values_of(&point, 0)});
         worst = MAX(worst, point.status);
     }
     g_assert_cmpint(curve.status, ==, worst);

@@ -156,7 +156,8 @@ static void fill_curve(GRand *random, Run *run)
 
 static void fill_sweep(GRand *random, Run *run)
 {
-    const double step = draw_step(random, 1e-4, 0.3);
+    const double step =
+        draw_step(random, 1e-3, 0.03) * draw_log(random, 0.1, 1 + fabs(run->points->tau));
     for (size_t i = 1; i < N_POINTS; i++)
         run->points[i].tau = run->points[i - 1].tau + step * draw_even(random, 0, 1);
 }
