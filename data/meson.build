@@ -1,6 +1,7 @@
 data_resources = gnome.compile_resources('data-resources', 'data.gresource.xml', c_name: 'data')
 
 subdir('desktop')
+subdir('examples')
 subdir('lessons')
 
 foreach kind : ['scalable', 'symbolic']

@@ -1,6 +1,7 @@
 ui_sources = files('editor.c', 'worker.c')
 subdir('controls')
 subdir('pages')
+subdir('program')
 subdir('window')
 
 # Nothing refers to the resources by symbol, so the library is linked whole.

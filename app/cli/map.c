@@ -1,6 +1,7 @@
 #include "core/model/map/map.h"
 #include "app/cli/commands.h"
 #include "app/cli/figure.h"
+#include "app/cli/run.h"
 #include "app/cli/settings.h"
 #include "ui/plot/figure-file.h"
 
@@ -8,6 +9,7 @@
 
 static const Option OPTIONS[] = {
     {"preset", "NAME", N_("A figure of the paper: kummer-1, kummer-5, large-x or series")},
+    {"real-orders", NULL, N_("Fill in the orders between the whole ones, up the map")},
     {0},
 };
 
@@ -18,6 +20,13 @@ static const char *const PRESETS[] = {
     [PRESET_SERIES] = "series",
     NULL,
 };
+
+static gboolean save(const Call *call, const Subject *subject, CsvStyle style, GError **error)
+{
+    if (call_output(call) && figure_knows_ending(call_output(call)))
+        return figure_save_for_call(call, &subject->scene, error);
+    return map_save(subject, style, call_output(call), call_progress(call), error);
+}
 
 static gboolean run(const Call *call, GError **error)
 {
@@ -34,9 +43,9 @@ static gboolean run(const Call *call, GError **error)
         return FALSE;
 
     map_show(&scene);
-    return call_output(call) && figure_knows_ending(call_output(call))
-               ? figure_save_for_call(call, &scene, error)
-               : map_save(&scene, style, call_output(call), call_progress(call), error);
+    g_auto(Subject) subject = {scene};
+    return run_open(call, &subject.program, error) && save(call, &subject, style, error) &&
+           run_report(subject.program);
 }
 
 const Command MAP_COMMAND = {
@@ -46,7 +55,7 @@ const Command MAP_COMMAND = {
     .details = N_("An --output that ends in .png, .svg or .pdf is a figure; any other is CSV.\n"
                   "Example: conical map --preset kummer-5 --output map.png"),
     .options = "m tau x axis map-over tau-range m-range " METHOD_OPTIONS
-               " tolerance step semicolons output",
-    .own_options = {OPTIONS, FIGURE_OPTIONS},
+               " tolerance convention step semicolons output",
+    .own_options = {OPTIONS, FIGURE_OPTIONS, RUN_OPTIONS},
     .run = run,
 };

@@ -5,11 +5,12 @@
 #include <glib/gi18n.h>
 
 enum { LOG_LINES_SHOWN = 12 };
-static const double MOST_POINT_SECONDS = 86400;
 
 const Option RUN_OPTIONS[] = {
     {"run", "COMMAND", N_("Take the values from your own program")},
     {"point-seconds", "S", N_("How long the program may take over one point (5)")},
+    {"columns", "LIST", N_("What the program prints, as in x,m,tau,P; over any header")},
+    {"as-printed", NULL, N_("Allow for the digits that the program prints")},
     {0},
 };
 
@@ -29,8 +30,8 @@ static gboolean check_options(const Call *call, double seconds, GError **error)
 {
     const char *check = call_text(call, "check");
 
-    if (!(seconds > 0 && seconds <= MOST_POINT_SECONDS))
-        return error_refuse(error, _("--point-seconds must be above 0, and at most a day"));
+    if (!program_check_seconds(seconds, error))
+        return call_blame("point-seconds", error);
     if (call_text(call, "method"))
         return error_refuse(error, _("--run takes the place of --method: give only one of them"));
     return !check || g_ascii_strcasecmp(check, "error") == 0 ||
@@ -39,12 +40,15 @@ static gboolean check_options(const Call *call, double seconds, GError **error)
 
 gboolean run_open(const Call *call, Program **program, GError **error)
 {
-    const char *command = call_text(call, "run");
+    const char *command = call_text(call, "run"), *columns = call_text(call, "columns");
     double seconds = PROGRAM_POINT_SECONDS;
 
+    for (const Option *option = RUN_OPTIONS; !command && option->name; option++) {
+        if (call_text(call, option->name))
+            return error_refuse(error, _("--%s needs --run"), option->name);
+    }
     if (!command)
-        return !call_text(call, "point-seconds") ||
-               error_refuse(error, _("--point-seconds needs --run"));
+        return TRUE;
     if (!call_number(call, "point-seconds", &seconds, error) ||
         !check_options(call, seconds, error))
         return FALSE;
@@ -52,6 +56,10 @@ gboolean run_open(const Call *call, Program **program, GError **error)
     g_autoptr(Program) opened = program_new(command, seconds, error);
     if (!opened)
         return call_blame("run", error);
+    if (columns && !program_set_columns(opened, columns, error))
+        return call_blame("columns", error);
+    if (call_text(call, "as-printed"))
+        program_set_as_printed(opened);
     if (!program_probe(opened, NULL, error)) {
         print_log(opened);
         return call_blame("run", error);
@@ -69,6 +77,10 @@ gboolean run_report(Program *program)
     print_log(program);
     if (program_convention(program) == CONICAL_DLMF)
         g_printerr(_("“%s” is read in DLMF’s convention.\n"), program_name(program));
+    if (program_short_digits(program))
+        g_printerr(_("“%s” prints about %d digits. Their rounding counts as error, unless "
+                     "--as-printed is given.\n"),
+                   program_name(program), program_short_digits(program));
     if (losses)
         g_printerr("%s\n", losses);
     return !losses;

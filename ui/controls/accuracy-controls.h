@@ -1,4 +1,5 @@
-/* The method, the check and the tolerance, for the pages that show a check. */
+/* The method or the user's program, the check and the tolerance, for the pages that show a check.
+ */
 #pragma once
 
 #include "ui/editor.h"

@@ -1,14 +1,32 @@
 #include "core/model/check/against-library.h"
 
 #include "core/model/check/check.h"
+#include "core/model/number/scaled.h"
 
 #include <math.h>
 
+/* Each value is moved toward the truth, by as much as its printing may have moved it away. */
+static Values unrounded(const Program *program, Values values, const Values *truth)
+{
+    for (Quantity f = 0; f < N_QUANTITIES; f++) {
+        const ConicalScaled rounding = program_rounding(program, f, values.f[f]);
+        if (rounding.mantissa == 0)
+            continue;
+
+        const double off = scaled_ratio(scaled_sub(truth->f[f], values.f[f]), rounding);
+        if (isfinite(off))
+            values.f[f] = scaled_add(values.f[f], scaled_times(rounding, CLAMP(off, -1, 1)));
+    }
+    return values;
+}
+
 static Errors errors_of(Source source, const Sample *sample, const Sample *truth)
 {
+    const Values values =
+        source.program ? unrounded(source.program, sample->values, &truth->values) : sample->values;
     Errors errors;
 
-    check_against(truth, &sample->values, errors.of);
+    check_against(truth, &values, errors.of);
     check_excuse(sample, source, &truth->values, errors.of);
     errors.largest = sample->lost ? INFINITY : check_largest(errors.of);
     return errors;

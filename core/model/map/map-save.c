@@ -23,17 +23,17 @@ static gboolean write_cells(Csv *csv, const Map *map, GError **error)
     return TRUE;
 }
 
-gboolean map_save(const Scene *scene, CsvStyle style, const char *path, Progress *progress,
+gboolean map_save(const Subject *subject, CsvStyle style, const char *path, Progress *progress,
                   GError **error)
 {
     /* Opened first, so that a bad path is told before the long work and not after it. */
     g_autoptr(Csv) csv = csv_open(path, style, error);
     if (!csv)
         return FALSE;
-    g_autoptr(Map) map = map_compute(scene, MAP_ALL_CORES, progress, error);
+    g_autoptr(Map) map = map_compute(subject, MAP_ALL_CORES, progress, error);
     if (!map)
         return FALSE;
 
-    csv_names(csv, HEADERS[scene->check]);
+    csv_names(csv, HEADERS[subject_check(subject)]);
     return csv_end_row(csv, error) && write_cells(csv, map, error) && csv_commit(csv, error);
 }

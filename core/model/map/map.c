@@ -1,147 +1,86 @@
-/* Cells are computed on ever finer lattices, each with half the stride of the last. A cell whose
- * turn has not come shows the nearest one that has. */
-#include "core/model/map/map.h"
+/* Computing a map, a few milliseconds or a batch at a time. */
+#include "core/model/map/map-private.h"
 
+#include "core/model/check/against-library.h"
 #include "core/model/check/check.h"
 #include "core/model/check/reference/reference.h"
 #include "core/model/scene/scene-keys.h"
 
-#include <math.h>
-
 enum {
-    COLUMNS = 384,
-    ROWS = 256,
-    /* Arb is far slower than the other checks. */
-    ARB_COLUMNS = 192,
-    ARB_ROWS = 128,
-    COARSEST_STRIDE = 512,
-    /* Long enough to share a curve's work, short enough to stop on time. */
-    LONGEST_RUN = 48,
+    /* The cells that a thread takes at a time: enough to share work, few enough to stop on time. */
+    RUN = 64,
+    FIRST_PROGRAM_CELLS = 384,
     FIRST_MICROSECONDS = 3000,
     REFINE_MICROSECONDS = 100000,
-};
-
-/* No check is negative. */
-static const double PENDING = -1;
-
-/* Cells of one row, `step` columns apart: what a thread takes at a time. */
-typedef struct {
-    int stride, row, column, step, count;
-} Run;
-
-struct Map {
-    Scene scene;
-    MapGrid grid;
-    GArray *runs;      /* in the order of computing; shared by a map and its refinements */
-    guint n_done;      /* of the runs */
-    guint n_estimated; /* of the runs: these have a value, if only against Automatic */
-    double values[];
 };
 
 typedef struct {
     Map *map;
     bool estimate;
+    int run;
     gint64 deadline;
     GCancellable *cancellable;
-    int next_run; /* atomic */
+    int next; /* atomic: in the order of the cells */
 } Work;
 
-static bool needs_arb(const Scene *scene)
+static bool needs_arb(const Map *map)
 {
-    return scene->check == CHECK_ERROR && reference_is_arb();
+    return !map->subject.program && map->subject.scene.check == CHECK_ERROR && reference_is_arb();
 }
 
-static MapGrid grid_of(const Scene *scene)
+static Sample *samples_new(const Map *map, guint first, size_t n)
 {
-    const Abscissa abscissa = scene_x_abscissa(scene);
-    MapGrid grid = {
-        .abscissa = abscissa,
-        .across = scene_range_along(scene, abscissa),
-        .up = scene->tau_range,
-        .columns = needs_arb(scene) ? ARB_COLUMNS : COLUMNS,
-        .rows = needs_arb(scene) ? ARB_ROWS : ROWS,
-    };
-    if (scene->map_over == MAP_OVER_M) {
-        grid.up = (Range){scene->m_range.from - 0.5, scene->m_range.to + 0.5};
-        grid.rows = MIN(grid.rows, (int)(grid.up.to - grid.up.from));
-    }
-    return grid;
+    Sample *samples = g_new(Sample, n);
+
+    for (size_t i = 0; i < n; i++)
+        samples[i].point = grid_point(&map->grid, g_array_index(map->order, int, first + i));
+    return samples;
 }
 
-static GArray *plan_runs(MapGrid grid, int longest)
+static void store_errors(Map *map, guint first, const Sample *samples, size_t n)
 {
-    GArray *runs = g_array_new(FALSE, FALSE, sizeof(Run));
+    g_autofree Errors *errors = g_new(Errors, n);
 
-    for (int stride = COARSEST_STRIDE; stride >= 1; stride /= 2) {
-        for (int row = 0; row < grid.rows; row += stride) {
-            const bool half_done = stride < COARSEST_STRIDE && row % (2 * stride) == 0;
-            Run run = {stride, row, half_done ? stride : 0, half_done ? 2 * stride : stride};
-            for (; run.column < grid.columns; run.column += run.count * run.step) {
-                run.count = MIN(longest, (grid.columns - 1 - run.column) / run.step + 1);
-                g_array_append_val(runs, run);
-            }
-        }
-    }
-    return runs;
+    check_against_library(subject_source(&map->subject), samples, n, errors);
+    for (size_t i = 0; i < n; i++)
+        map->values[g_array_index(map->order, int, first + i)] = errors[i].largest;
 }
 
-static Point point_at(const Map *map, int column, int row)
+static void store_checks(Map *map, guint first, const Sample *samples, size_t n)
 {
-    const MapGrid *grid = &map->grid;
-    const double up = grid->up.from + (grid->up.to - grid->up.from) * (row + 0.5) / grid->rows;
-    const bool over_m = map->scene.map_over == MAP_OVER_M;
+    g_autofree double *results = g_new(double, n);
 
-    return (Point){
-        .x = abscissa_at(grid->abscissa, grid->across, (column + 0.5) / grid->columns),
-        .m = over_m ? round(up) + 0.0 : map->scene.m,
-        .tau = over_m ? map->scene.tau : up,
-    };
+    check_samples(map->subject.scene.check, samples, n, subject_source(&map->subject), results);
+    for (size_t i = 0; i < n; i++)
+        map->values[g_array_index(map->order, int, first + i)] = results[i];
 }
 
-static double error_against_automatic(const Sample *sample)
-{
-    const Sample truth = source_sample(SOURCE_LIBRARY, sample->point);
-    double errors[N_QUANTITIES];
-
-    check_against(&truth, &sample->values, errors);
-    return check_largest(errors);
-}
-
-static void compute_run(Map *map, Run run, bool estimate)
-{
-    Sample samples[LONGEST_RUN];
-    double results[LONGEST_RUN];
-
-    for (int i = 0; i < run.count; i++)
-        samples[i].point = point_at(map, run.column + i * run.step, run.row);
-    source_evaluate(scene_source(&map->scene), samples, run.count);
-    if (!estimate)
-        check_samples(map->scene.check, samples, run.count, scene_source(&map->scene), results);
-    for (int i = 0; i < run.count; i++)
-        map->values[run.row * map->grid.columns + run.column + i * run.step] =
-            estimate ? error_against_automatic(&samples[i]) : results[i];
-}
-
-/* A run once taken is finished, so the runs that are done are always the first ones. */
+/* A run once taken is finished, so the cells that are done are always the first ones. */
 static gpointer take_runs(gpointer data)
 {
     Work *work = data;
-    const GArray *runs = work->map->runs;
+    Map *map = work->map;
 
     do {
-        const guint index = g_atomic_int_add(&work->next_run, 1);
-        if (index >= runs->len)
+        const guint first = g_atomic_int_add(&work->next, work->run);
+        if (first >= map->order->len)
             break;
-        compute_run(work->map, g_array_index(runs, Run, index), work->estimate);
+
+        const size_t n = MIN((guint)work->run, map->order->len - first);
+        g_autofree Sample *samples = samples_new(map, first, n);
+        source_evaluate(subject_source(&map->subject), samples, n);
+        (work->estimate ? store_errors : store_checks)(map, first, samples, n);
     } while (g_get_monotonic_time() < work->deadline &&
              !g_cancellable_is_cancelled(work->cancellable));
     return NULL;
 }
 
-static void advance(Map *map, int cores, gint64 microseconds, bool estimate,
-                    GCancellable *cancellable)
+static void advance_on_cores(Map *map, int cores, gint64 microseconds, bool estimate,
+                             GCancellable *cancellable)
 {
-    Work work = {map, estimate, g_get_monotonic_time() + microseconds, cancellable, map->n_done};
+    const int run = map->grid.rung ? map->grid.rows : needs_arb(map) && !estimate ? 1 : RUN;
+    Work work = {map,         estimate,   run, g_get_monotonic_time() + microseconds,
+                 cancellable, map->n_done};
     const int n_others = (cores == MAP_ALL_CORES ? (int)g_get_num_processors() : cores) - 1;
     g_autoptr(GPtrArray) others = g_ptr_array_new();
 
@@ -152,7 +91,37 @@ static void advance(Map *map, int cores, gint64 microseconds, bool estimate,
     for (guint i = 0; i < others->len; i++)
         if (others->pdata[i])
             g_thread_join(others->pdata[i]);
-    *(estimate ? &map->n_estimated : &map->n_done) = MIN((guint)work.next_run, map->runs->len);
+    *(estimate ? &map->n_estimated : &map->n_done) = MIN((guint)work.next, map->order->len);
+}
+
+static void start_program(Map *map)
+{
+    const size_t n = MIN(FIRST_PROGRAM_CELLS, map->order->len);
+    g_autofree Sample *samples = samples_new(map, 0, n);
+
+    if (source_evaluate_quickly(subject_source(&map->subject), samples, n)) {
+        store_errors(map, 0, samples, n);
+        map->n_done = n;
+    }
+}
+
+static void advance_program(Map *map, GCancellable *cancellable)
+{
+    const Source source = subject_source(&map->subject);
+    const size_t n = MIN(source_batch_size(source), map->order->len - map->n_done);
+    g_autofree Sample *samples = samples_new(map, map->n_done, n);
+    const size_t done = source_evaluate_some(source, samples, n, cancellable);
+
+    store_errors(map, map->n_done, samples, done);
+    map->n_done += done;
+}
+
+static void advance(Map *map, int cores, GCancellable *cancellable)
+{
+    if (map->subject.program)
+        advance_program(map, cancellable);
+    else
+        advance_on_cores(map, cores, REFINE_MICROSECONDS, false, cancellable);
 }
 
 static size_t size_of(MapGrid grid)
@@ -160,159 +129,71 @@ static size_t size_of(MapGrid grid)
     return sizeof(Map) + sizeof(double) * grid.columns * grid.rows;
 }
 
-Map *map_new(const Scene *scene)
+Map *map_new(const Subject *subject)
 {
-    const MapGrid grid = grid_of(scene);
+    const MapGrid grid = grid_new(subject);
     Map *map = g_atomic_rc_box_alloc(size_of(grid));
 
-    *map = (Map){*scene, grid, plan_runs(grid, needs_arb(scene) ? 1 : LONGEST_RUN)};
+    *map = (Map){subject_copy(subject), grid, grid_order(&grid)};
     for (int i = 0; i < grid.columns * grid.rows; i++)
-        map->values[i] = PENDING;
-    advance(map, 1, FIRST_MICROSECONDS, needs_arb(scene), NULL);
+        map->values[i] = MAP_PENDING;
+    if (subject->program)
+        start_program(map);
+    else
+        advance_on_cores(map, 1, FIRST_MICROSECONDS, needs_arb(map), NULL);
     return map;
 }
 
-static Map *copy_of(const Map *map)
+static Map *copy_for(const Map *map, const Subject *subject)
 {
-    g_array_ref(map->runs);
-    return (Map *)g_atomic_rc_box_dup(size_of(map->grid), map);
+    Map *copy = (Map *)g_atomic_rc_box_dup(size_of(map->grid), map);
+
+    g_array_ref(map->order);
+    copy->subject = subject_copy(subject);
+    return copy;
 }
 
-Map *map_carry_over(const Map *map, const Scene *scene)
+Map *map_carry_over(const Map *map, const Subject *subject)
 {
-    Scene same = map->scene;
+    Scene same = map->subject.scene;
 
-    same.tolerance = scene->tolerance;
-    if (!scene_equal(&same, scene))
+    same.tolerance = subject->scene.tolerance;
+    /* The range that does not run up the map is the hunt's alone. */
+    if (same.map_over == MAP_OVER_TAU)
+        same.m_range = subject->scene.m_range;
+    else
+        same.tau_range = subject->scene.tau_range;
+    if (map->subject.program != subject->program || !scene_equal(&same, &subject->scene))
         return NULL;
-    Map *copy = copy_of(map);
-    copy->scene = same;
-    return copy;
+    return copy_for(map, subject);
 }
 
 Map *map_refine(const Map *map, GCancellable *cancellable)
 {
-    g_autoptr(Map) finer = copy_of(map);
-    advance(finer, MAP_ALL_CORES, REFINE_MICROSECONDS, false, cancellable);
+    g_autoptr(Map) finer = copy_for(map, &map->subject);
+
+    advance(finer, MAP_ALL_CORES, cancellable);
     return g_cancellable_is_cancelled(cancellable) ? NULL : g_steal_pointer(&finer);
 }
 
-Map *map_compute(const Scene *scene, int cores, Progress *progress, GError **error)
+Map *map_compute(const Subject *subject, int cores, Progress *progress, GError **error)
 {
-    GCancellable *cancellable = progress_cancellable(progress);
-    g_autoptr(Map) map = map_new(scene);
+    g_autoptr(Map) map = map_new(subject);
 
     do {
-        advance(map, cores, REFINE_MICROSECONDS, false, cancellable);
+        advance(map, cores, progress_cancellable(progress));
         if (!progress_update(progress, map_progress(map), error))
             return NULL;
     } while (map_progress(map) < 1);
     return g_steal_pointer(&map);
 }
 
-double map_progress(const Map *map)
-{
-    return (double)map->n_done / map->runs->len;
-}
-
-const Scene *map_scene(const Map *map)
-{
-    return &map->scene;
-}
-
-bool map_is_estimate(const Map *map)
-{
-    return map->n_done < map->n_estimated;
-}
-
-MapGrid map_grid(const Map *map)
-{
-    return map->grid;
-}
-
-/* Strides are powers of two. */
-static int nearest_on_lattice(int index, int stride, int count)
-{
-    return MIN(index + stride / 2, count - 1) & -stride;
-}
-
-/* The index of the cell that is shown at a place. */
-static int shown_at(const Map *map, int column, int row)
-{
-    const MapGrid *grid = &map->grid;
-    const guint last = MAX(map->n_done, map->n_estimated) - 1;
-
-    for (int stride = g_array_index(map->runs, Run, last).stride;; stride *= 2) {
-        const int index = nearest_on_lattice(row, stride, grid->rows) * grid->columns +
-                          nearest_on_lattice(column, stride, grid->columns);
-        if (map->values[index] != PENDING)
-            return index;
-    }
-}
-
-static int index_at(double fraction, int count)
-{
-    return (int)fmin(fmax(fraction * count, 0), count - 1);
-}
-
-static MapCell cell_at(const Map *map, int index)
-{
-    const Point point = point_at(map, index % map->grid.columns, index / map->grid.columns);
-    return (MapCell){point, map->values[index]};
-}
-
-MapCell map_cell(const Map *map, double across, double up)
-{
-    return cell_at(
-        map, shown_at(map, index_at(across, map->grid.columns), index_at(up, map->grid.rows)));
-}
-
-MapCell map_worst(const Map *map)
-{
-    int worst = shown_at(map, 0, 0);
-
-    for (int index = 0; index < map->grid.columns * map->grid.rows; index++) {
-        const double value = map->values[index];
-        if (value != PENDING && (value > map->values[worst] || isnan(map->values[worst])))
-            worst = index;
-    }
-    return cell_at(map, worst);
-}
-
-void map_row(const Map *map, int row, double *values)
-{
-    for (int column = 0; column < map->grid.columns; column++)
-        values[column] = map->values[shown_at(map, column, row)];
-}
-
-MapSummary map_summarise(const Map *map)
-{
-    MapSummary summary = {.worst = NAN};
-    double values[COLUMNS];
-    int n_beyond = 0;
-
-    for (int row = 0; row < map->grid.rows; row++) {
-        map_row(map, row, values);
-        for (int column = 0; column < map->grid.columns; column++) {
-            const double value = values[column];
-            n_beyond += value > map->scene.tolerance;
-            if (isnan(value))
-                summary.n_undefined++;
-            else if (isinf(value))
-                summary.n_not_finite++;
-            else if (!(value <= summary.worst))
-                summary.worst = value;
-        }
-    }
-    summary.n_defined = map->grid.columns * map->grid.rows - summary.n_undefined;
-    summary.beyond = (double)n_beyond / MAX(summary.n_defined, 1);
-    return summary;
-}
-
 static void map_clear(gpointer data)
 {
-    const Map *map = data;
-    g_array_unref(map->runs);
+    Map *map = data;
+
+    subject_clear(&map->subject);
+    g_array_unref(map->order);
 }
 
 void map_unref(Map *map)

@@ -1,17 +1,20 @@
-/* The scene's check over (x, τ) or (x, m). A map is immutable; refining it gives another. */
+/* A subject's check over (x, τ) or (x, m). A map is immutable; refining it gives another. */
 #pragma once
 
+#include "core/model/map/grid.h"
 #include "core/model/progress.h"
-#include "core/model/scene/scene.h"
 #include "core/model/table/csv.h"
 
 typedef struct Map Map;
 
-/* A first, coarse map, within a few milliseconds whatever the check. */
-Map *map_new(const Scene *scene);
-/* The same cells for a scene that differs at most in its threshold; NULL for any other. */
-Map *map_carry_over(const Map *map, const Scene *scene);
-/* About a tenth of a second's further work, on all cores. NULL if cancelled. */
+/* A first, coarse map, within a few milliseconds whatever the check. That of a slow program has no
+ * cells yet. */
+Map *map_new(const Subject *subject);
+/* The same cells for a subject that differs only in what they do not depend on, such as the
+ * tolerance; NULL for any other. */
+Map *map_carry_over(const Map *map, const Subject *subject);
+/* About a tenth of a second's further work on all cores, or one batch of a program's. NULL if
+ * cancelled. */
 Map *map_refine(const Map *map, GCancellable *cancellable);
 /* From 0 to exactly 1, when there is nothing left to refine. */
 double map_progress(const Map *map);
@@ -19,25 +22,20 @@ double map_progress(const Map *map);
 enum { MAP_ALL_CORES = 0 };
 
 /* The finished map in one go, on so many cores. NULL if cancelled. Progress may be NULL. */
-Map *map_compute(const Scene *scene, int cores, Progress *progress, GError **error);
+Map *map_compute(const Subject *subject, int cores, Progress *progress, GError **error);
 
-const Scene *map_scene(const Map *map);
+const Subject *map_subject(const Map *map);
 /* True while some cells of an error map are measured against Automatic, as Arb has yet to come. */
 bool map_is_estimate(const Map *map);
 
-/* The cells fill the axes evenly, and each is computed at its centre. */
-typedef struct {
-    Abscissa abscissa;
-    Range across; /* in x */
-    Range up;     /* in τ; or in m, reaching half a step beyond the first and the last */
-    int columns, rows;
-} MapGrid;
-
 MapGrid map_grid(const Map *map);
+
+/* The value of a cell with nothing to show yet. No check is negative. */
+#define MAP_PENDING (-1.0)
 
 typedef struct {
     Point point;
-    double value; /* as from check_sample() */
+    double value; /* as from check_sample(), or MAP_PENDING */
 } MapCell;
 
 /* The computed cell that is shown at these fractions of the width and height, from bottom left. */
@@ -48,15 +46,15 @@ MapCell map_worst(const Map *map);
 void map_row(const Map *map, int row, double *values);
 
 typedef struct {
-    double beyond; /* the share of the defined cells that are beyond the threshold or not finite */
+    double beyond; /* the share of the defined cells that are beyond the tolerance or not finite */
     double worst;  /* of the finite values; NaN if there is none */
     int n_defined, n_not_finite, n_undefined;
 } MapSummary;
 
 MapSummary map_summarise(const Map *map);
 
-/* The scene's whole map as CSV, a row for each cell. Arguments as for table_save(). */
-gboolean map_save(const Scene *scene, CsvStyle style, const char *path, Progress *progress,
+/* The whole map as CSV, a row for each cell. Arguments as for table_save(). */
+gboolean map_save(const Subject *subject, CsvStyle style, const char *path, Progress *progress,
                   GError **error);
 
 /* The experiments behind the paper's figures. The first has a panel for each of two orders. */

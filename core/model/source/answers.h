@@ -1,9 +1,19 @@
-/* What a user's program printed, read as a row of values for each point. */
+/* What a user's program printed, read as a row of values for each point. Cells, names and numbers
+ * are read as in any table. Unlike a file, the output has no point to show that a line is a row,
+ * and may have warnings anywhere. */
 #pragma once
 
 #include "core/model/table/reader.h"
 
-/* Returns an array of Row, without their points. Lines that hold no values are appended to
- * `remarks`. An INPUT_ERROR, after the rows that came before it, tells of output that cannot be
- * read. */
-GArray *answers_read(const GString *output, GString *remarks, GError **error);
+typedef struct {
+    GArray *rows; /* of Row, without their points */
+    ColumnDigits digits[N_QUANTITIES];
+    GString *remarks; /* the lines that hold no values */
+    GError *error;    /* about a line that cannot be read; the rows end before it */
+} Answers;
+
+/* Of the options only the columns count. */
+Answers *answers_read(const GString *output, const ReadOptions *options);
+
+void answers_free(Answers *answers);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Answers, answers_free)

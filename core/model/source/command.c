@@ -26,6 +26,11 @@ char **command_split(const char *command, GError **error)
     return words;
 }
 
+char *command_quote(const char *word)
+{
+    return strpbrk(word, " \t\n'\"\\#") ? g_shell_quote(word) : g_strdup(word);
+}
+
 char **command_files(const char *command)
 {
     g_auto(GStrv) words = command_split(command, NULL);

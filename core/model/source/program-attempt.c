@@ -3,7 +3,6 @@
 
 #include "core/model/error.h"
 #include "core/model/number/number.h"
-#include "core/model/source/answers.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -30,8 +29,8 @@ static char *describe_silence(const GString *remarks)
     return g_strdup_printf(_("printed “%s” in place of a value"), shown);
 }
 
-static char *describe_failure(const Process *process, double seconds, bool too_many,
-                              const GString *remarks, const GError *unreadable)
+static char *describe_failure(const Process *process, double seconds, const Answers *answers,
+                              size_t n)
 {
     if (process->end == PROCESS_NOT_STARTED)
         return describe_start_failure(process->code);
@@ -41,13 +40,13 @@ static char *describe_failure(const Process *process, double seconds, bool too_m
         return g_strdup_printf(_("crashed (%s)"), g_strsignal(process->code));
     if (process->end != PROCESS_EXITED)
         return g_strdup_printf(_("took longer than %s s"), number_format(seconds).text);
-    if (unreadable)
-        return g_strdup_printf(_("printed what cannot be read (%s)"), unreadable->message);
-    if (too_many)
+    if (answers->error)
+        return g_strdup_printf(_("printed what cannot be read (%s)"), answers->error->message);
+    if (answers->rows->len > n)
         return g_strdup(_("printed more than one line of values for a point"));
     if (process->code != 0)
         return g_strdup_printf(_("stopped with exit status %d"), process->code);
-    return describe_silence(remarks);
+    return describe_silence(answers->remarks);
 }
 
 /* A program that was stopped may have been in the middle of a number. */
@@ -65,8 +64,6 @@ Attempt *attempt_run(Program *program, const Sample *samples, size_t n, double s
 {
     const ProcessLimits limits = {seconds, BYTES_FOR_A_RUN + n * BYTES_FOR_A_POINT};
     g_autoptr(GString) input = g_string_new(NULL);
-    g_autoptr(GString) remarks = g_string_new(NULL);
-    g_autoptr(GError) unreadable = NULL;
 
     for (size_t i = 0; i < n; i++)
         program_write_point(input, samples[i].point);
@@ -76,14 +73,13 @@ Attempt *attempt_run(Program *program, const Sample *samples, size_t n, double s
 
     Attempt *attempt = g_new0(Attempt, 1);
     attempt->end = process->end;
-    attempt->rows = answers_read(process->output, remarks, &unreadable);
-    program_note_text(program, remarks);
+    const Answers *answers = attempt->answers = answers_read(process->output, &program->options);
+    program_note_text(program, answers->remarks);
     program_note_text(program, process->errors);
 
     /* How it ends after its last row does not matter: a Fortran loop ends in a failed read. */
-    if (attempt->rows->len != n || unreadable || process->end == PROCESS_FLOODED)
-        attempt->failure =
-            describe_failure(process, seconds, attempt->rows->len > n, remarks, unreadable);
+    if (answers->rows->len != n || answers->error || process->end == PROCESS_FLOODED)
+        attempt->failure = describe_failure(process, seconds, answers, n);
     else if (process->end == PROCESS_EXITED)
         program_note_time(program, n, process->seconds);
     return attempt;
@@ -91,7 +87,7 @@ Attempt *attempt_run(Program *program, const Sample *samples, size_t n, double s
 
 void attempt_free(Attempt *attempt)
 {
-    g_array_unref(attempt->rows);
+    answers_free(attempt->answers);
     g_free(attempt->failure);
     g_free(attempt);
 }

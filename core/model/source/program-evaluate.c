@@ -5,8 +5,6 @@
  * shift every value after it. So a point is blamed only once it has failed alone. */
 #include "core/model/source/program-private.h"
 
-#include "core/model/table/reader.h"
-
 #include <math.h>
 
 /* A run of several points is split when it takes this much longer than expected. */
@@ -80,10 +78,10 @@ static size_t settle(Program *program, Sample *samples, size_t n, GCancellable *
         if (attempt->end == PROCESS_CANCELLED)
             return done;
         if (!attempt->failure) {
-            take_rows(program, attempt->rows, samples + done);
+            take_rows(program, attempt->answers->rows, samples + done);
             done += span.count;
         } else if (span.count > 1) {
-            split(spans, span, attempt->rows->len, seconds);
+            split(spans, span, attempt->answers->rows->len, seconds);
         } else {
             Sample *lost = &samples[done++];
             lost->lost = attempt->end == PROCESS_TIMED_OUT ? LOSS_HANG : LOSS_CRASH;
@@ -158,6 +156,6 @@ bool program_try(Program *program, Sample *samples, size_t n, double seconds)
         attempt_run(program, request.samples, request.count, seconds, NULL);
 
     if (!attempt->failure)
-        take_rows(program, attempt->rows, request.samples);
+        take_rows(program, attempt->answers->rows, request.samples);
     return request_finish(request, attempt->failure ? 0 : request.count, samples, n) == n;
 }

@@ -1,13 +1,17 @@
 /* What the files of Program share. */
 #pragma once
 
+#include "core/model/source/answers.h"
 #include "core/model/source/process.h"
 #include "core/model/source/program.h"
 
 struct Program {
-    char *command, *name;
+    char *name;
     char **words;
     double point_seconds;
+    ReadOptions options;
+    bool as_printed;
+    ColumnDigits digits[N_QUANTITIES];
     bool gives[N_QUANTITIES];
     ConicalConvention convention;
 
@@ -22,7 +26,7 @@ struct Program {
 /* One start of the program, and what came of it. */
 typedef struct {
     ProcessEnd end;
-    GArray *rows;  /* of Row: as many as it printed */
+    Answers *answers;
     char *failure; /* translated, as "crashed (Aborted)"; NULL if each point got its row */
 } Attempt;
 

@@ -3,7 +3,6 @@
 
 #include "core/model/error.h"
 #include "core/model/number/scaled.h"
-#include "core/model/table/reader.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -59,7 +58,12 @@ static ProcessEnd study(Program *program, Findings *findings, const Sample *prob
         attempt_run(program, probes, n, program->point_seconds, cancellable);
 
     for (size_t i = 0; i < n && !attempt->failure; i++)
-        study_row(program, findings, probes[i].point, &g_array_index(attempt->rows, Row, i));
+        study_row(program, findings, probes[i].point,
+                  &g_array_index(attempt->answers->rows, Row, i));
+    for (Quantity f = 0; f < N_QUANTITIES && !attempt->failure; f++) {
+        if (attempt->answers->digits[f].most_digits > program->digits[f].most_digits)
+            program->digits[f] = attempt->answers->digits[f];
+    }
     if (attempt->failure && n == 1 && !findings->failure)
         findings->failure = g_steal_pointer(&attempt->failure);
     return attempt->end;
@@ -97,7 +101,8 @@ static gboolean refuse_program(const Program *program, const char *failure, GErr
         return error_refuse(error, _("“%s” is not in PATH: write “./%s” for the file here"), shown,
                             shown);
     if (!found && !g_file_test(word, G_FILE_TEST_EXISTS))
-        return error_refuse(error, _("There is no program “%s”"), shown);
+        return error_refuse(
+            error, _("There is no program “%s” (a command is not given to a shell)"), shown);
     /* Translators: the program's name, and what it did: "crashed (Aborted)". */
     return error_refuse(error, _("“%s” %s"), program->name, failure);
 }
@@ -117,6 +122,8 @@ gboolean program_probe(Program *program, GCancellable *cancellable, GError **err
         return FALSE;
     if (findings.rows == 0)
         return refuse_program(program, failure, error);
+    if (!memchr(program->gives, true, sizeof program->gives))
+        return refuse_program(program, _("printed no value"), error);
     if (findings.echoes == findings.rows)
         return error_refuse(error,
                             _("“%s” prints the point before its values, so it must first print a "

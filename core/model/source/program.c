@@ -1,15 +1,18 @@
 /* A program's state: what is known of it, and what its runs have shown so far. */
 #include "core/model/source/program-private.h"
 
+#include "core/model/error.h"
 #include "core/model/number/number.h"
 #include "core/model/source/command.h"
 
+#include <float.h>
 #include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
 
 enum {
     LOG_BYTES = 32768,
+    SECONDS_OF_A_DAY = 86400,
     FIRST_BATCH = 32,
     LARGEST_BATCH = 16384,
     /* The time of a few points says little about that of many. */
@@ -22,6 +25,12 @@ typedef struct {
     char reason[];
 } LostPoint;
 
+gboolean program_check_seconds(double point_seconds, GError **error)
+{
+    return (point_seconds > 0 && point_seconds <= SECONDS_OF_A_DAY) ||
+           error_refuse(error, _("The time for a point must be above 0, and at most a day"));
+}
+
 Program *program_new(const char *command, double point_seconds, GError **error)
 {
     char **words = command_split(command, error);
@@ -29,7 +38,6 @@ Program *program_new(const char *command, double point_seconds, GError **error)
         return NULL;
 
     Program *program = g_atomic_rc_box_new0(Program);
-    program->command = g_strdup(command);
     program->name = command_name(command);
     program->words = words;
     program->point_seconds = point_seconds;
@@ -39,24 +47,24 @@ Program *program_new(const char *command, double point_seconds, GError **error)
     return program;
 }
 
+gboolean program_set_columns(Program *program, const char *list, GError **error)
+{
+    return read_options_set_columns(&program->options, list, error);
+}
+
+void program_set_as_printed(Program *program)
+{
+    program->as_printed = true;
+}
+
 void program_set_convention(Program *program, ConicalConvention convention)
 {
     program->convention = convention;
 }
 
-const char *program_command(const Program *program)
-{
-    return program->command;
-}
-
 const char *program_name(const Program *program)
 {
     return program->name;
-}
-
-double program_point_seconds(const Program *program)
-{
-    return program->point_seconds;
 }
 
 bool program_gives(const Program *program, Quantity quantity)
@@ -67,6 +75,21 @@ bool program_gives(const Program *program, Quantity quantity)
 ConicalConvention program_convention(const Program *program)
 {
     return program->convention;
+}
+
+int program_short_digits(const Program *program)
+{
+    int digits = 0;
+
+    for (Quantity f = 0; f < N_QUANTITIES; f++)
+        digits = MAX(digits, program->digits[f].most_digits);
+    return digits < DBL_DIG ? digits : 0;
+}
+
+ConicalScaled program_rounding(const Program *program, Quantity quantity, ConicalScaled value)
+{
+    return program->as_printed ? digits_rounding(&program->digits[quantity], value)
+                               : (ConicalScaled){0};
 }
 
 /* Each new measurement counts as much as all those before it. */
@@ -217,7 +240,6 @@ static void program_clear(gpointer data)
 {
     Program *program = data;
 
-    g_free(program->command);
     g_free(program->name);
     g_strfreev(program->words);
     g_string_free(program->log, TRUE);

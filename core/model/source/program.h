@@ -12,8 +12,15 @@
 
 typedef struct Program Program;
 
+/* An INPUT_ERROR unless it will do as that limit. */
+gboolean program_check_seconds(double point_seconds, GError **error);
+
 /* Runs nothing yet. A command that cannot be split into words is an INPUT_ERROR. */
 Program *program_new(const char *command, double point_seconds, GError **error);
+/* Before the probe: names its columns, as in "x,m,tau,P", over any header line. */
+gboolean program_set_columns(Program *program, const char *list, GError **error);
+/* Before it is shared: an error is to count only beyond what its printed digits explain. */
+void program_set_as_printed(Program *program);
 /* For a worker, once, before the program is shared or evaluated. Runs it at a few mild points, to
  * learn which quantities it gives, in which convention, and how quickly. A program that gives no
  * value at any of them is an INPUT_ERROR, and program_log() may then say more. */
@@ -21,12 +28,14 @@ gboolean program_probe(Program *program, GCancellable *cancellable, GError **err
 /* Overrules what the probe found. Like it, this comes before the program is shared. */
 void program_set_convention(Program *program, ConicalConvention convention);
 
-const char *program_command(const Program *program);
 /* Short plain text, as from command_name(). */
 const char *program_name(const Program *program);
-double program_point_seconds(const Program *program);
 bool program_gives(const Program *program, Quantity quantity);
 ConicalConvention program_convention(const Program *program);
+/* The significant digits that it prints, if they are too few for a double; else 0. */
+int program_short_digits(const Program *program);
+/* How far printing may have moved one of its values, if that is to be allowed for; else 0. */
+ConicalScaled program_rounding(const Program *program, Quantity quantity, ConicalScaled value);
 
 /* How long n points are likely to take, by the runs so far. */
 double program_estimate(Program *program, size_t n);

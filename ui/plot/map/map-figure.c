@@ -23,10 +23,10 @@ static void hold(Figure *figure, Map *map)
 static void compute(Figure *figure, G_GNUC_UNUSED const Canvas *canvas, const Figure *previous,
                     G_GNUC_UNUSED GCancellable *cancellable)
 {
-    const Scene *scene = &figure->subject.scene;
-    Map *kept = previous ? map_carry_over(map_figure_map(previous), scene) : NULL;
+    const Subject *subject = &figure->subject;
+    Map *kept = previous ? map_carry_over(map_figure_map(previous), subject) : NULL;
 
-    hold(figure, kept ? kept : map_new(scene));
+    hold(figure, kept ? kept : map_new(subject));
 }
 
 static void refine(Figure *figure, const Figure *coarser, GCancellable *cancellable)
@@ -47,7 +47,7 @@ static Panels draw(const Figure *figure, const Canvas *canvas)
 static gboolean save_table(const Subject *subject, TableOptions options, const char *path,
                            Progress *progress, GError **error)
 {
-    return map_save(&subject->scene, options.style, path, progress, error);
+    return map_save(subject, options.style, path, progress, error);
 }
 
 static char *name(G_GNUC_UNUSED const Scene *scene)

@@ -1,8 +1,8 @@
 #include "ui/plot/map/map-plot.h"
 
-#include "core/model/check/check.h"
 #include "ui/plot/axis.h"
 #include "ui/plot/heat-map.h"
+#include "ui/plot/map/map-words.h"
 #include "ui/plot/text.h"
 
 #include <glib/gi18n.h>
@@ -11,7 +11,7 @@
 enum { FOOTER_HEIGHT = 22, SWATCH = 13, HATCH_PERIOD = 6, LABEL_ROOM = 17 };
 
 /* Cells that have no place on the colour bar. They follow the palette's shades in number. */
-enum { NOT_FINITE = N_SHADES, UNDEFINED };
+enum { NOT_FINITE = N_SHADES, UNDEFINED, PENDING };
 
 typedef struct {
     Range decades;
@@ -55,9 +55,11 @@ static Colouring colouring_for(const Canvas *canvas, double tolerance, double wo
 
 static int shade_of(const Colouring *colouring, double value)
 {
+    if (value == MAP_PENDING)
+        return PENDING;
     if (!isfinite(value))
         return isnan(value) ? UNDEFINED : NOT_FINITE;
-    /* However near the threshold, a cell is warm exactly if it counts as beyond. */
+    /* However near the tolerance, a cell is warm exactly if it counts as beyond. */
     const int shade = plain_shade(colouring, value);
     return value > colouring->tolerance ? shade : MIN(shade, colouring->last_cool);
 }
@@ -72,7 +74,7 @@ static Pixel pixel_of(const Colouring *colouring, int shade, int x, int y)
     if (shade == UNDEFINED)
         return x % period < period / 3 && y % period < period / 3 ? colouring->rule
                                                                   : colouring->paper;
-    return colouring->palette.shades[shade];
+    return shade == PENDING ? colouring->paper : colouring->palette.shades[shade];
 }
 
 /* Pixel for pixel even in SVG and PDF, whose viewers would blur a small image that they enlarge. */
@@ -105,29 +107,31 @@ static void draw_cells(const Canvas *canvas, Box box, const Map *map, const Colo
     cairo_surface_destroy(image);
 }
 
-static void draw_axes(const Canvas *canvas, Box box, MapGrid grid, MapOver over)
+static void draw_axes(const Canvas *canvas, Box box, MapGrid grid)
 {
+    const MapOver over = grid.over;
     Ticks ticks;
 
     canvas_outline(canvas, box, canvas->theme->rule);
     axis_ticks_across(&ticks, box, grid.abscissa, grid.across);
     axis_draw_bottom(canvas, box, &ticks, axis_title(grid.abscissa, grid.across));
-    if (over == MAP_OVER_M)
+    if (over == MAP_OVER_M && grid.whole_orders)
         ticks_whole(&ticks, grid.up, 10);
     else
         axis_ticks_up(&ticks, box, (Ordinate){.range = grid.up});
     axis_draw_left(canvas, box, &ticks, over == MAP_OVER_M ? "<i>m</i>" : "<i>τ</i>");
 }
 
-static void draw_bar(const Canvas *canvas, Box box, const Colouring *colouring, Check check)
+static void draw_bar(const Canvas *canvas, Box box, const Colouring *colouring,
+                     const Subject *subject)
 {
     const Box bar = {box.x + box.width + BAR_GAP, box.y, BAR_WIDTH, box.height};
     const Range decades = colouring->decades;
     const double at = bar_fraction(colouring, colouring->tolerance);
     const double y = bar.y + (1 - at) * bar.height;
-    const int step = bar.height / (decades.to - decades.from) < 1.5 * LABEL_ROOM ? 2 : 1;
+    const int step = (int)ceil(1.3 * LABEL_ROOM * (decades.to - decades.from) / bar.height);
     const Colour warning = canvas->theme->warning;
-    g_autofree char *title = g_markup_escape_text(check_name(check), -1);
+    g_autofree char *title = g_markup_escape_text(map_words_check(subject), -1);
     Ticks ticks = {0};
 
     for (int power = (int)decades.from; power <= decades.to; power++) {
@@ -145,59 +149,6 @@ static void draw_bar(const Canvas *canvas, Box box, const Colouring *colouring, 
     canvas_fill(canvas, (Box){bar.x - 5, y - 1, bar.width + 10, 2}, warning);
     text_draw(canvas, (Position){bar.x + bar.width + 7, y},
               (TextStyle){TEXT_TICK, warning, ALIGN_START, .max_width = 52}, label);
-}
-
-static void draw_heading(const Canvas *canvas, const Map *map)
-{
-    const Scene *scene = map_scene(map);
-    g_autofree char *method = source_describe(scene_source(scene));
-    g_autofree char *title = g_strdup_printf("%s · %s", check_name(scene->check), method);
-    g_autofree char *parameter =
-        scene->map_over == MAP_OVER_M
-            ? g_strdup_printf("<i>τ</i> = %s", typeset_number(scene->tau, 6).text)
-            : g_strdup_printf("<i>m</i> = %s", typeset_number(scene->m, 4).text);
-
-    heading_draw(canvas, title, parameter);
-}
-
-/* Neither 0 nor 100 unless it is so. */
-static Markup typeset_percent(double share)
-{
-    return typeset_number(100 * share, share < 0.01 ? 2 : share < 0.999 ? 3 : 6);
-}
-
-static char *describe(MapSummary summary, double tolerance)
-{
-    const Markup limit = typeset_number(tolerance, 3), worst = typeset_number(summary.worst, 2);
-
-    if (summary.n_defined == 0)
-        return g_markup_escape_text(_("The check is undefined at every point."), -1);
-    if (isnan(summary.worst))
-        return g_markup_escape_text(_("The check has no finite value at any point."), -1);
-    if (summary.beyond == 0)
-        return markup_sentence(_("No point is beyond %s. The worst is %s."), limit.text,
-                               worst.text);
-    return markup_sentence(summary.n_not_finite > 0
-                               /* Translators: a percentage, the threshold, the largest value. */
-                               ? _("%s%% of the points are beyond %s. The worst finite one is %s.")
-                               : _("%s%% of the points are beyond %s. The worst is %s."),
-                           typeset_percent(summary.beyond).text, limit.text, worst.text);
-}
-
-static char *describe_state(const Map *map)
-{
-    if (map_is_estimate(map))
-        return markup_sentence(_("Estimated against Automatic until Arb arrives…"));
-    if (map_progress(map) < 1)
-        return markup_sentence(_("Refining…"));
-
-    const MapGrid grid = map_grid(map);
-    if (map_scene(map)->method.expansion != CONICAL_AUTOMATIC && grid.across.from < 1)
-        /* Translators: the columns and rows of a map; Automatic is a method, and %s is "x ≤ 1". */
-        return markup_sentence(_("%d × %d points, by Automatic where %s"), grid.columns, grid.rows,
-                               "<i>x</i> ≤ 1");
-    /* Translators: the columns and rows of a map. */
-    return markup_sentence(_("%d × %d points"), grid.columns, grid.rows);
 }
 
 /* Returns where the next key may start. */
@@ -223,34 +174,45 @@ static void draw_footer(const Canvas *canvas, Box box, const Map *map, MapSummar
 {
     Position at = {box.x, box.y + box.height + AXIS_BOTTOM + SWATCH / 2.0};
     const double right = canvas->width - MARGIN;
-    g_autofree char *state = describe_state(map);
+    g_autofree char *state = map_words_state(map);
 
     if (summary.n_not_finite > 0)
-        at.x = draw_key(canvas, at, colouring, NOT_FINITE, _("not finite"));
+        at.x = draw_key(canvas, at, colouring, NOT_FINITE,
+                        map_subject(map)->program ? _("no finite value") : _("not finite"));
     if (summary.n_undefined > 0)
         at.x = draw_key(canvas, at, colouring, UNDEFINED, _("undefined"));
     text_draw(canvas, (Position){right, at.y},
               (TextStyle){TEXT_TICK, canvas->theme->muted, ALIGN_END, false, right - at.x}, state);
 }
 
+static void draw_heading(const Canvas *canvas, const Map *map, MapSummary summary)
+{
+    g_autofree char *title = map_words_title(map);
+    g_autofree char *parameter = map_words_parameter(map);
+    g_autofree char *sentence = map_words_verdict(map, summary);
+
+    heading_draw(canvas, title, parameter);
+    subheading_draw(canvas, TEXT_BODY, sentence);
+}
+
 Box map_plot_draw(const Canvas *canvas, const Map *map)
 {
-    const Scene *scene = map_scene(map);
+    const Subject *subject = map_subject(map);
     const MapSummary summary = map_summarise(map);
-    const Colouring colouring = colouring_for(canvas, scene->tolerance, summary.worst);
+    const Colouring colouring = colouring_for(canvas, subject->scene.tolerance, summary.worst);
+    const double top = subject->scene.show_title ? HEADING_HEIGHT : MARGIN;
     const Box box = {
         AXIS_LEFT,
-        HEADING_HEIGHT,
+        top,
         fmax(canvas->width - AXIS_LEFT - BAR_ROOM - MARGIN / 2.0, 1),
-        fmax(canvas->height - HEADING_HEIGHT - AXIS_BOTTOM - FOOTER_HEIGHT, 1),
+        fmax(canvas->height - top - AXIS_BOTTOM - FOOTER_HEIGHT, 1),
     };
-    g_autofree char *sentence = describe(summary, scene->tolerance);
 
-    draw_heading(canvas, map);
-    subheading_draw(canvas, TEXT_BODY, sentence);
+    if (subject->scene.show_title)
+        draw_heading(canvas, map, summary);
     draw_cells(canvas, box, map, &colouring);
-    draw_axes(canvas, box, map_grid(map), scene->map_over);
-    draw_bar(canvas, box, &colouring, scene->check);
+    draw_axes(canvas, box, map_grid(map));
+    draw_bar(canvas, box, &colouring, subject);
     draw_footer(canvas, box, map, summary, &colouring);
     return box;
 }

@@ -1,4 +1,5 @@
 plot_sources += files(
   'map-figure.c',
   'map-plot.c',
+  'map-words.c',
 )

@@ -25,7 +25,7 @@ static Scene over_m(Check check, int from, int to)
 
 static void assert_cells_are_checks(const Map *map)
 {
-    const Scene *scene = map_scene(map);
+    const Scene *scene = &map_subject(map)->scene;
 
     for (int i = 0; i <= 20; i++) {
         const MapCell cell = map_cell(map, i / 20.0, i * 8 % 21 / 20.0);
@@ -37,9 +37,9 @@ static void assert_cells_are_checks(const Map *map)
 static void test_refining(void)
 {
     const Scene scene = preset(PRESET_KUMMER_5);
-    g_autoptr(Map) first = map_new(&scene);
-    g_autoptr(Map) map = map_carry_over(first, &scene);
-    g_autoptr(Map) whole = map_compute(&scene, 1, NULL, NULL);
+    g_autoptr(Map) first = map_new(&(Subject){scene});
+    g_autoptr(Map) map = map_carry_over(first, &(Subject){scene});
+    g_autoptr(Map) whole = map_compute(&(Subject){scene}, 1, NULL, NULL);
     const double first_progress = map_progress(first);
 
     while (map_progress(map) < 1) {
@@ -66,7 +66,7 @@ static void test_cells_lie_where_shown(void)
     Scene scene = over_m(CHECK_RESIDUAL, -2, 2);
     scene.abscissa = ABSCISSA_LOG;
     scene.x = (Range){1.0001, 2};
-    g_autoptr(Map) map = map_compute(&scene, MAP_ALL_CORES, NULL, NULL);
+    g_autoptr(Map) map = map_compute(&(Subject){scene}, MAP_ALL_CORES, NULL, NULL);
 
     g_assert_cmpint(map_grid(map).rows, ==, 5);
     for (int i = 0; i <= 10; i++) {
@@ -81,7 +81,7 @@ static void test_cells_lie_where_shown(void)
 static void test_estimates_are_replaced(void)
 {
     const Scene scene = over_m(CHECK_ERROR, 0, 1);
-    g_autoptr(Map) map = map_compute(&scene, MAP_ALL_CORES, NULL, NULL);
+    g_autoptr(Map) map = map_compute(&(Subject){scene}, MAP_ALL_CORES, NULL, NULL);
 
     g_assert_false(map_is_estimate(map));
     assert_cells_are_checks(map);
@@ -94,7 +94,7 @@ static void test_summary(void)
     scene.method.expansion = CONICAL_KUMMER;
     scene.tau = 1;
     scene.x = (Range){-0.5, 1.5};
-    g_autoptr(Map) map = map_compute(&scene, MAP_ALL_CORES, NULL, NULL);
+    g_autoptr(Map) map = map_compute(&(Subject){scene}, MAP_ALL_CORES, NULL, NULL);
     const MapSummary summary = map_summarise(map);
 
     g_assert_cmpfloat(summary.beyond, ==, 0.25);
@@ -107,7 +107,7 @@ static void test_summary(void)
 static MapSummary measure(MapPreset which)
 {
     const Scene scene = preset(which);
-    g_autoptr(Map) map = map_compute(&scene, MAP_ALL_CORES, NULL, NULL);
+    g_autoptr(Map) map = map_compute(&(Subject){scene}, MAP_ALL_CORES, NULL, NULL);
     return map_summarise(map);
 }
 
@@ -128,9 +128,9 @@ static void test_save_and_cancel(void)
     g_autofree char *text = NULL, *after = NULL;
     g_autoptr(GError) error = NULL;
     const Scene scene = over_m(CHECK_RECURRENCE, 3, 4);
-    g_autoptr(Map) map = map_new(&scene);
+    g_autoptr(Map) map = map_new(&(Subject){scene});
 
-    g_assert_true(map_save(&scene, (CsvStyle){0}, path, NULL, NULL));
+    g_assert_true(map_save(&(Subject){scene}, (CsvStyle){0}, path, NULL, NULL));
     g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
     g_assert_cmpstr(lines[0], ==, "x,m,tau,recurrence");
@@ -147,7 +147,8 @@ static void test_save_and_cancel(void)
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_cancellable_cancel(cancellable);
     g_assert_null(map_refine(map, cancellable));
-    g_assert_false(map_save(&scene, (CsvStyle){true}, path, &(Progress){cancellable}, &error));
+    g_assert_false(
+        map_save(&(Subject){scene}, (CsvStyle){true}, path, &(Progress){cancellable}, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
     g_assert_true(g_file_get_contents(path, &after, NULL, NULL));
     g_assert_cmpstr(after, ==, text);
@@ -159,14 +160,14 @@ static void test_save_and_cancel(void)
 static void test_carry_over(void)
 {
     Scene scene = preset(PRESET_SERIES);
-    g_autoptr(Map) map = map_compute(&scene, MAP_ALL_CORES, NULL, NULL);
+    g_autoptr(Map) map = map_compute(&(Subject){scene}, MAP_ALL_CORES, NULL, NULL);
 
     scene.tolerance = 1;
-    g_autoptr(Map) lenient = map_carry_over(map, &scene);
+    g_autoptr(Map) lenient = map_carry_over(map, &(Subject){scene});
     g_assert_cmpfloat(map_progress(lenient), ==, 1);
     g_assert_true(map_summarise(map).beyond > 0 && map_summarise(lenient).beyond == 0);
     scene.m++;
-    g_assert_null(map_carry_over(map, &scene));
+    g_assert_null(map_carry_over(map, &(Subject){scene}));
 }
 
 int main(int argc, char **argv)

@@ -119,6 +119,30 @@ static void test_header(void)
                                    1e-12);
 }
 
+static void test_spellings(void)
+{
+    static const char *const LINES[] = {
+        "1.5",
+        "1,5",
+        "(1.5 - 8.9e-30j)",
+        "0x1.8p+0",
+        "[1.5 +/- 1e-20]",
+        "1.5,2.5",
+        "(1.5, 2.5, None, None)",
+        "{1.5, 2.5}",
+    };
+
+    for (size_t i = 0; i < G_N_ELEMENTS(LINES); i++) {
+        g_autofree char *script =
+            g_strdup_printf("BEGIN { print \"Computing P for you\" } { print \"%s\" }", LINES[i]);
+        g_autoptr(Program) program = open_awk(script);
+        const Sample sample = source_sample((Source){.program = program}, (Point){2, 0, 5});
+
+        g_assert_cmpfloat(scaled_to_double(sample.values.f[QUANTITY_P]), ==, 1.5);
+        g_assert_false(program_gives(program, QUANTITY_R));
+    }
+}
+
 static void test_input(void)
 {
     g_autoptr(Program) program = open_awk("{ print 1; print > \"/dev/stderr\" }");
@@ -197,6 +221,7 @@ int main(int argc, char **argv)
     }
     g_test_add_func("/program/warnings", test_warnings);
     g_test_add_func("/program/header", test_header);
+    g_test_add_func("/program/spellings", test_spellings);
     g_test_add_func("/program/input", test_input);
     g_test_add_func("/program/refusals", test_refusals);
     g_test_add_func("/program/no-shell", test_no_shell);

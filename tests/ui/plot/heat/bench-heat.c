@@ -27,7 +27,7 @@ static double time_map(const Scene *scene, int cores, int runs)
 
     for (int run = 0; run < runs; run++) {
         const double start = milliseconds(CLOCK_MONOTONIC);
-        map_unref(map_compute(scene, cores, NULL, NULL));
+        map_unref(map_compute(&(Subject){*scene}, cores, NULL, NULL));
         best = fmin(best, milliseconds(CLOCK_MONOTONIC) - start);
     }
     return best;
@@ -37,7 +37,7 @@ static double time_map(const Scene *scene, int cores, int runs)
 static double time_first_picture(const Scene *scene)
 {
     const double start = milliseconds(CLOCK_THREAD_CPUTIME_ID);
-    g_autoptr(Map) map = map_new(scene);
+    g_autoptr(Map) map = map_new(&(Subject){*scene});
     g_auto(Canvas) canvas = sheet_new(WIDTH, HEIGHT, 1, &THEME_LIGHT);
 
     map_plot_draw(&canvas, map);

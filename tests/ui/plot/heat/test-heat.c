@@ -154,7 +154,7 @@ static void test_map_colours(void)
 {
     Scene scene = scene_default();
     map_apply_preset(&scene, PRESET_SERIES);
-    g_autoptr(Map) map = map_compute(&scene, MAP_ALL_CORES, NULL, NULL);
+    g_autoptr(Map) map = map_compute(&(Subject){scene}, MAP_ALL_CORES, NULL, NULL);
     g_auto(Canvas) canvas = sheet_new(900, 600, 1, &THEME_LIGHT);
     const Box box = map_plot_draw(&canvas, map);
     int counts[2] = {0};
@@ -206,7 +206,7 @@ static Scene random_scene(GRand *rand)
 
 static void draw(const Canvas *canvas, const Scene *scene, PageId page)
 {
-    g_autoptr(Map) map = page == PAGE_MAP ? map_new(scene) : NULL;
+    g_autoptr(Map) map = page == PAGE_MAP ? map_new(&(Subject){*scene}) : NULL;
 
     if (map)
         map_plot_draw(canvas, map);

@@ -1,0 +1,121 @@
+#include "core/model/map/grid.h"
+
+#include "core/model/check/reference/reference.h"
+
+#include <math.h>
+
+enum { ROWS = 256, FINEST_ORDER_STEP = -40 };
+
+/* Real orders lie a power of two apart. They then include the whole and half orders, and rows that
+ * differ by exactly 1. */
+static void place_orders(MapGrid *grid, Range orders)
+{
+    const double even = (orders.to - orders.from) / (grid->rows - 1);
+    const double step = grid->whole_orders ? 1 : exp2(fmax(ceil(log2(even)), FINEST_ORDER_STEP));
+    const double first = ceil(orders.from / step), last = fmax(floor(orders.to / step), first);
+
+    grid->up = (Range){(first - 0.5) * step, (last + 0.5) * step};
+    if (last - first + 1 > grid->rows)
+        return;
+    grid->rows = (int)(last - first + 1);
+    if (step <= 1 && 1 / step < grid->rows)
+        grid->rung = (int)(1 / step);
+}
+
+MapGrid grid_new(const Subject *subject)
+{
+    const Scene *scene = &subject->scene;
+    const Source source = subject_source(subject);
+    const bool is_method = !source.program && !source_is_library(source);
+    /* Arb and users' programs are far slower than the rest. */
+    const bool is_slow = source.program || (scene->check == CHECK_ERROR && reference_is_arb());
+    MapGrid grid = {
+        .abscissa = scene_x_abscissa(scene),
+        .across = scene_range_along(scene, scene_x_abscissa(scene)),
+        .up = scene->tau_range,
+        .columns = is_slow ? GRID_MAX_COLUMNS / 2 : GRID_MAX_COLUMNS,
+        .rows = is_slow ? ROWS / 2 : ROWS,
+        .over = scene->map_over,
+        .parameters = {.m = scene->m, .tau = scene->tau},
+        .whole_orders = !scene->real_orders || is_method,
+    };
+
+    if (grid.over == MAP_OVER_M && grid.whole_orders)
+        place_orders(&grid, (Range){floor(scene->m_range.from), ceil(scene->m_range.to)});
+    else if (grid.over == MAP_OVER_M)
+        place_orders(&grid, scene->m_range);
+    /* Only the library climbs a ladder of orders in one run of the recurrence. */
+    if (is_slow || is_method)
+        grid.rung = 0;
+    return grid;
+}
+
+Point grid_point(const MapGrid *grid, int index)
+{
+    const int row = index / grid->columns, column = index % grid->columns;
+    const double up = grid->up.from + (grid->up.to - grid->up.from) * (row + 0.5) / grid->rows;
+    Point point = grid->parameters;
+
+    point.x = abscissa_at(grid->abscissa, grid->across, (column + 0.5) / grid->columns);
+    if (grid->over == MAP_OVER_TAU)
+        point.tau = up;
+    else
+        point.m = (grid->whole_orders ? round(up) : up) + 0.0;
+    return point;
+}
+
+int grid_stride(const MapGrid *grid, int index)
+{
+    const int row = grid->rung ? 0 : index / grid->columns;
+    const int bits = row | index % grid->columns | GRID_COARSEST_STRIDE;
+
+    return bits & -bits;
+}
+
+static void add_if_new(GArray *order, const MapGrid *grid, int column, int row, int stride)
+{
+    const int index = row * grid->columns + column;
+
+    if (grid_stride(grid, index) == stride)
+        g_array_append_val(order, index);
+}
+
+/* A row is a curve. Its close points share more work than a column would as a sweep over τ. */
+static void add_rows(GArray *order, const MapGrid *grid, int stride)
+{
+    for (int row = 0; row < grid->rows; row += stride) {
+        for (int column = 0; column < grid->columns; column += stride)
+            add_if_new(order, grid, column, row, stride);
+    }
+}
+
+static void add_ladders(GArray *order, const MapGrid *grid, int stride)
+{
+    for (int column = 0; column < grid->columns; column += stride) {
+        for (int foot = 0; foot < grid->rung; foot++) {
+            for (int row = foot; row < grid->rows; row += grid->rung)
+                add_if_new(order, grid, column, row, stride);
+        }
+    }
+}
+
+GArray *grid_order(const MapGrid *grid)
+{
+    GArray *order = g_array_sized_new(FALSE, FALSE, sizeof(int), grid->columns * grid->rows);
+
+    for (int stride = GRID_COARSEST_STRIDE; stride >= 1; stride /= 2)
+        (grid->rung ? add_ladders : add_rows)(order, grid, stride);
+    return order;
+}
+
+/* Strides are powers of two. */
+static int nearest_multiple(int index, int stride, int count)
+{
+    return MIN(index + stride / 2, count - 1) & -stride;
+}
+
+int grid_nearest(const MapGrid *grid, int column, int row, int stride)
+{
+    return nearest_multiple(row, grid->rung ? 1 : stride, grid->rows) * grid->columns +
+           nearest_multiple(column, stride, grid->columns);
+}
