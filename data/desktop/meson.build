@@ -8,7 +8,8 @@ program_path = program_path.replace('\\', '\\\\\\\\').replace('%', '%%')
 foreach special : ['"', '`', '$']
   program_path = program_path.replace(special, '\\\\' + special)
 endforeach
-is_plain = program_path.underscorify() == program_path.replace('/', '_').replace('.', '_').replace('-', '_')
+letters = ''.join(program_path.replace('.', '/').replace('-', '/').split('/'))
+is_plain = letters == letters.underscorify()
 
 desktop_file = i18n.merge_file(
   input: configure_file(
