@@ -22,15 +22,20 @@ add_project_arguments(
 # All of the code relies on NaN, infinities and subnormal numbers, and double-double arithmetic needs
 # every product rounded where it is written. The flags that ensure this are a dependency, because
 # meson puts the user's CFLAGS after a project's arguments but before those of a dependency.
-exact_args = cc.get_supported_arguments(
-  '-fno-fast-math', '-fno-unsafe-math-optimizations', '-fno-cx-limited-range',
-  '-fno-single-precision-constant', '-fno-math-errno', '-ffp-contract=off',
+# The linker needs them too, or it adds start-up code that flushes subnormal numbers to zero.
+user_args = get_option('c_args') + get_option('c_link_args') + cc.cmd_array()
+exact_args = []
+foreach harmful, remedy : {
+  '-Ofast': '-O3',
+  '-fcx-limited-range': '-fno-cx-limited-range',
+  '-fsingle-precision-constant': '-fno-single-precision-constant',
+  '-mdaz-ftz': '-mno-daz-ftz',
+}
+  exact_args += harmful in user_args ? remedy : []
+endforeach
+exact_args += cc.get_supported_arguments(
+  '-fno-fast-math', '-fno-unsafe-math-optimizations', '-fno-math-errno', '-ffp-contract=off',
 )
-# These matter to the linker too, which would add start-up code that flushes subnormal numbers to
-# zero in the whole process. For -Ofast, only a later level of optimization prevents that.
-if '-Ofast' in get_option('c_args') + get_option('c_link_args') + cc.cmd_array()
-  exact_args = ['-O3'] + exact_args
-endif
 exact_math = declare_dependency(compile_args: exact_args, link_args: exact_args)
 libm = declare_dependency(dependencies: [cc.find_library('m', required: false), exact_math])
 

@@ -43,7 +43,7 @@ static int domain_exception(ConicalPoint point)
 /* Whether a value is other than zero before it is rounded, as P is not at x = 1 for m > 0. */
 static bool is_nonzero(const Block *block, npy_intp i, Output output)
 {
-    ConicalScaled value, *out[OUTPUTS] = {NULL};
+    ConicalScaled value = {0}, *out[OUTPUTS] = {NULL};
 
     out[output] = &value;
     conical_eval_scaled(&block->points[i], 1, block->argument, block->convention, out[OUT_P],
