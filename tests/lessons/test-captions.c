@@ -115,12 +115,12 @@ static void test_tau(void)
 static void test_order(void)
 {
     Scene s = saying("here 5.1. In the shaded part before it, P only grows");
-    assert_near(wave_turning_point(&s), 5.1, 0.05);
+    assert_near(wave_turning_point(s.abscissa, scene_point(&s)), 5.1, 0.05);
     s.x.to = 5.1;
     g_assert_cmpuint(count_zeros(&s, QUANTITY_DP), ==, 0);
 
     s = saying("doubling both keeps it at 5.1");
-    assert_near(wave_turning_point(&s), 5.1, 0.05);
+    assert_near(wave_turning_point(s.abscissa, scene_point(&s)), 5.1, 0.05);
 
     s = saying("ten decades for each decade");
     assert_near(log10(value(&s, QUANTITY_P, 1.01) / value(&s, QUANTITY_P, 1.001)), 10, 0.05);
@@ -215,7 +215,8 @@ static void test_recurrence(void)
     s = saying("R is still accurate, but left of the turning point P loses its digits");
     g_assert_cmpfloat(error_of(&s, QUANTITY_R, s.x.from), <, 1e-13);
     g_assert_cmpfloat(error_of(&s, QUANTITY_P, s.x.from), >, 1);
-    g_assert_cmpfloat(worst(&s, (Range){wave_turning_point(&s), s.x.to}), <, 1e-12);
+    g_assert_cmpfloat(worst(&s, (Range){wave_turning_point(s.abscissa, scene_point(&s)), s.x.to}),
+                      <, 1e-12);
 
     s = saying("some 16 decades below R");
     double decades = 0;

@@ -3,6 +3,8 @@
 #include "core/model/scene/scene-keys.h"
 #include "ui/controls/accuracy-controls.h"
 #include "ui/controls/choice.h"
+#include "ui/controls/floating.h"
+#include "ui/controls/number-entry.h"
 #include "ui/controls/range-entry.h"
 #include "ui/controls/slider.h"
 
@@ -55,6 +57,8 @@ void controls_ensure_types(void)
 {
     g_type_ensure(accuracy_controls_get_type());
     g_type_ensure(choice_get_type());
+    g_type_ensure(floating_get_type());
+    g_type_ensure(number_entry_get_type());
     g_type_ensure(range_entry_get_type());
     g_type_ensure(slider_get_type());
 }

@@ -6,20 +6,18 @@ struct _Choice {
     GtkBox parent;
     GtkLabel *label;
     GtkDropDown *drop_down;
+    char **words;
     Editor *editor;
 };
 
 G_DEFINE_FINAL_TYPE(Choice, choice, GTK_TYPE_BOX)
 
-enum { PROP_LABEL = 1, PROP_MODEL };
+enum { PROP_LABEL = 1, PROP_MODEL, PROP_CHOICES };
 
 static void on_chosen(Choice *self)
 {
-    const char *key = gtk_widget_get_name(GTK_WIDGET(self));
-
-    editor_set(self->editor, key,
-               scene_key_choices(key)[gtk_drop_down_get_selected(self->drop_down)], NO_GESTURE,
-               NULL);
+    editor_set(self->editor, gtk_widget_get_name(GTK_WIDGET(self)),
+               self->words[gtk_drop_down_get_selected(self->drop_down)], NO_GESTURE, NULL);
 }
 
 static void on_scene_changed(Choice *self)
@@ -28,7 +26,7 @@ static void on_scene_changed(Choice *self)
     g_autofree char *chosen = scene_get(editor_scene(self->editor), key);
     guint index = 0;
 
-    while (!g_str_equal(scene_key_choices(key)[index], chosen))
+    while (self->words[index] && !g_str_equal(self->words[index], chosen))
         index++;
     if (index >= g_list_model_get_n_items(gtk_drop_down_get_model(self->drop_down)))
         index = 0;
@@ -40,19 +38,23 @@ static void on_scene_changed(Choice *self)
 static void choice_set_property(GObject *object, guint id, const GValue *value,
                                 G_GNUC_UNUSED GParamSpec *spec)
 {
-    const Choice *self = UI_CHOICE(object);
+    Choice *self = UI_CHOICE(object);
 
     if (id == PROP_MODEL) {
         gtk_drop_down_set_model(self->drop_down, g_value_get_object(value));
-        return;
+    } else if (id == PROP_CHOICES) {
+        self->words = g_strsplit(g_value_get_string(value), " ", -1);
+    } else {
+        gtk_label_set_text(self->label, g_value_get_string(value));
+        gtk_accessible_update_property(GTK_ACCESSIBLE(self->drop_down),
+                                       GTK_ACCESSIBLE_PROPERTY_LABEL, g_value_get_string(value),
+                                       -1);
     }
-    gtk_label_set_text(self->label, g_value_get_string(value));
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->drop_down), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   g_value_get_string(value), -1);
 }
 
 static void choice_finalize(GObject *object)
 {
+    g_strfreev(UI_CHOICE(object)->words);
     g_clear_object(&UI_CHOICE(object)->editor);
     G_OBJECT_CLASS(choice_parent_class)->finalize(object);
 }
@@ -65,6 +67,9 @@ static void choice_class_init(ChoiceClass *class)
     object_class->finalize = choice_finalize;
     g_object_class_install_property(object_class, PROP_LABEL,
                                     g_param_spec_string("label", NULL, NULL, "", G_PARAM_WRITABLE));
+    g_object_class_install_property(
+        object_class, PROP_CHOICES,
+        g_param_spec_string("choices", NULL, NULL, "", G_PARAM_WRITABLE));
     g_object_class_install_property(
         object_class, PROP_MODEL,
         g_param_spec_object("model", NULL, NULL, G_TYPE_LIST_MODEL, G_PARAM_WRITABLE));
@@ -84,6 +89,8 @@ static void choice_init(Choice *self)
 void choice_bind(Choice *self, Editor *editor)
 {
     self->editor = g_object_ref(editor);
+    if (!self->words)
+        self->words = g_strdupv((char **)scene_key_choices(gtk_widget_get_name(GTK_WIDGET(self))));
     g_signal_connect_object(self->drop_down, "notify::selected", G_CALLBACK(on_chosen), self,
                             G_CONNECT_SWAPPED);
     editor_watch(editor, G_CALLBACK(on_scene_changed), G_OBJECT(self));

@@ -103,10 +103,25 @@ static void done(Job *job)
 /* By the colour of text, which is right however the desktop's theme came to be dark. */
 static const Theme *theme_of(GtkWidget *widget)
 {
-    GdkRGBA ink;
-
-    gtk_style_context_get_color(gtk_widget_get_style_context(widget), &ink);
+    const Colour ink = paint_ink(widget);
     return ink.red + ink.green + ink.blue > 1.5 ? &THEME_DARK : &THEME_LIGHT;
+}
+
+static GdkSurface *surface_of(GtkWidget *widget)
+{
+    GtkNative *native = gtk_widget_get_native(widget);
+    return native ? gtk_native_get_surface(native) : NULL;
+}
+
+/* The widget's scale factor is rounded up. From GTK 4.12 on, the surface has the true one. */
+static double density_of(GtkWidget *widget)
+{
+    GdkSurface *surface = surface_of(widget);
+    double density = gtk_widget_get_scale_factor(widget);
+
+    if (surface && g_object_class_find_property(G_OBJECT_GET_CLASS(surface), "scale"))
+        g_object_get(surface, "scale", &density, NULL);
+    return density;
 }
 
 static Canvas canvas_of(FrameView *self)
@@ -118,8 +133,7 @@ static Canvas canvas_of(FrameView *self)
     g_object_get(gtk_widget_get_settings(widget), "gtk-xft-dpi", &dpi, NULL);
     const double zoom =
         fmax(dpi / 1024.0 / 96, self->presenting ? fmax(fmin(width / 700, height / 400), 1) : 1);
-    Canvas canvas =
-        canvas_for(width, height, zoom, gtk_widget_get_scale_factor(widget), theme_of(widget));
+    Canvas canvas = canvas_for(width, height, zoom, density_of(widget), theme_of(widget));
 
     canvas.bold = self->presenting;
     return canvas;
@@ -174,6 +188,13 @@ static void frame_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         paint_image(snapshot, widget, self->frame->image, drawn);
 }
 
+static void frame_view_realize(GtkWidget *widget)
+{
+    GTK_WIDGET_CLASS(frame_view_parent_class)->realize(widget);
+    g_signal_connect_object(surface_of(widget), "notify::scale", G_CALLBACK(update_canvas), widget,
+                            G_CONNECT_SWAPPED);
+}
+
 /* A window that is closed may be kept alive for a while by others; its work should not go on. */
 static void frame_view_unrealize(GtkWidget *widget)
 {
@@ -200,6 +221,7 @@ static void frame_view_class_init(FrameViewClass *class)
     widget_class->size_allocate = frame_view_size_allocate;
     widget_class->css_changed = frame_view_css_changed;
     widget_class->snapshot = frame_view_snapshot;
+    widget_class->realize = frame_view_realize;
     widget_class->unrealize = frame_view_unrealize;
     frame_signal = plain_signal_new("frame", G_TYPE_FROM_CLASS(class));
     progress_signal = plain_signal_new("progress", G_TYPE_FROM_CLASS(class));

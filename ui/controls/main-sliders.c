@@ -34,6 +34,13 @@ void main_sliders_show(MainSliders *self, MainSliderSet shown)
     gtk_widget_set_visible(self->fixed_x, (shown & SLIDER_X) != 0);
 }
 
+MainSliderSet main_sliders_playing(MainSliders *self)
+{
+    return (slider_is_playing(UI_SLIDER(self->m)) ? SLIDER_M : 0) |
+           (slider_is_playing(UI_SLIDER(self->tau)) ? SLIDER_TAU : 0) |
+           (slider_is_playing(UI_SLIDER(self->fixed_x)) ? SLIDER_X : 0);
+}
+
 void main_sliders_toggle_play(MainSliders *self, bool m)
 {
     GtkWidget *slider = m ? self->m : gtk_widget_get_visible(self->tau) ? self->tau : self->fixed_x;

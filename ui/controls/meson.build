@@ -3,12 +3,14 @@ ui_sources += files(
   'bind.c',
   'choice.c',
   'chooser.c',
+  'floating.c',
   'frame-view.c',
   'main-sliders.c',
   'notice.c',
   'number-entry.c',
   'paint.c',
   'range-entry.c',
+  'slider-scale.c',
   'slider.c',
 )
 ui_sources += gnome.compile_resources('controls-resources', 'controls.gresource.xml', c_name: 'controls')

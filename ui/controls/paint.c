@@ -122,3 +122,23 @@ void paint_icon(GtkSnapshot *snapshot, GtkWidget *widget, const char *name, Box 
                                              box.height, &rgba, 1);
     gtk_snapshot_restore(snapshot);
 }
+
+void paint_layout(GtkSnapshot *snapshot, PangoLayout *layout, Position corner, Colour colour)
+{
+    const GdkRGBA rgba = rgba_from_colour(colour);
+
+    gtk_snapshot_save(snapshot);
+    gtk_snapshot_translate(snapshot,
+                           &GRAPHENE_POINT_INIT((float)round(corner.x), (float)round(corner.y)));
+    gtk_snapshot_append_layout(snapshot, layout, &rgba);
+    gtk_snapshot_restore(snapshot);
+}
+
+/* The only use of GtkStyleContext, which later versions of GTK replace. */
+Colour paint_ink(GtkWidget *widget)
+{
+    GdkRGBA ink;
+
+    gtk_style_context_get_color(gtk_widget_get_style_context(widget), &ink);
+    return (Colour){ink.red, ink.green, ink.blue, ink.alpha};
+}

@@ -2,6 +2,7 @@
 
 #include "core/model/number/number.h"
 #include "core/model/scene/scene-keys.h"
+#include "ui/controls/floating.h"
 #include "ui/controls/number-entry.h"
 
 #include <glib/gi18n.h>
@@ -47,24 +48,32 @@ static void on_scene_changed(RangeEntry *self)
     }
 }
 
+static bool read_end(RangeEntry *self, NumberEntry *entry, double *value)
+{
+    g_autoptr(GError) error = NULL;
+
+    if (!scene_parse_number(gtk_widget_get_name(GTK_WIDGET(self)), number_entry_text(entry), value,
+                            &error))
+        number_entry_complain(entry, self->message, error);
+    return !error;
+}
+
 /* Both ends apply together, so a range can be moved past its other end in two edits. */
 static void on_typed(RangeEntry *self, NumberEntry *entry)
 {
-    const char *from = number_entry_text(self->from), *to = number_entry_text(self->to);
-    g_autofree char *text = g_strconcat(from, ":", to, NULL);
     g_autoptr(GError) error = NULL;
-    double number;
+    Range range;
 
     clear_complaints(self);
-    if (!number_parse(from, &number, &error))
-        number_entry_complain(self->from, self->message, error);
-    else if (!number_parse(to, &number, &error))
-        number_entry_complain(self->to, self->message, error);
-    else if (!editor_set(self->editor, gtk_widget_get_name(GTK_WIDGET(self)), text, NO_GESTURE,
-                         &error))
-        number_entry_complain(entry, self->message, error);
-    else
+    if (!read_end(self, self->from, &range.from) || !read_end(self, self->to, &range.to))
+        return;
+
+    g_autofree char *text =
+        g_strconcat(number_format(range.from).text, ":", number_format(range.to).text, NULL);
+    if (editor_set(self->editor, gtk_widget_get_name(GTK_WIDGET(self)), text, NO_GESTURE, &error))
         show_range(self);
+    else
+        number_entry_complain(entry, self->message, error);
 }
 
 static void range_entry_set_property(GObject *object, G_GNUC_UNUSED guint id, const GValue *value,
@@ -98,6 +107,7 @@ static void range_entry_class_init(RangeEntryClass *class)
     g_object_class_install_property(object_class, PROP_LABEL,
                                     g_param_spec_string("label", NULL, NULL, "", G_PARAM_WRITABLE));
 
+    g_type_ensure(floating_get_type());
     g_type_ensure(number_entry_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCES "/controls/range-entry.ui");
     gtk_widget_class_bind_template_child(widget_class, RangeEntry, label);

@@ -110,6 +110,10 @@ const char *axis_title(Abscissa abscissa, Range range)
 {
     if (abscissa == ABSCISSA_TAU)
         return "<i>τ</i>";
+    if (abscissa == ABSCISSA_THETA || abscissa == ABSCISSA_DEGREES)
+        return "<i>θ</i>";
+    if (abscissa == ABSCISSA_XI)
+        return "<i>ξ</i> = arccosh <i>x</i>";
     if (abscissa_is_linear(abscissa, range))
         return "<i>x</i>";
     if (abscissa == ABSCISSA_LOG)

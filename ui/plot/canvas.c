@@ -8,7 +8,7 @@
 #define RGB(hex) RGBA(hex, 1)
 
 /* Blue against vermilion, after Okabe and Ito, stays distinct under every common colour blindness.
- * The pins follow Paul Tol's muted scheme. */
+ * Neighbouring pins differ in lightness as well as in hue, and none is near those two. */
 const Theme THEME_LIGHT = {
     .paper = RGB(0xffffff),
     .ink = RGB(0x1d2129),
@@ -20,8 +20,8 @@ const Theme THEME_LIGHT = {
     .r = RGB(0xd55e00),
     .check = RGB(0x00805f),
     .warning = RGB(0xc01c48),
-    .pins = {RGB(0xaa4499), RGB(0x2f9c8a), RGB(0x999933), RGB(0x882255), RGB(0xcc6677),
-             RGB(0x117733), RGB(0x707070), RGB(0x332288)},
+    .pins = {RGB(0x24272e), RGB(0x009e73), RGB(0x8b2fa0), RGB(0xb08f00), RGB(0x7d8590),
+             RGB(0x7a3b10), RGB(0x2aa7c9), RGB(0xd8679f)},
 };
 
 const Theme THEME_DARK = {
@@ -36,8 +36,8 @@ const Theme THEME_DARK = {
     .r = RGB(0xf5983c),
     .check = RGB(0x3ccfa0),
     .warning = RGB(0xff7396),
-    .pins = {RGB(0xe083d0), RGB(0x5cc9b6), RGB(0xcfcf60), RGB(0xd9b38c), RGB(0xf094a3),
-             RGB(0x6ccf78), RGB(0xb0b0b0), RGB(0xa79bf5)},
+    .pins = {RGB(0xf2f3f5), RGB(0x2fbf8f), RGB(0xbd8af0), RGB(0xe8dc55), RGB(0x8e96a3),
+             RGB(0xb9875c), RGB(0xa8ecf0), RGB(0xf58fc0)},
 };
 
 Canvas canvas_for(double width, double height, double zoom, double density, const Theme *theme)
@@ -48,7 +48,7 @@ Canvas canvas_for(double width, double height, double zoom, double density, cons
 
 Colour theme_colour(const Theme *theme, Quantity quantity)
 {
-    return quantity < QUANTITY_R ? theme->p : theme->r;
+    return QUANTITIES[quantity].solution == QUANTITY_P ? theme->p : theme->r;
 }
 
 Colour colour_faded(Colour colour, double opacity)

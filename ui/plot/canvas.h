@@ -41,8 +41,9 @@ typedef struct {
     double width, height;
     double pixels; /* in a unit; for SVG and PDF, the resolution worth computing */
     const Theme *theme;
-    double zoom; /* the points of the window, or of the page, in a unit */
-    bool bold;   /* curves are thicker still, for a projector */
+    double zoom;    /* the points of the window, or of the page, in a unit */
+    bool bold;      /* curves are thicker still, for a projector */
+    bool even_text; /* all text but titles is as large as the tick labels, for print */
 } Canvas;
 
 /* For an area of so many points, each of `density` pixels, with no cairo context yet. A unit is

@@ -56,7 +56,7 @@ Spot frame_locate(const Frame *frame, Position position)
     Spot spot = {0};
     double least = INFINITY;
 
-    for (Panel panel = 0; panel <= PANEL_CHECK; panel++) {
+    for (Panel panel = 0; panel < N_PANELS; panel++) {
         const Box box = frame_box(frame, panel);
         const double distance = fmax(box.y - position.y, position.y - box.y - box.height);
         if (box.height > 0 && distance < least) {

@@ -23,16 +23,35 @@ void symbol_draw(const Canvas *canvas, Symbol symbol, Position centre, Pen pen)
         cairo_move_to(cr, 0, -base);
         cairo_line_to(cr, radius, base);
         cairo_line_to(cr, -radius, base);
-    } else if (symbol == SYMBOL_SQUARE) {
+    } else if (symbol == SYMBOL_PLUS) {
+        cairo_move_to(cr, -1.2 * radius, 0);
+        cairo_line_to(cr, 1.2 * radius, 0);
+        cairo_move_to(cr, 0, -1.2 * radius);
+        cairo_line_to(cr, 0, 1.2 * radius);
+    } else if (symbol == SYMBOL_SQUARE || symbol == SYMBOL_DIAMOND) {
+        cairo_rotate(cr, symbol == SYMBOL_DIAMOND ? G_PI / 4 : 0);
         cairo_rectangle(cr, -0.8 * radius, -0.8 * radius, 1.6 * radius, 1.6 * radius);
     } else {
         cairo_arc(cr, 0, 0, radius, 0, 2 * G_PI);
     }
-    if (symbol == SYMBOL_CROSS || symbol == SYMBOL_RING)
+    if (symbol == SYMBOL_CROSS || symbol == SYMBOL_PLUS || symbol == SYMBOL_RING)
         cairo_stroke(cr);
     else
         cairo_fill(cr);
     cairo_restore(cr);
+}
+
+static void draw_line(const Canvas *canvas, Position start, double length, Pen pen)
+{
+    stroke_line(canvas, (Box){start.x - 2, start.y - 4, length + 4, 8},
+                (Position[]){start, {start.x + length, start.y}}, 2, pen);
+}
+
+void symbol_draw_on_line(const Canvas *canvas, Symbol mark, Position start, Pen pen)
+{
+    draw_line(canvas, start, MARKED_LINE_LENGTH, pen);
+    symbol_draw(canvas, mark, (Position){start.x + MARKED_LINE_LENGTH / 2.0, start.y},
+                (Pen){pen.colour, LINE_MARK_SIZE});
 }
 
 void legend_add(Legend *legend, Symbol symbol, Pen pen, const char *markup)
@@ -50,8 +69,16 @@ void legend_add_text(Legend *legend, Symbol symbol, Pen pen, const char *text)
     legend_add(legend, symbol, pen, markup);
 }
 
+void legend_add_marked_line(Legend *legend, Symbol mark, Pen pen, const char *markup)
+{
+    legend_add(legend, mark, pen, markup);
+    legend->key[legend->n - 1].on_line = true;
+}
+
 static double symbol_room(const Legend *legend, int i)
 {
+    if (legend->key[i].on_line)
+        return MARKED_LINE_LENGTH + LABEL_GAP;
     return (legend->key[i].symbol == SYMBOL_LINE ? LINE_LENGTH : SYMBOL_WIDTH) + LABEL_GAP;
 }
 
@@ -64,14 +91,24 @@ static void draw_key(const Canvas *canvas, const Legend *legend, int i, Position
 {
     const Pen pen = legend->key[i].pen;
 
-    if (legend->key[i].symbol == SYMBOL_LINE)
-        stroke_line(canvas, (Box){at.x - 2, at.y - 4, LINE_LENGTH + 4, 8},
-                    (Position[]){at, {at.x + LINE_LENGTH, at.y}}, 2, pen);
+    if (legend->key[i].on_line)
+        symbol_draw_on_line(canvas, legend->key[i].symbol, at, pen);
+    else if (legend->key[i].symbol == SYMBOL_LINE)
+        draw_line(canvas, at, LINE_LENGTH, pen);
     else
         symbol_draw(canvas, legend->key[i].symbol, (Position){at.x + SYMBOL_WIDTH / 2.0, at.y},
                     pen);
     text_draw(canvas, (Position){at.x + symbol_room(legend, i), at.y},
               (TextStyle){TEXT_BODY, canvas->theme->ink}, legend->key[i].markup);
+}
+
+double legend_width(const Legend *legend)
+{
+    double width = 0;
+
+    for (int i = 0; i < legend->n; i++)
+        width += key_width(legend, i) + (i > 0) * KEY_GAP;
+    return width;
 }
 
 double legend_draw_before(const Canvas *canvas, const Legend *legend, Position anchor)
@@ -84,15 +121,23 @@ double legend_draw_before(const Canvas *canvas, const Legend *legend, Position a
     return anchor.x;
 }
 
+/* The keys stand in columns as wide as the widest, if they need more than one row. */
 double legend_draw_within(const Canvas *canvas, const Legend *legend, Box box)
 {
-    Position at = {box.x, box.y + LEGEND_ROW / 2.0};
+    double widest = 0, x = box.x;
+
+    for (int i = 0; i < legend->n; i++)
+        widest = MAX(widest, key_width(legend, i) + KEY_GAP);
+    const int most = legend_width(legend) <= box.width
+                         ? MAX(legend->n, 1)
+                         : MAX((int)((box.width + KEY_GAP) / widest), 1);
+    const int rows = (legend->n + most - 1) / most;
 
     for (int i = 0; i < legend->n; i++) {
-        if (i > 0 && at.x + key_width(legend, i) > box.x + box.width)
-            at = (Position){box.x, at.y + LEGEND_ROW};
-        draw_key(canvas, legend, i, at);
-        at.x += key_width(legend, i) + KEY_GAP;
+        const int columns = (legend->n + rows - 1) / rows, row = i / columns;
+        x = i % columns ? x : box.x;
+        draw_key(canvas, legend, i, (Position){x, box.y + (row + 0.5) * LEGEND_ROW});
+        x += rows > 1 ? widest : key_width(legend, i) + KEY_GAP;
     }
-    return legend->n ? at.y + LEGEND_ROW / 2.0 - box.y : 0;
+    return rows * LEGEND_ROW;
 }

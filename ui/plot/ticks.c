@@ -135,8 +135,38 @@ void ticks_for_ordinate(Ticks *ticks, Ordinate ordinate, int most)
         linear(ticks, ordinate.range, ordinate.decade, stride_for(ordinate.range, most), false);
 }
 
+/* Wide steps divide a right angle. */
+static void in_degrees(Ticks *ticks, Range range, int most)
+{
+    const double least = (range.to - range.from) / CLAMP(most, 2, 16);
+    const Stride wide = {least <= 15 ? 15 : least <= 30 ? 30 : least <= 45 ? 45 : 90, 0};
+
+    linear(ticks, range, 0, least > 10 ? wide : stride_for(range, most), false);
+    for (int i = 0; i < ticks->n; i++)
+        g_strlcat(ticks->tick[i].label.text, "°", sizeof ticks->tick[i].label.text);
+}
+
+void ticks_insert(Ticks *ticks, Tick tick, double room)
+{
+    Ticks merged = *ticks;
+    int i = 0;
+
+    merged.n = 0;
+    for (; i < ticks->n && ticks->tick[i].fraction < tick.fraction + room; i++)
+        if (ticks->tick[i].fraction <= tick.fraction - room)
+            merged.tick[merged.n++] = ticks->tick[i];
+    add(&merged, tick.fraction, tick.label);
+    for (; i < ticks->n; i++)
+        add(&merged, ticks->tick[i].fraction, ticks->tick[i].label);
+    *ticks = merged;
+}
+
 void ticks_for_abscissa(Ticks *ticks, Abscissa abscissa, Range range, int most)
 {
+    if (abscissa == ABSCISSA_DEGREES) {
+        in_degrees(ticks, range, most);
+        return;
+    }
     if (abscissa_is_linear(abscissa, range)) {
         linear(ticks, range, 0, stride_for(range, most), false);
         return;

@@ -25,3 +25,6 @@ void ticks_for_abscissa(Ticks *ticks, Abscissa abscissa, Range range, int most);
 void ticks_for_ordinate(Ticks *ticks, Ordinate ordinate, int most);
 /* Only at whole numbers. */
 void ticks_whole(Ticks *ticks, Range range, int most);
+
+/* Adds a tick, in place of any that is nearer to it than `room`, a fraction of the axis. */
+void ticks_insert(Ticks *ticks, Tick tick, double room);

@@ -1,4 +1,4 @@
-/* The scene's check along a trace. The dear ones fill in a few points at a time. */
+/* The scene's check along a trace. The expensive ones fill in a few points at a time. */
 #pragma once
 
 #include "core/model/curves/trace.h"
@@ -6,12 +6,12 @@
 typedef enum {
     MARK_NONE,
     MARK_OVERFLOW,   /* a value is right, perhaps, but no double holds it */
-    MARK_NOT_FINITE, /* the method gave no number */
+    MARK_NOT_FINITE, /* the source gave no number */
 } CheckMark;
 
 typedef struct {
     size_t index; /* of the sample in the trace */
-    /* The true error has one value for each function, the other checks only the first. NaN where
+    /* The true error has one value for each quantity, the other checks only the first. NaN where
      * there is none. */
     double values[N_QUANTITIES];
     CheckMark mark;
@@ -24,14 +24,22 @@ typedef struct {
 
 /* With as much done as a frame has time for. */
 Checks checks_new(const Scene *scene, const Trace *trace);
-/* A copy with a few hundredths of a second more done. */
-Checks checks_advance(const Checks *checks, const Scene *scene, const Trace *trace,
-                      GCancellable *cancellable);
+/* For a user's program: every sample of the trace, and none of them done. */
+Checks checks_for_program(const Trace *trace);
+Checks checks_copy(const Checks *checks);
 void checks_clear(Checks *checks);
 
-/* The check at any sample. */
+/* Does a few hundredths of a second more. */
+void checks_advance(Checks *checks, const Scene *scene, const Trace *trace,
+                    GCancellable *cancellable);
+/* Each runs the source's program, and puts its values into the trace. The first does all the points
+ * if the program is quick enough for a drag, and else none. The second does one batch. */
+void checks_try_program(Checks *checks, Source source, Trace *trace);
+void checks_run_program(Checks *checks, Source source, Trace *trace, GCancellable *cancellable);
+
+/* The scene's check at any sample of the scene's source. */
 Checked checked_at(const Scene *scene, const Sample *sample);
-/* The largest of its values, leaving out the errors of hidden functions. */
+/* The largest of its values, leaving out the errors of hidden quantities. */
 double checked_value(const Scene *scene, const Checked *point);
 
 /* NULL while no point has a value. */

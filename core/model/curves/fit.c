@@ -6,13 +6,14 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* R has fallen from its pole to the height of its waves once it has gained this much phase. */
+/* R has fallen from its singularity to the height of its waves once it has gained this much phase.
+ */
 static const double SETTLED = 0.5;
 /* A linear axis lets a curve go this many decades above its median height. */
 static const double HEADROOM[] = {
     [QUANTITY_P] = 0.95, [QUANTITY_DP] = 0.95, [QUANTITY_R] = 0.75, [QUANTITY_DR] = 0.95};
-/* Along τ there is no pole to leave out. Without waves, R is let go over this share of x. */
-static const double HEADROOM_ALONG_TAU = 1.6, POLE_SHARE = 0.1;
+/* Along τ there is no singularity to leave out. Without waves, R is let go over this share of x. */
+static const double HEADROOM_ALONG_TAU = 1.6, RUN_OFF_SHARE = 0.1;
 /* A linear axis suits waves that fill this share of the width, … */
 static const double LEAST_WAVES = 0.25;
 /* … with no more than this share of them cut off, and none by more than these decades. */
@@ -21,6 +22,10 @@ static const double MOST_CUT = 0.2, DEEPEST_CUT = 3;
 static const double SMOOTH_SPREAD = 1.5, FAMILY_SPREAD = 2.2;
 /* On a logarithmic axis, the dips at zeros show for these decades below the envelope. */
 static const double DIP = 1.5;
+/* The axis is not fitted to this share of the width next to x = ±1, where the curves run off. */
+static const double SINGULAR_SHARE = 0.025;
+/* Curves have left a locked axis when less than this share of their width is on it. */
+static const double LEAST_IN_SIGHT = 0.3;
 static const double MARGIN = 0.07, NORMALISED_HEIGHT = 1.6;
 
 /* What curves ask of the axis. Sizes are log₁₀ of magnitudes. */
@@ -51,11 +56,34 @@ static double quantile(const double *sorted, size_t n, double share)
     return sorted[(size_t)(share * (n - 1))];
 }
 
+static double singular_position(const Scene *scene, double x)
+{
+    const double singular = abscissa_value(scene->abscissa, (Point){x});
+    const double position = abscissa_fraction(scene->abscissa, scene_range(scene), singular);
+
+    /* A range that stops short of it has chosen its own end. */
+    return scene->abscissa != ABSCISSA_TAU && position > -1e-3 && position < 1 + 1e-3 ? position
+                                                                                      : NAN;
+}
+
+Singularities fit_singularities(const Scene *scene)
+{
+    return (Singularities){{singular_position(scene, -1), singular_position(scene, 1)}};
+}
+
+bool fit_counts_node(Singularities singular, const Node *node)
+{
+    return node->on_column && !(fabs(node->position - singular.position[0]) < SINGULAR_SHARE) &&
+           !(fabs(node->position - singular.position[1]) < SINGULAR_SHARE);
+}
+
 /* Sets `sizes` and `waves` from the evenly spread samples, so that each column counts once. Returns
  * the size at which a linear axis cuts the curve off. */
 static double measure_sizes(Extent *extent, const Trace *trace, const Heights *heights,
-                            bool along_tau)
+                            const Scene *scene)
 {
+    const bool along_tau = scene->abscissa == ABSCISSA_TAU;
+    const Singularities singular = fit_singularities(scene);
     g_autofree double *wavy = g_new(double, trace->n), *smooth = g_new(double, trace->n);
     size_t n_wavy = 0, n_smooth = 0;
 
@@ -66,8 +94,10 @@ static double measure_sizes(Extent *extent, const Trace *trace, const Heights *h
                                 : scaled_log10(waves ? heights->envelope[i] : heights->values[i]);
         if (!isfinite(size))
             continue;
-        extent->sizes.from = MIN(extent->sizes.from, waves ? size - DIP : size);
-        extent->sizes.to = MAX(extent->sizes.to, size);
+        if (waves || fit_counts_node(singular, &trace->nodes[i])) {
+            extent->sizes.from = MIN(extent->sizes.from, waves ? size - DIP : size);
+            extent->sizes.to = MAX(extent->sizes.to, size);
+        }
         *(waves ? &wavy[n_wavy++] : &smooth[n_smooth++]) = size;
     }
 
@@ -80,7 +110,7 @@ static double measure_sizes(Extent *extent, const Trace *trace, const Heights *h
     double cap =
         quantile(sizes, n, 0.5) + (along_tau ? HEADROOM_ALONG_TAU : HEADROOM[heights->quantity]);
     if (!enough && !along_tau && heights->quantity >= QUANTITY_R)
-        cap = fmin(cap, quantile(sizes, n, 1 - POLE_SHARE) + log10(1.25));
+        cap = fmin(cap, quantile(sizes, n, 1 - RUN_OFF_SHARE) + log10(1.25));
     extent->waves =
         enough && quantile(sizes, n, 1 - MOST_CUT) <= cap && sizes[n - 1] <= cap + DEEPEST_CUT;
     return cap;
@@ -106,7 +136,7 @@ static Extent measure(const Scene *scene, const Trace *trace, Quantity quantity)
     g_auto(Heights) heights = heights_new(trace, quantity, scene->scale, true);
     Extent extent = NOTHING;
     Range phases = {INFINITY, 0};
-    const double cap = measure_sizes(&extent, trace, &heights, scene->abscissa == ABSCISSA_TAU);
+    const double cap = measure_sizes(&extent, trace, &heights, scene);
 
     for (size_t i = 0; i < trace->n; i++) {
         const Node *node = &trace->nodes[i];
@@ -193,4 +223,21 @@ Ordinate fit_ordinate(const Scene *scene, Panel panel, const Trace *traces, size
         widen(&all, scaled_from_double(-NORMALISED_HEIGHT));
     }
     return linear_over(&all);
+}
+bool fit_has_left_axis(const Scene *scene, Panel panel, const Trace *trace)
+{
+    size_t n = 0, in_sight = 0;
+
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
+        if (!scene_shows(scene, panel, quantity))
+            continue;
+        g_auto(Heights) heights = heights_new(trace, quantity, scene->scale, false);
+        g_autofree double *up = g_new(double, trace->n);
+        ordinate_place(scene->ordinate[panel], heights.values, trace->n, up);
+        for (size_t i = 0; i < trace->n; i++) {
+            n += trace->nodes[i].on_column && !isnan(up[i]);
+            in_sight += trace->nodes[i].on_column && up[i] >= 0 && up[i] <= 1;
+        }
+    }
+    return in_sight < LEAST_IN_SIGHT * n;
 }

@@ -21,7 +21,8 @@ Heights heights_new(const Trace *trace, Quantity quantity, Scale scale, bool env
 {
     const Heights heights = {quantity, g_new(ConicalScaled, trace->n),
                              g_new(ConicalScaled, trace->n)};
-    ConicalScaled amplitude = BREAK;
+    const bool of_p = QUANTITIES[quantity].solution == QUANTITY_P;
+    ConicalScaled amplitude = BREAK, factor = BREAK;
     double ratio = NAN;
 
     for (size_t i = 0; i < trace->n; i++) {
@@ -30,6 +31,8 @@ Heights heights_new(const Trace *trace, Quantity quantity, Scale scale, bool env
         const ConicalScaled value = sample->values.f[quantity];
         if (i == 0 || sample->point.tau != sample[-1].point.tau) {
             ratio = wave_ratio(sample->point.tau);
+            factor = trace->pair && of_p ? wave_envelope_factor(sample->point.m, sample->point.tau)
+                                         : BREAK;
             amplitude = scale == SCALE_NORMALISED
                             ? wave_amplitude(sample->point.m, sample->point.tau)
                             : BREAK;
@@ -39,10 +42,14 @@ Heights heights_new(const Trace *trace, Quantity quantity, Scale scale, bool env
         const bool crossed =
             sample->point.x == 1 && i > 0 && i + 1 < trace->n && sample[-1].point.x < 1;
         const bool enveloped =
-            node->band || (i > 0 && node[-1].band) || (envelope && node->on_column);
+            node->fill > 0 || (i > 0 && node[-1].band) || (envelope && node->on_column);
         heights.values[i] = crossed || !isfinite(value.mantissa) ? BREAK : value;
         heights.envelope[i] =
-            enveloped && node->phase > 0 ? wave_envelope(sample, quantity, ratio) : BREAK;
+            enveloped && node->phase > 0
+                ? wave_envelope(trace->pair ? &trace->pair[i] : sample, quantity, ratio)
+                : BREAK;
+        if (trace->pair && (of_p || sample->point.m < 0))
+            heights.envelope[i] = scaled_mul(heights.envelope[i], factor);
         if (scale == SCALE_NORMALISED) {
             const ConicalScaled norm =
                 wave_norm(amplitude, sample, QUANTITIES[quantity].is_derivative);

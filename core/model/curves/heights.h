@@ -7,7 +7,8 @@
 typedef struct {
     Quantity quantity;
     ConicalScaled *values;
-    ConicalScaled *envelope; /* at the ends of bands and, if asked for, at each column with waves */
+    ConicalScaled
+        *envelope; /* where the waves fill it and, if asked for, at each column with waves */
 } Heights;
 
 Heights heights_new(const Trace *trace, Quantity quantity, Scale scale, bool envelope);

@@ -1,6 +1,7 @@
 model_sources += files(
   'checks.c',
   'curves.c',
+  'family.c',
   'fit.c',
   'heights.c',
   'reading.c',
@@ -8,4 +9,5 @@ model_sources += files(
   'table.c',
   'trace.c',
   'wave.c',
+  'wronskian.c',
 )

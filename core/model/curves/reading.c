@@ -1,10 +1,11 @@
 #include "core/model/curves/reading.h"
 
-#include "core/model/curves/heights.h"
+#include "core/model/check/against-library.h"
 #include "core/model/curves/wave.h"
 #include "core/model/number/scaled.h"
 
 #include <math.h>
+#include <string.h>
 
 /* A landmark known to lie between two values of the axis. */
 typedef struct {
@@ -16,10 +17,10 @@ typedef struct {
 static Sample sample_along(const Scene *scene, double value)
 {
     return source_sample(scene_source(scene),
-                         trace_point(scene->abscissa, scene_point(scene), value));
+                         abscissa_point(scene->abscissa, scene_point(scene), value));
 }
 
-static ConicalScaled function_along(const Scene *scene, Quantity quantity, double value)
+static ConicalScaled quantity_along(const Scene *scene, Quantity quantity, double value)
 {
     return sample_along(scene, value).values.f[quantity];
 }
@@ -32,8 +33,8 @@ static ConicalScaled slope_in_tau(const Scene *scene, Quantity quantity, double 
     ConicalScaled differences[2];
 
     for (int k = 1; k <= 2; k++)
-        differences[k - 1] = scaled_sub(function_along(scene, quantity, tau + k * step),
-                                        function_along(scene, quantity, tau - k * step));
+        differences[k - 1] = scaled_sub(quantity_along(scene, quantity, tau + k * step),
+                                        quantity_along(scene, quantity, tau - k * step));
     return scaled_sub(scaled_times(differences[0], 8), differences[1]);
 }
 
@@ -41,7 +42,7 @@ static ConicalScaled slope_in_tau(const Scene *scene, Quantity quantity, double 
 static ConicalScaled indicator(const Scene *scene, Landmark landmark, double value)
 {
     if (landmark.kind == LANDMARK_ZERO)
-        return function_along(scene, landmark.quantity, value);
+        return quantity_along(scene, landmark.quantity, value);
     if (scene->abscissa == ABSCISSA_TAU)
         return slope_in_tau(scene, landmark.quantity, value);
     const Sample sample = sample_along(scene, value);
@@ -77,17 +78,18 @@ static double refine(const Scene *scene, Landmark landmark, Range bracket)
 /* The zero that follows sample i, or the extremum about it. */
 static Candidate candidate_at(const Curves *curves, Quantity quantity, size_t i)
 {
-    const Trace *trace = &curves->trace;
+    const Trace *trace = curves_readable_trace(curves);
     const Sample *sample = &trace->samples[i];
-    const Abscissa abscissa = curves->scene.abscissa;
+    const Node *node = &trace->nodes[i];
     const ConicalScaled here = sample->values.f[quantity], next = sample[1].values.f[quantity];
 
-    if (trace->nodes[i].band)
+    if (node->band)
         return (Candidate){0};
-    if (here.mantissa * next.mantissa < 0)
-        return (Candidate){{LANDMARK_ZERO, quantity},
-                           {trace_value(abscissa, sample), trace_value(abscissa, sample + 1)}};
-    if (i == 0 || trace->nodes[i - 1].band)
+    /* A change of sign across x = 1 is no zero. */
+    if (here.mantissa * next.mantissa < 0 &&
+        point_is_above_1(sample->point) == point_is_above_1(sample[1].point))
+        return (Candidate){{LANDMARK_ZERO, quantity}, {node->value, node[1].value}};
+    if (i == 0 || node[-1].band)
         return (Candidate){0};
 
     const double rise = scaled_sub(here, sample[-1].values.f[quantity]).mantissa;
@@ -95,7 +97,7 @@ static Candidate candidate_at(const Curves *curves, Quantity quantity, size_t i)
     if (rise == 0 || !(rise * fall >= 0))
         return (Candidate){0};
     return (Candidate){{rise > 0 ? LANDMARK_MAXIMUM : LANDMARK_MINIMUM, quantity},
-                       {trace_value(abscissa, sample - 1), trace_value(abscissa, sample + 1)}};
+                       {node[-1].value, node[1].value}};
 }
 
 static GArray *find_candidates(const Curves *curves, Panel panel, double position, Range within)
@@ -141,8 +143,8 @@ Landmark landmark_nearest(const Curves *curves, Panel panel, double position, Ra
     g_autoptr(GArray) candidates = find_candidates(curves, panel, position, within);
 
     Landmark best = {.kind = LANDMARK_TURNING_POINT};
-    best.value = wave_turning_point(scene);
-    double nearest = scene->m ? distance_to(scene, best.value, position, within) : INFINITY;
+    best.value = wave_turning_point(scene->abscissa, scene_point(scene));
+    double nearest = scene->m != 0 ? distance_to(scene, best.value, position, within) : INFINITY;
 
     g_array_sort(candidates, compare_distances);
     for (guint i = 0; i < MIN(candidates->len, MOST_TRIES); i++) {
@@ -162,9 +164,25 @@ Landmark landmark_nearest(const Curves *curves, Panel panel, double position, Ra
 Reading reading_at(const Scene *scene, Landmark landmark)
 {
     const Sample sample = sample_along(scene, landmark.value);
-    Reading reading = {landmark, sample, checked_at(scene, &sample)};
+    Reading reading = {landmark, sample, checked_at(scene, &sample), .n_pins = scene->n_pins};
 
-    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
-        reading.heights[quantity] = height_of(&sample, quantity, scene->scale);
+    if (landmark.kind == LANDMARK_ZERO && scene->method.expansion == CONICAL_AUTOMATIC)
+        reading.zero_number = wave_zero_number(scene, sample.point, landmark.quantity);
+    for (int pin = 0; pin < scene->n_pins; pin++)
+        reading.pins[pin] =
+            source_sample(source_truth(scene_source(scene)),
+                          abscissa_point(scene->abscissa, scene->pins[pin], landmark.value));
     return reading;
+}
+
+void reading_run_program(Reading *reading, Source source, GCancellable *cancellable)
+{
+    Errors errors;
+
+    reading->of_program = (Sample){reading->sample.point};
+    reading->has_program = source_evaluate_all(source, &reading->of_program, 1, cancellable);
+    if (!reading->has_program)
+        return;
+    check_against_library(source, &reading->of_program, 1, &errors);
+    memcpy(reading->check.values, errors.of, sizeof errors.of);
 }

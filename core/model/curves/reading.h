@@ -26,7 +26,13 @@ typedef struct {
     Landmark landmark;
     Sample sample;
     Checked check;
-    ConicalScaled heights[N_QUANTITIES]; /* the values as the scene's scale shows them */
+    int zero_number; /* as from wave_zero_number(), at a zero; else 0 */
+    int n_pins;
+    Sample pins[MAX_PINS];
+    bool has_program; /* then `check` is that program's error */
+    Sample of_program;
 } Reading;
 
 Reading reading_at(const Scene *scene, Landmark landmark);
+/* Adds what the source's program gives at the same point. */
+void reading_run_program(Reading *reading, Source source, GCancellable *cancellable);

@@ -125,27 +125,38 @@ static gboolean check_limits(const Key *key, double value, GError **error)
     return TRUE;
 }
 
+/* 170° typed for x would otherwise be taken for 2.97. */
+static gboolean check_unit(const Key *key, Angle angle, GError **error)
+{
+    return angle.unit != ANGLE_DEGREES || key->degrees || key->offset == AT(theta) ||
+           error_refuse(error, _("Only θ can be given in degrees: choose it as the axis"));
+}
+
 static gboolean parse_number(const Key *key, const char *text, double *value, GError **error)
 {
     Angle angle;
 
-    if (key->degrees ? !number_parse_angle(text, ANGLE_DEGREES, &angle, error)
-                     : !number_parse(text, value, error))
+    if (!number_parse_angle(text, key->degrees ? ANGLE_DEGREES : ANGLE_RADIANS, &angle, error) ||
+        !check_unit(key, angle, error))
         return FALSE;
-    if (key->degrees)
-        *value = angle.degrees;
+    *value = key->degrees ? angle.degrees : angle.radians;
     return check_limits(key, *value, error);
+}
+
+gboolean scene_parse_number(const char *key, const char *text, double *value, GError **error)
+{
+    return parse_number(find(key), text, value, error);
 }
 
 static gboolean parse_ends(const Key *key, const char *text, Range *range, GError **error)
 {
     Angle ends[2];
 
-    if (!key->degrees)
-        return number_parse_range(text, range, error);
-    if (!number_parse_angles(text, ANGLE_DEGREES, ends, error))
+    if (!number_parse_angles(text, key->degrees ? ANGLE_DEGREES : ANGLE_RADIANS, ends, error) ||
+        !check_unit(key, ends[0], error) || !check_unit(key, ends[1], error))
         return FALSE;
-    *range = (Range){ends[0].degrees, ends[1].degrees};
+    *range = key->degrees ? (Range){ends[0].degrees, ends[1].degrees}
+                          : (Range){ends[0].radians, ends[1].radians};
     return TRUE;
 }
 

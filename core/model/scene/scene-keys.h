@@ -22,6 +22,9 @@ int scene_format(const Scene *scene);
  * is not whole turns "real-orders" on, and turning that off rounds m and its range. */
 gboolean scene_set(Scene *scene, const char *key, const char *text, GError **error);
 
+/* A number in the key's unit and within its limits: its value, or one end of its range. */
+gboolean scene_parse_number(const char *key, const char *text, double *value, GError **error);
+
 /* Text that scene_set() reads back to the same value. The caller frees it. */
 char *scene_get(const Scene *scene, const char *key);
 

@@ -1,6 +1,7 @@
 /* Sliders and entries. */
 #include "core/model/number/scaled.h"
 #include "tests/ui/rig.h"
+#include "ui/controls/slider-scale.h"
 
 #include <math.h>
 
@@ -21,12 +22,12 @@ static void test_slider_drag(void)
 
     const Sample *first = rig_curves(window)->trace.samples;
     double p;
-    conical_p(first->point.x, 2, gtk_range_get_value(GTK_RANGE(scale)), &p);
+    conical_p(first->point.x, 2, slider_scale_get_value(UI_SLIDER_SCALE(scale)), &p);
     g_assert_cmpfloat_with_epsilon(scaled_to_double(first->values.f[QUANTITY_P]) / p, 1, 1e-13);
 
     xdo("key ctrl+z");
     g_assert_cmpfloat(SCENE->tau, ==, 8);
-    g_assert_cmpfloat(gtk_range_get_value(GTK_RANGE(scale)), ==, 8);
+    g_assert_cmpfloat(slider_scale_get_value(UI_SLIDER_SCALE(scale)), ==, 8);
     xdo("key ctrl+y");
     g_assert_cmpfloat(SCENE->tau, >, 45);
     gtk_widget_grab_focus(rig_control(window, "m", GTK_TYPE_SCALE, 0));
@@ -44,8 +45,9 @@ static void test_typing(void)
     rig_type_into(window, "m", 0, "300");
     g_assert_cmpfloat(SCENE->tau, ==, 1.5);
     g_assert_cmpfloat(SCENE->x.from, ==, 1 + 1e-8);
-    g_assert_cmpfloat(gtk_range_get_value(GTK_RANGE(rig_control(window, "m", GTK_TYPE_SCALE, 0))),
-                      ==, 300);
+    g_assert_cmpfloat(
+        slider_scale_get_value(UI_SLIDER_SCALE(rig_control(window, "m", GTK_TYPE_SCALE, 0))), ==,
+        300);
 
     rig_type_into(window, "x", 0, "20");
     g_assert_true(rig_says(rig_control(window, "x", GTK_TYPE_BOX, 0), "must be below"));

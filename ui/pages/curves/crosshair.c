@@ -1,8 +1,5 @@
 #include "ui/pages/curves/crosshair.h"
 
-#include "core/model/curves/heights.h"
-#include "core/model/number/scaled.h"
-#include "ui/controls/paint.h"
 #include "ui/plot/curves/curves-figure.h"
 #include "ui/signals.h"
 #include "ui/worker.h"
@@ -50,6 +47,7 @@ static void changed(Crosshair *self)
 static void run(Job *job, G_GNUC_UNUSED GCancellable *cancellable)
 {
     ReadingJob *self = (ReadingJob *)job;
+    Scene scene = self->curves->scene;
 
     if (self->search.from < self->search.to) {
         const Landmark found =
@@ -57,7 +55,18 @@ static void run(Job *job, G_GNUC_UNUSED GCancellable *cancellable)
         if (found.kind != LANDMARK_NONE)
             self->place = found;
     }
-    self->reading = reading_at(&self->curves->scene, self->place);
+    /* The check is then the program's, and comes later. */
+    if (self->curves->source.program)
+        scene.check = CHECK_RESIDUAL;
+    self->reading = reading_at(&scene, self->place);
+    for (Quantity quantity = 0; quantity < N_QUANTITIES && self->curves->source.program; quantity++)
+        self->reading.check.values[quantity] = NAN;
+}
+
+static void run_program(Job *job, GCancellable *cancellable)
+{
+    ReadingJob *self = (ReadingJob *)job;
+    reading_run_program(&self->reading, self->curves->source, cancellable);
 }
 
 static void update(Crosshair *self);
@@ -72,6 +81,14 @@ static void done(Job *job)
     if (self->rests && crosshair->jumping) {
         crosshair->resting = self->place;
         update(crosshair);
+    }
+    /* The true values have not waited for the program, and the next move will not. */
+    if (self->curves->source.program && !job->yields && !worker_is_busy(crosshair->worker)) {
+        ReadingJob *next = g_memdup2(self, sizeof *self);
+        next->job.run = run_program;
+        next->job.yields = true;
+        curves_ref(next->curves);
+        worker_submit(crosshair->worker, &next->job);
     }
     changed(crosshair);
 }
@@ -142,54 +159,6 @@ static void update(Crosshair *self)
     }
 }
 
-static void paint_value(const Crosshair *self, GtkSnapshot *snapshot, Panel panel, double x,
-                        ConicalScaled height, Colour colour)
-{
-    const Box box = frame_box(self->frame, panel);
-    const double up = ordinate_fraction(curves_of(self)->ordinate[panel], height);
-    const Position centre = {x, box.y + (1 - up) * box.height};
-    const Canvas *canvas = &self->frame->canvas;
-
-    if (up >= 0 && up <= 1) {
-        paint_disc(snapshot, centre, 5.5 * canvas->zoom, canvas->theme->paper);
-        paint_disc(snapshot, centre, 4 * canvas->zoom, colour);
-    }
-}
-
-void crosshair_paint(Crosshair *self, GtkSnapshot *snapshot)
-{
-    if (!self->has_reading)
-        return;
-
-    const Scene *scene = &curves_of(self)->scene;
-    const Theme *theme = self->frame->canvas.theme;
-    const double position = position_of(self, self->reading.landmark.value);
-
-    for (Panel panel = 0; panel <= PANEL_CHECK && position >= 0 && position <= 1; panel++) {
-        const Box box = frame_box(self->frame, panel);
-        const double x = box.x + position * box.width, width = round(self->frame->canvas.zoom);
-        if (!scene->show_panel[panel])
-            continue;
-
-        /* Where it will go back to when the pointer leaves. */
-        if (self->hovering && is_in_view(self, self->resting.value))
-            paint_box(snapshot,
-                      (Box){box.x + position_of(self, self->resting.value) * box.width - width / 2,
-                            box.y, width, box.height},
-                      colour_faded(theme->ink, 0.2));
-        paint_box(snapshot, (Box){x - width / 2, box.y, width, box.height},
-                  colour_faded(theme->ink, panel == self->panel ? 0.7 : 0.35));
-        if (panel == PANEL_CHECK)
-            paint_value(self, snapshot, panel, x,
-                        scaled_from_double(checked_value(scene, &self->reading.check)),
-                        theme->check);
-        for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
-            if (scene_shows(scene, panel, quantity))
-                paint_value(self, snapshot, panel, x, self->reading.heights[quantity],
-                            theme_colour(theme, quantity));
-    }
-}
-
 static void crosshair_dispose(GObject *object)
 {
     Crosshair *self = UI_CROSSHAIR(object);
@@ -216,6 +185,14 @@ static bool same_method(ConicalMethod a, ConicalMethod b)
     return a.expansion == b.expansion && a.terms == b.terms && a.recur == b.recur;
 }
 
+/* The same x on another axis. */
+static double carry_value(const Scene *from, const Scene *to, double value)
+{
+    if (from->abscissa == ABSCISSA_TAU || to->abscissa == ABSCISSA_TAU)
+        return NAN;
+    return abscissa_value(to->abscissa, abscissa_point(from->abscissa, scene_point(from), value));
+}
+
 void crosshair_set_frame(Crosshair *self, Frame *frame)
 {
     g_autoptr(Frame) old = self->frame;
@@ -230,10 +207,10 @@ void crosshair_set_frame(Crosshair *self, Frame *frame)
     const Scene *before = old ? &old->figure->subject.scene : scene;
     /* A resting place stays through other changes, but its landmark moves on. */
     if (!old || !scene_same_curves(scene, scene_point(scene), scene_point(before)) ||
-        !same_method(scene->method, before->method))
+        !same_method(scene->method, before->method) || scene->convention != before->convention)
         self->resting.kind = LANDMARK_NONE;
-    if ((scene->abscissa == ABSCISSA_TAU) != (before->abscissa == ABSCISSA_TAU))
-        self->resting.value = NAN;
+    if (scene->abscissa != before->abscissa)
+        self->resting = (Landmark){.value = carry_value(before, scene, self->resting.value)};
     for (int i = 0; i < N_PANELS && !scene->show_panel[self->panel]; i++)
         self->panel = (self->panel + 1) % N_PANELS;
     /* A jump under way reads anew when it lands. */
@@ -289,10 +266,12 @@ void crosshair_step(Crosshair *self, int across, int up)
     if (!curves_of(self))
         return;
 
-    for (int panel = (int)self->panel - up; up != 0 && panel >= 0 && panel < N_PANELS;
-         panel -= up) {
-        if (curves_of(self)->scene.show_panel[panel]) {
-            self->panel = panel;
+    int row = 0;
+    while (PANEL_ORDER[row] != self->panel)
+        row++;
+    for (row -= up; up != 0 && row >= 0 && row < N_PANELS; row -= up) {
+        if (curves_of(self)->scene.show_panel[PANEL_ORDER[row]]) {
+            self->panel = PANEL_ORDER[row];
             break;
         }
     }
@@ -318,6 +297,11 @@ void crosshair_jump(Crosshair *self, int direction)
 Panel crosshair_get_panel(Crosshair *self)
 {
     return self->panel;
+}
+
+double crosshair_get_home(Crosshair *self)
+{
+    return self->hovering ? self->resting.value : NAN;
 }
 
 const Reading *crosshair_get_reading(Crosshair *self)

@@ -11,7 +11,6 @@ G_DECLARE_FINAL_TYPE(Crosshair, crosshair, UI, CROSSHAIR, GObject)
 
 /* A frame of the curves, or NULL while another page is on the screen. */
 void crosshair_set_frame(Crosshair *self, Frame *frame);
-void crosshair_paint(Crosshair *self, GtkSnapshot *snapshot);
 
 void crosshair_hover(Crosshair *self, Position point, bool snap);
 void crosshair_leave(Crosshair *self);
@@ -28,5 +27,7 @@ void crosshair_step(Crosshair *self, int across, int up);
 void crosshair_jump(Crosshair *self, int direction);
 Panel crosshair_get_panel(Crosshair *self);
 
+/* While it follows the pointer, the value that it will go back to; else NaN. */
+double crosshair_get_home(Crosshair *self);
 /* NULL while there is nothing to read. */
 const Reading *crosshair_get_reading(Crosshair *self);

@@ -1,18 +1,23 @@
 #include "ui/pages/curves/curves-page.h"
 
+#include "core/model/curves/family.h"
 #include "core/model/scene/view.h"
 #include "ui/controls/notice.h"
-#include "ui/controls/paint.h"
+#include "ui/pages/curves/overlay.h"
+#include "ui/pages/curves/pin-list.h"
 #include "ui/pages/curves/reading-text.h"
 #include "ui/pages/curves/readout.h"
 #include "ui/plot/curves/curves-figure.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <string.h>
 
 struct _CurvesPage {
     Page parent;
-    GtkWidget *x, *tau_range;
+    GtkWidget *x, *theta, *degrees, *xi, *tau_range;
+    GtkExpander *view;
+    PinList *pins;
     Crosshair *crosshair;
 };
 
@@ -41,22 +46,27 @@ static void show_point(Page *page, const Point *point)
     scene.page = page->id;
     scene_show_point(&scene, *point);
     editor_open(page->host.editor, &scene);
-    crosshair_rest_at(crosshair_of(page), point->x);
+    crosshair_rest_at(crosshair_of(page), abscissa_value(scene.abscissa, *point));
 }
 
 static void start(Page *page)
 {
     page->readout = readout_new(page, crosshair_of(page));
+    pin_list_bind(UI_CURVES_PAGE(page)->pins, page, crosshair_of(page));
     g_signal_connect_object(page->host.editor, "show-point", G_CALLBACK(show_point), page,
                             G_CONNECT_SWAPPED);
 }
 
 static void update(Page *page)
 {
-    const bool along_tau = page_scene(page)->abscissa == ABSCISSA_TAU;
+    const CurvesPage *self = UI_CURVES_PAGE(page);
+    const Abscissa abscissa = page_scene(page)->abscissa;
 
-    gtk_widget_set_visible(UI_CURVES_PAGE(page)->x, !along_tau);
-    gtk_widget_set_visible(UI_CURVES_PAGE(page)->tau_range, along_tau);
+    gtk_widget_set_visible(self->x, abscissa_is_x(abscissa));
+    gtk_widget_set_visible(self->theta, abscissa == ABSCISSA_THETA);
+    gtk_widget_set_visible(self->degrees, abscissa == ABSCISSA_DEGREES);
+    gtk_widget_set_visible(self->xi, abscissa == ABSCISSA_XI);
+    gtk_widget_set_visible(self->tau_range, abscissa == ABSCISSA_TAU);
 }
 
 static void frame_changed(Page *page, G_GNUC_UNUSED const Frame *old)
@@ -77,9 +87,29 @@ static void hover(Page *page, const Position *position, bool snap)
         crosshair_leave(crosshair_of(page));
 }
 
-static void click(Page *page, G_GNUC_UNUSED Position position)
+static bool is_locked(Page *page)
 {
-    crosshair_rest(crosshair_of(page));
+    return memchr(page_scene(page)->locked, true, N_PANELS) != NULL;
+}
+
+static void toggle_lock(Page *page)
+{
+    Scene scene = *page_scene(page);
+    const bool lock = !is_locked(page);
+
+    for (Panel panel = 0; panel < N_PANELS && curves_of(page); panel++) {
+        scene.locked[panel] = lock && (panel != PANEL_WRONSKIAN || scene.show_panel[panel]);
+        scene.ordinate[panel] = curves_of(page)->ordinate[panel];
+    }
+    editor_change(page->host.editor, &scene, NO_GESTURE);
+}
+
+static void click(Page *page, Position position)
+{
+    if (is_locked(page) && overlay_offers_fit(page->host.plot, page->frame, position))
+        toggle_lock(page);
+    else
+        crosshair_rest(crosshair_of(page));
 }
 
 static Spot focus(Page *page)
@@ -101,8 +131,7 @@ static void reframe(Page *page, Scene *scene, const Move *move)
     const Panel panel = move->panel;
 
     if (move->across.from < move->across.to) {
-        scene->x = from->x;
-        scene->tau_range = from->tau_range;
+        scene_set_range(scene, scene->abscissa, scene_range_along(from, scene->abscissa));
         scene_reframe(scene, scene->abscissa, move->across, move->stay_above_1);
     }
     if (move->up.from < move->up.to && (from->locked[panel] || !move->is_drag)) {
@@ -115,48 +144,36 @@ static void reframe(Page *page, Scene *scene, const Move *move)
 
 static void paint(Page *page, GtkSnapshot *snapshot)
 {
-    const Frame *frame = page->frame;
-    const Scene *scene = &frame->figure->subject.scene;
-
-    crosshair_paint(crosshair_of(page), snapshot);
-    for (Panel panel = 0; panel <= PANEL_CHECK; panel++) {
-        if (scene->locked[panel] && scene->show_panel[panel] && !frame->canvas.bold)
-            paint_icon(snapshot, page->host.plot, "changes-prevent-symbolic",
-                       (Box){6, frame_box(frame, panel).y - 16, 16, 16},
-                       frame->canvas.theme->muted);
-    }
-}
-
-static bool is_locked(Page *page)
-{
-    const bool *locked = page_scene(page)->locked;
-    return locked[PANEL_VALUES] || locked[PANEL_DERIVATIVES] || locked[PANEL_CHECK];
-}
-
-static void toggle_lock(Page *page)
-{
-    Scene scene = *page_scene(page);
-    const bool lock = !is_locked(page);
-
-    for (Panel panel = 0; panel <= PANEL_CHECK && curves_of(page); panel++) {
-        scene.locked[panel] = lock;
-        scene.ordinate[panel] = curves_of(page)->ordinate[panel];
-    }
-    editor_change(page->host.editor, &scene, NO_GESTURE);
+    overlay_paint(snapshot, page->host.plot, page->frame, crosshair_of(page));
 }
 
 static void pin(Page *page)
 {
     Scene scene = *page_scene(page);
 
-    if (scene_is_pinned(&scene, scene_point(&scene)))
-        return;
-    if (scene.n_pins == MAX_PINS) {
+    if (!family_pin(&scene))
         notice_tell(page->host.notices, _("There is no room for another pin."));
-        return;
-    }
-    scene.pins[scene.n_pins++] = scene_point(&scene);
     editor_change(page->host.editor, &scene, NO_GESTURE);
+    gtk_expander_set_expanded(UI_CURVES_PAGE(page)->view, TRUE);
+}
+
+static void change_pin(Page *page, int pin, void (*change)(Scene *scene, int pin))
+{
+    Scene scene = *page_scene(page);
+
+    if (pin >= 0 && pin < scene.n_pins)
+        change(&scene, pin);
+    editor_change(page->host.editor, &scene, NO_GESTURE);
+}
+
+static void make_live(Page *page, int pin)
+{
+    change_pin(page, pin, family_make_live);
+}
+
+static void remove_pin(Page *page, int pin)
+{
+    change_pin(page, pin, family_remove);
 }
 
 static void unpin(Page *page)
@@ -195,14 +212,13 @@ static void go_to_worst(Page *page)
     const Checked *worst = curves ? checks_worst(&curves->checks, &curves->scene) : NULL;
 
     if (worst)
-        crosshair_rest_at(crosshair_of(page), trace_value(curves->scene.abscissa,
-                                                          &curves->trace.samples[worst->index]));
+        crosshair_rest_at(crosshair_of(page), curves->trace.nodes[worst->index].value);
 }
 
 static void copy_values(Page *page)
 {
     const Reading *reading = crosshair_get_reading(crosshair_of(page));
-    g_autofree char *text = reading ? reading_text(page_scene(page), reading) : NULL;
+    g_autofree char *text = reading ? reading_text(&curves_of(page)->scene, reading) : NULL;
 
     if (text)
         gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(page)), text);
@@ -214,6 +230,8 @@ static const PageAction ACTIONS[] = {
     {"lock", toggle_lock, .state = is_locked},
     {"pin", pin},
     {"unpin", unpin, .enabled = has_pins},
+    {"make-live", .run_with = make_live},
+    {"remove-pin", .run_with = remove_pin},
     {"step", .run_with = step},
     {"step-up", .run_with = step_up},
     {"jump", .run_with = jump},
@@ -247,8 +265,14 @@ static void curves_page_class_init(CurvesPageClass *class)
     page->focus = focus;
     page->reframe = reframe;
     page->paint = paint;
+    g_type_ensure(pin_list_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCES "/curves/curves-page.ui");
     gtk_widget_class_bind_template_child(widget_class, CurvesPage, x);
+    gtk_widget_class_bind_template_child(widget_class, CurvesPage, theta);
+    gtk_widget_class_bind_template_child(widget_class, CurvesPage, degrees);
+    gtk_widget_class_bind_template_child(widget_class, CurvesPage, xi);
+    gtk_widget_class_bind_template_child(widget_class, CurvesPage, view);
+    gtk_widget_class_bind_template_child(widget_class, CurvesPage, pins);
     gtk_widget_class_bind_template_child(widget_class, CurvesPage, tau_range);
 }
 

@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/conical/Explorer/curves">
     <file preprocess="xml-stripblanks">curves-page.ui</file>
+    <file preprocess="xml-stripblanks">pin-list.ui</file>
     <file preprocess="xml-stripblanks">readout.ui</file>
   </gresource>
 </gresources>

@@ -1,6 +1,8 @@
 ui_sources += files(
   'crosshair.c',
   'curves-page.c',
+  'overlay.c',
+  'pin-list.c',
   'reading-text.c',
   'readout.c',
 )

@@ -1,14 +1,14 @@
 /* A reading in words. The caller frees each string. */
 #pragma once
 
-#include "core/model/check/compared-row.h"
 #include "core/model/curves/reading.h"
 
-/* Markup such as "P′ = −1.25" and "zero of R". A place that is no landmark is
- * told by the library's method there. */
-char *reading_value_markup(const Reading *reading, Quantity quantity, int digits);
+/* Markup such as "P′ = −1.25". */
+char *reading_value_markup(const Scene *scene, const Sample *sample, Quantity quantity, int digits);
+/* The same for each quantity that a panel shows, a line each; for the values if it shows none. */
+char *reading_panel_markup(const Scene *scene, const Sample *sample, Panel panel, int digits);
+/* Such as "zero 3 of R". A place that is no landmark is told by whose values these are. */
 char *reading_place_markup(const Scene *scene, const Reading *reading);
-char *imported_error_markup(const ComparedRow *compared);
 
 /* Plain lines of "name = value" with every digit, alike in every locale. */
 char *reading_text(const Scene *scene, const Reading *reading);

@@ -44,11 +44,11 @@ static void draw_errors(const Plot *plot, const Curves *curves, Legend *legend)
         const Colour colour = theme_colour(theme, quantity);
         const Pen pen = QUANTITIES[quantity].is_derivative ? (Pen){colour_faded(colour, 0.35), 4.5}
                                                            : (Pen){colour, 2.4};
-        if (!curves->scene.show_quantity[quantity])
+        if (!curves->scene.show_quantity[quantity] || !source_gives(curves->source, quantity))
             continue;
         draw_dots(plot, curves, quantity, pen);
         legend_add(legend, SYMBOL_DOT, (Pen){pen.colour, pen.width + 2},
-                   QUANTITIES[quantity].markup[false]);
+                   names_quantity(&curves->scene, quantity, false));
     }
 }
 
@@ -131,17 +131,17 @@ char *check_panel_heading(const Curves *curves, double width)
     const Scene *scene = &curves->scene;
     const Checked *worst = checks_worst(&curves->checks, scene);
     const bool without_arb = scene->check == CHECK_ERROR && !reference_is_arb();
-    g_autofree char *name = g_markup_escape_text(
-        without_arb ? _("Error against Automatic (built without Arb)") : check_name(scene->check),
-        -1);
+    g_autofree char *name =
+        g_markup_escape_text(curves->source.program ? _("Your program’s error")
+                             : without_arb ? _("Error against Automatic (built without Arb)")
+                                           : check_name(scene->check),
+                             -1);
 
     if (!worst)
         return g_steal_pointer(&name);
-    const Sample *sample = &curves->trace.samples[worst->index];
-    const double where = trace_value(scene->abscissa, sample);
-    g_autofree char *at = g_strdup_printf(
-        "%s = %s", variable_markup(scene->abscissa),
-        typeset_exact(abscissa_tidy(scene->abscissa, scene_range(scene), where)).text);
+    const double where = curves->trace.nodes[worst->index].value;
+    g_autofree char *at =
+        names_place(scene->abscissa, abscissa_tidy(scene->abscissa, scene_range(scene), where));
     /* Translators: "worst 3×10⁻¹⁶ at x = 2.5", as Pango markup */
     g_autofree char *value = g_strdup_printf(
         _("worst <b>%s</b> at %s"), typeset_number(checked_value(scene, worst), 2).text, at);

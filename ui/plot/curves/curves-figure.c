@@ -12,7 +12,7 @@ static void compute(Figure *figure, const Canvas *canvas, G_GNUC_UNUSED const Fi
     const Subject *subject = &figure->subject;
     const int columns = curves_plot_columns(canvas);
 
-    self->curves = curves_new(&subject->scene, columns, cancellable);
+    self->curves = curves_new(&subject->scene, subject_source(subject), columns, cancellable);
     if (!self->curves)
         return;
     figure->progress = curves_progress(self->curves);
@@ -47,7 +47,9 @@ static Panels draw(const Figure *figure, const Canvas *canvas)
 static gboolean save_table(const Subject *subject, TableOptions options, const char *path,
                            Progress *progress, GError **error)
 {
-    return table_save(&subject->scene, options.points, options.style, path, progress, error);
+    return table_save_plan(&subject->scene,
+                           (TablePlan){options.points, .program = subject->program}, options.style,
+                           path, progress, error);
 }
 
 static char *name(const Scene *scene)

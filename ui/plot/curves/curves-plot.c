@@ -1,25 +1,26 @@
 #include "ui/plot/curves/curves-plot.h"
 
-#include "core/model/check/check.h"
+#include "core/model/curves/family.h"
 #include "core/model/curves/wave.h"
 #include "ui/plot/axis.h"
 #include "ui/plot/check-text.h"
 #include "ui/plot/curves/check-panel.h"
 #include "ui/plot/curves/function-panel.h"
+#include "ui/plot/curves/header.h"
 #include "ui/plot/curves/imported-points.h"
 #include "ui/plot/curves/method-strip.h"
-#include "ui/plot/curves/names.h"
+#include "ui/plot/curves/wronskian-panel.h"
 #include "ui/plot/text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-enum { MARGIN_TOP = 8, MARGIN_RIGHT = 22, TITLE_ROW = 28, HEADING = 27, STRIP = 16 };
+enum { MARGIN_TOP = 8, MARGIN_RIGHT = 22, HEADING = 27, STRIP = 16, TICK_ROOM = 26 };
 
 /* Of the height. The check gets more once the user has turned to it. */
 static double share_of(const Scene *scene, Panel panel)
 {
-    static const double SHARES[][N_PANELS] = {{5, 4, 2.7}, {5, 3.3, 4.7}};
+    static const double SHARES[][N_PANELS] = {{5, 4, 2.7, 5}, {5, 3.3, 4.7, 4}};
     const bool hunting =
         scene->method.expansion != CONICAL_AUTOMATIC || scene->check != CHECK_RESIDUAL;
 
@@ -42,11 +43,12 @@ static Panels lay_out(const Scene *scene, Box area)
     Panels layout = {0};
     double shares = 0, room = area.height + HEADING;
 
-    for (Panel panel = 0; panel <= PANEL_CHECK; panel++) {
+    for (Panel panel = 0; panel < N_PANELS; panel++) {
         shares += scene->show_panel[panel] * share_of(scene, panel);
         room -= scene->show_panel[panel] * HEADING;
     }
-    for (Panel panel = 0; panel <= PANEL_CHECK; panel++) {
+    for (int i = 0; i < N_PANELS; i++) {
+        const Panel panel = PANEL_ORDER[i];
         if (!scene->show_panel[panel])
             continue;
         area.height = round(fmax(room * share_of(scene, panel) / shares, 20));
@@ -56,13 +58,20 @@ static Panels lay_out(const Scene *scene, Box area)
     return layout;
 }
 
-/* The stretch of the axis, as fractions of it, where nothing oscillates. */
-static Range monotonic_stretch(const Scene *scene)
+/* The stretch of the axis, as fractions of it, where none of the curves oscillates. Along θ that is
+ * all of it, which is not worth showing. */
+static Range shaded_stretch(const Scene *scene)
 {
     const Range range = scene_range(scene);
-    const double turning = wave_turning_point(scene);
-    const double start = scene->abscissa == ABSCISSA_TAU ? -turning : -1;
+    double turning = wave_turning_point(scene->abscissa, scene_point(scene));
 
+    if (!scene->show_shading || scene->abscissa == ABSCISSA_THETA ||
+        scene->abscissa == ABSCISSA_DEGREES)
+        return (Range){0};
+    for (int pin = 0; pin < scene->n_pins; pin++)
+        turning = fmin(turning, wave_turning_point(scene->abscissa, scene->pins[pin]));
+
+    const double start = scene->abscissa == ABSCISSA_TAU ? -turning : -1;
     return (Range){abscissa_fraction(scene->abscissa, range, CLAMP(start, range.from, range.to)),
                    abscissa_fraction(scene->abscissa, range, CLAMP(turning, range.from, range.to))};
 }
@@ -72,10 +81,10 @@ static void draw_backdrop(const Plot *plot, const Scene *scene, const Ticks *acr
 {
     const Canvas *canvas = plot->canvas;
     const Box box = plot->box;
-    const Range still = monotonic_stretch(scene), range = scene_range(scene);
+    const Range shaded = shaded_stretch(scene), range = scene_range(scene);
 
     canvas_fill(canvas,
-                (Box){box.x + still.from * box.width, box.y, (still.to - still.from) * box.width,
+                (Box){box.x + shaded.from * box.width, box.y, (shaded.to - shaded.from) * box.width,
                       box.height},
                 colour_over(canvas->theme->shade, canvas->theme->paper));
     axis_draw_grid(canvas, box, across, up);
@@ -84,38 +93,11 @@ static void draw_backdrop(const Plot *plot, const Scene *scene, const Ticks *acr
     if (zero > 0 && zero < 1)
         canvas_rule(canvas, plot_position(plot, 0, zero), plot_position(plot, 1, zero),
                     canvas->theme->rule);
-    if (scene->abscissa != ABSCISSA_TAU && range.from < 1 && range.to > 1) {
-        const double pole = abscissa_fraction(scene->abscissa, range, 1);
-        canvas_rule(canvas, plot_position(plot, pole, 0), plot_position(plot, pole, 1),
+    if (abscissa_is_x(scene->abscissa) && range.from < 1 && range.to > 1) {
+        const double at_1 = abscissa_fraction(scene->abscissa, range, 1);
+        canvas_rule(canvas, plot_position(plot, at_1, 0), plot_position(plot, at_1, 1),
                     canvas->theme->rule);
     }
-}
-
-/* The title, and under it what else the panels share. Returns where they end. */
-static double draw_header(const Canvas *canvas, const Curves *curves, double title_end)
-{
-    const Scene *scene = &curves->scene;
-    const Theme *theme = canvas->theme;
-    g_autofree char *title = pin_markup(scene->abscissa, scene_point(scene));
-    Box rest = {AXIS_LEFT, MARGIN_TOP + TITLE_ROW, panel_width(canvas)};
-
-    text_draw(canvas, (Position){AXIS_LEFT, MARGIN_TOP + TITLE_ROW / 2.0},
-              (TextStyle){TEXT_TITLE, theme->ink, .max_width = title_end - AXIS_LEFT}, title);
-    if (scene->method.expansion != CONICAL_AUTOMATIC) {
-        g_autofree char *method = source_describe(scene_source(scene));
-        const double y = rest.y + LEGEND_ROW / 2.0 - 2;
-        Legend truth = {0};
-        if (scene->show_panel[PANEL_VALUES] || scene->show_panel[PANEL_DERIVATIVES])
-            legend_add_text(&truth, SYMBOL_LINE, true_pen(theme), _("true curves"));
-        const double end = legend_draw_before(canvas, &truth, (Position){rest.x + rest.width, y});
-        text_printf(canvas, (Position){rest.x, y},
-                    (TextStyle){TEXT_BODY, theme->warning, .max_width = end - rest.x},
-                    /* Translators: %s is a method, such as "Kummer expansion, 7 terms" */
-                    _("%s (in plain doubles)"), method);
-        rest.y += LEGEND_ROW;
-    }
-    const Legend legend = pins_legend(theme, scene);
-    return rest.y + legend_draw_within(canvas, &legend, rest);
 }
 
 static Position heading_end(Box box)
@@ -134,22 +116,34 @@ static void draw_check_panel(const Plot *plot, const Curves *curves)
               (TextStyle){TEXT_BODY, canvas->theme->ink, .max_width = end - plot->box.x}, heading);
 }
 
+/* The paper's P and R are, from x = 1 to the turning point. With τ = 0 that point never comes, but
+ * P has a maximum. */
+static bool is_monotonic(const Scene *scene)
+{
+    bool monotonic = scene->abscissa == ABSCISSA_XI ||
+                     (abscissa_is_x(scene->abscissa) && scene_range(scene).from >= 1);
+
+    for (int pin = FAMILY_LIVE; pin < scene->n_pins; pin++) {
+        const Point member = family_member(scene, pin);
+        monotonic &= member.tau != 0 &&
+                     (scene->convention == CONICAL_PAPER || point_has_whole_order(member));
+    }
+    return monotonic;
+}
+
 static void name_shading(const Canvas *canvas, const Scene *scene, Box box)
 {
-    const double pole = abscissa_fraction(scene->abscissa, scene_range(scene), 1);
-    Range still = monotonic_stretch(scene);
+    const double at_1 = abscissa_fraction(scene->abscissa, scene_range(scene), 1);
+    Range shaded = shaded_stretch(scene);
 
-    /* To the wider side of the pole, up which the curves run. */
-    if (scene->abscissa != ABSCISSA_TAU && pole > still.from && pole < still.to)
-        *(pole - still.from > still.to - pole ? &still.to : &still.from) = pole;
-    g_autofree char *name = g_markup_escape_text(
-        scene->abscissa == ABSCISSA_TAU || scene->tau == 0 || scene_range(scene).from < 1
-            ? _("no waves")
-            : _("monotonic"),
-        -1);
+    /* To the wider side of x = 1, up which the curves run. */
+    if (abscissa_is_x(scene->abscissa) && at_1 > shaded.from && at_1 < shaded.to)
+        *(at_1 - shaded.from > shaded.to - at_1 ? &shaded.to : &shaded.from) = at_1;
+    g_autofree char *name =
+        g_markup_escape_text(is_monotonic(scene) ? _("monotonic") : _("no waves"), -1);
 
-    if (text_width(TEXT_SMALL, name) + 12 < (still.to - still.from) * box.width)
-        text_draw(canvas, (Position){box.x + (still.from + still.to) / 2 * box.width, box.y + 10},
+    if (text_width(TEXT_SMALL, name) + 12 < (shaded.to - shaded.from) * box.width)
+        text_draw(canvas, (Position){box.x + (shaded.from + shaded.to) / 2 * box.width, box.y + 10},
                   (TextStyle){TEXT_SMALL, canvas->theme->muted, ALIGN_CENTRE}, name);
 }
 
@@ -165,6 +159,10 @@ static void draw_panel(const Plot *plot, const Curves *curves, Panel panel, cons
     if (panel == PANEL_CHECK) {
         draw_check_panel(plot, curves);
         title = g_markup_escape_text(check_word(scene->check), -1);
+    } else if (panel == PANEL_WRONSKIAN) {
+        const Legend legend = wronskian_panel_draw(plot, curves);
+        legend_draw_before(plot->canvas, &legend, heading_end(plot->box));
+        title = g_markup_escape_text(_("Wronskian"), -1);
     } else {
         if (panel == PANEL_VALUES)
             name_shading(plot->canvas, scene, plot->box);
@@ -176,48 +174,57 @@ static void draw_panel(const Plot *plot, const Curves *curves, Panel panel, cons
     axis_draw_left(plot->canvas, plot->box, &up, title);
 }
 
-/* Draws the legend of a panel of functions to end at the anchor, and returns where it starts. */
-static double draw_legend(const Canvas *canvas, const Curves *curves, Panel panel, bool imported,
-                          Position anchor)
+/* An axis of x that meets x = 1 always names it. */
+static void find_ticks(Ticks *ticks, Box box, const Scene *scene)
 {
-    const Legend legend = function_panel_legend(canvas->theme, curves, panel, imported);
-    return legend_draw_before(canvas, &legend, anchor);
+    const Range range = scene_range(scene);
+
+    axis_ticks_across(ticks, box, scene->abscissa, range);
+    if (scene->abscissa != ABSCISSA_X || range.from > 1 || range.to < 1 || ticks->offset != 0 ||
+        ticks->decade != 0)
+        return;
+
+    const Tick one = {abscissa_fraction(ABSCISSA_X, range, 1), typeset("1")};
+    for (int i = 0; i < ticks->n; i++)
+        if (fabs(ticks->tick[i].fraction - one.fraction) < 1e-9)
+            return;
+    ticks_insert(ticks, one, TICK_ROOM / box.width);
 }
 
 Panels curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray *imported)
 {
     const Scene *scene = &curves->scene;
-    const Range range = scene_range(scene);
     const bool strip =
-        scene->show_panel[PANEL_CHECK] && scene->method.expansion == CONICAL_AUTOMATIC;
-    Box area = {AXIS_LEFT, 0, panel_width(canvas)};
+        scene->show_methods && scene->show_panel[PANEL_CHECK] && source_is_library(curves->source);
+    const Legend keys = function_panel_legend(canvas->theme, curves, PANEL_VALUES,
+                                              imported && scene->show_panel[PANEL_VALUES]);
+    Box area = {AXIS_LEFT, MARGIN_TOP, panel_width(canvas)};
 
-    /* The first panel's legend shares the title's row. */
-    Position title_end = {area.x + area.width, MARGIN_TOP + TITLE_ROW / 2.0};
-    if (scene->show_panel[PANEL_VALUES])
-        title_end.x = draw_legend(canvas, curves, PANEL_VALUES, imported, title_end);
     area.y =
-        draw_header(canvas, curves, title_end.x) + (scene->show_panel[PANEL_VALUES] ? 2 : HEADING);
+        header_draw(canvas, area, curves, &keys) + (scene->show_panel[PANEL_VALUES] ? 2 : HEADING);
     area.height = canvas->height - area.y - AXIS_BOTTOM - strip * STRIP;
 
     const Panels layout = lay_out(scene, area);
     Box last = area;
     Ticks across;
-    axis_ticks_across(&across, area, scene->abscissa, range);
-    for (Panel panel = 0; panel <= PANEL_CHECK; panel++) {
+    find_ticks(&across, area, scene);
+    for (int i = 0; i < N_PANELS; i++) {
+        const Panel panel = PANEL_ORDER[i];
         if (!scene->show_panel[panel])
             continue;
         last = layout.panel[panel];
         draw_panel(&(Plot){canvas, last, curves->ordinate[panel]}, curves, panel, &across,
                    imported);
-        if (panel == PANEL_DERIVATIVES)
-            draw_legend(canvas, curves, panel, imported, heading_end(last));
+        if (panel == PANEL_DERIVATIVES) {
+            const Legend legend = function_panel_legend(canvas->theme, curves, panel, imported);
+            legend_draw_before(canvas, &legend, heading_end(last));
+        }
     }
 
     if (strip) {
         last = (Box){last.x, last.y + last.height, last.width, STRIP};
         method_strip_draw(canvas, last, &curves->trace);
     }
-    axis_draw_bottom(canvas, last, &across, axis_title(scene->abscissa, range));
+    axis_draw_bottom(canvas, last, &across, axis_title(scene->abscissa, scene_range(scene)));
     return layout;
 }

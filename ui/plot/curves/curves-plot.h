@@ -1,4 +1,4 @@
-/* The curves page: up to three panels over one horizontal axis. */
+/* The curves page: its panels over one horizontal axis. */
 #pragma once
 
 #include "core/model/curves/curves.h"

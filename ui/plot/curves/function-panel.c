@@ -2,6 +2,7 @@
 
 #include "ui/plot/curves/imported-points.h"
 #include "ui/plot/curves/names.h"
+#include "ui/plot/curves/pens.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -9,68 +10,9 @@
 /* R first: its waves are the higher, and P's lie on top. */
 static const Quantity ORDER[] = {QUANTITY_R, QUANTITY_DR, QUANTITY_P, QUANTITY_DP};
 
-static Pen pen_in(Colour colour, double width, Quantity quantity)
-{
-    return quantity < QUANTITY_R ? (Pen){colour, width} : (Pen){colour, width, 7, 4};
-}
-
-static Pen own_pen(const Theme *theme, Quantity quantity)
-{
-    return pen_in(theme_colour(theme, quantity), 1.8, quantity);
-}
-
-static Pen pin_pen(const Theme *theme, int pin, Quantity quantity)
-{
-    return pen_in(theme->pins[pin], 1.4, quantity);
-}
-
-Pen true_pen(const Theme *theme)
-{
-    return (Pen){colour_faded(theme->muted, 0.28), 4};
-}
-
 static Pen envelope_pen(Colour colour)
 {
     return (Pen){colour, 1.5, 0.2, 3.6};
-}
-
-static void draw_function(const Plot *plot, const Scene *scene, const Trace *trace,
-                          Quantity quantity, Pen pen, bool envelope)
-{
-    g_auto(Heights) heights = heights_new(trace, quantity, scene->scale, envelope);
-
-    if (envelope)
-        lines_draw_envelope(plot, trace, &heights, envelope_pen(pen.colour));
-    lines_draw(plot, trace, &heights, pen);
-}
-
-void function_panel_draw(const Plot *plot, const Curves *curves, Panel panel)
-{
-    const Scene *scene = &curves->scene;
-    const Theme *theme = plot->canvas->theme;
-    Quantity shown[N_QUANTITIES];
-    size_t n = 0;
-
-    for (size_t i = 0; i < G_N_ELEMENTS(ORDER); i++)
-        if (scene_shows(scene, panel, ORDER[i]))
-            shown[n++] = ORDER[i];
-
-    for (size_t i = 0; i < n; i++) {
-        if (scene->method.expansion != CONICAL_AUTOMATIC)
-            draw_function(plot, scene, &curves->fitted[0], shown[i], true_pen(theme), false);
-        for (int pin = 0; pin < scene->n_pins; pin++)
-            draw_function(plot, scene, &curves->fitted[1 + pin], shown[i],
-                          pin_pen(theme, pin, shown[i]), false);
-    }
-    for (size_t i = 0; i < n; i++)
-        draw_function(plot, scene, &curves->trace, shown[i], own_pen(theme, shown[i]),
-                      scene->envelope);
-}
-
-static Range x_shown(const Scene *scene)
-{
-    return scene->abscissa == ABSCISSA_TAU ? (Range){scene->fixed_x, scene->fixed_x}
-                                           : scene_range(scene);
 }
 
 static double band_share(const Trace *trace)
@@ -82,69 +24,166 @@ static double band_share(const Trace *trace)
     return share;
 }
 
+static void draw_true(const Plot *plot, const Curves *curves, Quantity quantity)
+{
+    g_auto(Heights) heights = heights_new(&curves->truth[0], quantity, curves->scene.scale, false);
+    lines_draw(plot, &curves->truth[0], &heights, pens_truth(plot->canvas->theme));
+}
+
+static void draw_pin(const Plot *plot, const Curves *curves, int pin, Quantity quantity)
+{
+    const Scene *scene = &curves->scene;
+    const Trace *trace = &curves->truth[1 + pin];
+    const Pen pen = pens_pin(plot->canvas->theme, scene, pin, quantity);
+    g_auto(Heights) heights = heights_new(trace, quantity, scene->scale, false);
+
+    lines_draw(plot, trace, &heights, pen);
+    /* Under the live curves it has no key. */
+    if (!scene_same_curves(scene, scene->pins[pin], scene_point(scene)))
+        lines_draw_marks(plot, trace, &heights, pin, pen.colour);
+}
+
+static void draw_live(const Plot *plot, const Curves *curves, Quantity quantity)
+{
+    const Scene *scene = &curves->scene;
+    const Pen pen = pens_live(plot->canvas->theme, quantity);
+    g_auto(Heights) heights = heights_new(&curves->trace, quantity, scene->scale, scene->envelope);
+
+    if (scene->envelope)
+        lines_draw_envelope(plot, &curves->trace, &heights, envelope_pen(pen.colour));
+    if (curves->source.program)
+        lines_draw_samples(plot, &curves->trace, &heights, pen, curves_progress(curves) == 1);
+    else
+        lines_draw(plot, &curves->trace, &heights, pen);
+}
+
+void function_panel_draw(const Plot *plot, const Curves *curves, Panel panel)
+{
+    const Scene *scene = &curves->scene;
+
+    for (size_t i = 0; i < G_N_ELEMENTS(ORDER); i++) {
+        if (!scene_shows(scene, panel, ORDER[i]))
+            continue;
+        if (!source_is_library(curves->source))
+            draw_true(plot, curves, ORDER[i]);
+        for (int pin = 0; pin < scene->n_pins; pin++)
+            draw_pin(plot, curves, pin, ORDER[i]);
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(ORDER); i++)
+        if (scene_shows(scene, panel, ORDER[i]))
+            draw_live(plot, curves, ORDER[i]);
+}
+
+/* Which sides of x = 1 the curves lie on. */
+static bool reaches_inside(const Curves *curves)
+{
+    const Trace *trace = &curves->trace;
+    return fmin(point_x_minus_1(trace->samples[0].point),
+                point_x_minus_1(trace->samples[trace->n - 1].point)) < 0;
+}
+
+static bool reaches_above(const Curves *curves)
+{
+    return point_is_above_1(curves->trace.samples[curves->trace.n - 1].point);
+}
+
+static bool has_values(const Curves *curves, Quantity quantity)
+{
+    for (int i = 0; i <= curves->scene.n_pins; i++)
+        if (trace_signs(&curves->truth[i], quantity) != 0)
+            return true;
+    return false;
+}
+
+static void add_key(Legend *legend, const Theme *theme, const Curves *curves, Quantity quantity,
+                    bool negative)
+{
+    const Scene *scene = &curves->scene;
+    const bool inside = reaches_inside(curves);
+    g_autoptr(GString) name = g_string_new(names_quantity(scene, quantity, inside));
+
+    if (QUANTITIES[quantity].solution == QUANTITY_R && inside && reaches_above(curves))
+        g_string_append_printf(name, " | %s", names_quantity(scene, quantity, false));
+    if (negative)
+        g_string_append(name, " &lt; 0");
+    if (!has_values(curves, quantity)) {
+        /* Translators: %s is a function, such as R */
+        g_autofree char *note = g_strdup_printf(_("%s is undefined"), name->str);
+        legend_add(legend, SYMBOL_CROSS, (Pen){theme->muted, 6}, note);
+    } else {
+        legend_add(legend, SYMBOL_LINE,
+                   source_gives(curves->source, quantity) ? pens_live(theme, quantity)
+                                                          : pens_truth(theme),
+                   name->str);
+    }
+}
+
 Legend function_panel_legend(const Theme *theme, const Curves *curves, Panel panel, bool imported)
 {
     const Scene *scene = &curves->scene;
-    const Range x = x_shown(scene);
+    Signs all_signs = 0;
     bool both_signs = false;
     Legend legend = {0};
 
     for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
         if (!scene_shows(scene, panel, quantity))
             continue;
-        const Signs signs = curves->ordinate[panel].log ? trace_signs(&curves->trace, quantity) : 0;
-        g_autoptr(GString) name = g_string_new(QUANTITIES[quantity].markup[x.from < 1]);
-        if (quantity >= QUANTITY_R && x.from < 1 && x.to > 1)
-            g_string_append_printf(name, " | %s", QUANTITIES[quantity].markup[false]);
-        if (signs == SIGNS_NEGATIVE)
-            g_string_append(name, " &lt; 0");
+        const Signs signs =
+            curves->ordinate[panel].log ? trace_signs(curves_readable_trace(curves), quantity) : 0;
+        add_key(&legend, theme, curves, quantity, signs == SIGNS_NEGATIVE);
         both_signs |= signs == SIGNS_BOTH;
-        legend_add(&legend, SYMBOL_LINE, own_pen(theme, quantity), name->str);
+        all_signs |= signs;
+        for (int pin = 1; pin <= scene->n_pins && signs != 0; pin++)
+            both_signs |= trace_signs(&curves->truth[pin], quantity) == SIGNS_BOTH;
     }
+    /* The axis names a lone quantity, and the family's key has its line. */
+    if (legend.n == 1 && family_differences(scene) && all_signs != SIGNS_NEGATIVE)
+        legend.n = 0;
     if (both_signs)
-        legend_add_text(&legend, SYMBOL_LINE, pen_for_negative((Pen){theme->muted, 1.8}),
+        legend_add_text(&legend, SYMBOL_LINE, pens_negative((Pen){theme->muted, 1.8}),
                         /* Translators: the key to the paler lines on a logarithmic axis */
                         _("negative"));
     if (panel == PANEL_VALUES && band_share(&curves->trace) > 0.02)
-        /* Translators: the key to a solid band, where waves are too fine to tell apart */
-        legend_add_text(&legend, SYMBOL_SQUARE, (Pen){colour_faded(theme->p, 0.78), 12},
-                        _("dense waves"));
+        legend_add_text(
+            &legend, SYMBOL_SQUARE, (Pen){colour_faded(theme->p, BAND_OPACITY), 12},
+            /* Translators: the key to a solid band, where waves are too fine to tell apart */
+            _("dense waves"));
     if (imported && panel == PANEL_VALUES)
         legend_add_text(&legend, SYMBOL_RING, (Pen){theme->ink, IMPORTED_POINT_SIZE},
                         _("your values"));
     return legend;
 }
 
+static bool is_positive(const Curves *curves, Quantity quantity)
+{
+    for (int i = 0; i <= curves->scene.n_pins; i++)
+        if (trace_signs(&curves->truth[i], quantity) & SIGNS_NEGATIVE)
+            return false;
+    return source_is_library(curves->source);
+}
+
 char *function_panel_title(const Curves *curves, Panel panel)
 {
     const Scene *scene = &curves->scene;
-    const char *bar = curves->ordinate[panel].log ? "|" : "";
+    const bool log = curves->ordinate[panel].log;
     const char *norm = scene->scale != SCALE_NORMALISED ? ""
                        : panel == PANEL_VALUES          ? "/<i>A</i>"
                                                         : " <i>δ</i>/<i>A</i>";
     GString *title = g_string_new(NULL);
 
-    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
-        if (scene_shows(scene, panel, quantity))
-            g_string_append_printf(
-                title, "%s%s%s%s%s", title->len ? ", " : "", bar,
-                QUANTITIES[quantity].markup[x_shown(scene).from < 1 && x_shown(scene).to <= 1], bar,
-                norm);
-    if (curves->ordinate[panel].log) {
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
+        if (!scene_shows(scene, panel, quantity))
+            continue;
+        const char *bar = log && !is_positive(curves, quantity) ? "|" : "";
+        g_string_append_printf(
+            title, "%s%s%s%s%s", title->len ? ", " : "", bar,
+            names_quantity(scene, quantity, reaches_inside(curves) && !reaches_above(curves)), bar,
+            norm);
+    }
+    if (log) {
         /* Translators: short for logarithmic, on an axis */
         g_autofree char *note = g_markup_printf_escaped("   (%s)", _("log"));
         g_string_append(title, note);
     }
     return g_string_free(title, FALSE);
-}
-
-Legend pins_legend(const Theme *theme, const Scene *scene)
-{
-    Legend legend = {0};
-
-    for (int pin = 0; pin < scene->n_pins; pin++) {
-        g_autofree char *name = pin_markup(scene->abscissa, scene->pins[pin]);
-        legend_add(&legend, SYMBOL_LINE, pin_pen(theme, pin, QUANTITY_P), name);
-    }
-    return legend;
 }

@@ -48,7 +48,7 @@ static void test_fit(void)
 
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
         const Scene scene = scene_of(CASES[i].m, CASES[i].tau, CASES[i].from, CASES[i].to);
-        g_autoptr(Curves) curves = curves_new(&scene, COLUMNS, NULL);
+        g_autoptr(Curves) curves = curves_new(&scene, scene_source(&scene), COLUMNS, NULL);
         g_assert_cmpint(curves->ordinate[PANEL_VALUES].log, ==, CASES[i].log);
         for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
             g_assert_cmpfloat(share_in_frame(curves, quantity), >, 0.75);
@@ -72,9 +72,9 @@ static void test_fit_to_pins(void)
 
     for (int tau = 0; tau <= 4; tau += MAX(tau, 1))
         scene.pins[scene.n_pins++] = (Point){.tau = tau};
-    g_autoptr(Curves) family = curves_new(&scene, COLUMNS, NULL);
+    g_autoptr(Curves) family = curves_new(&scene, scene_source(&scene), COLUMNS, NULL);
     scene.pins[0].m = 12;
-    g_autoptr(Curves) mixed = curves_new(&scene, COLUMNS, NULL);
+    g_autoptr(Curves) mixed = curves_new(&scene, scene_source(&scene), COLUMNS, NULL);
 
     g_assert_false(family->ordinate[PANEL_VALUES].log || family->ordinate[PANEL_DERIVATIVES].log);
     /* P⁰(1) = 1 for all of them, and R's poles must leave it a fair part of the height. */
@@ -89,7 +89,7 @@ static void test_fit_about_tau_0(void)
     Scene scene = scene_default();
     scene.abscissa = ABSCISSA_TAU;
     scene.tau_range = (Range){-1000, 1000};
-    g_autoptr(Curves) curves = curves_new(&scene, COLUMNS, NULL);
+    g_autoptr(Curves) curves = curves_new(&scene, scene_source(&scene), COLUMNS, NULL);
 
     g_assert_cmpfloat(curves->ordinate[PANEL_VALUES].range.from, ==,
                       -curves->ordinate[PANEL_VALUES].range.to);
@@ -103,7 +103,7 @@ static void test_normalised(void)
     for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
         Scene scene = scene_of(CASES[i].m, CASES[i].tau, 1e5, 1e6);
         scene.scale = SCALE_NORMALISED;
-        g_autoptr(Curves) curves = curves_new(&scene, COLUMNS, NULL);
+        g_autoptr(Curves) curves = curves_new(&scene, scene_source(&scene), COLUMNS, NULL);
         for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
             g_auto(Heights) heights = heights_new(&curves->trace, quantity, scene.scale, true);
             const double expected = quantity < QUANTITY_R ? 2 / G_PI / tanh(G_PI * scene.tau) : 1;
@@ -116,7 +116,7 @@ static void test_normalised(void)
 static void test_phase(void)
 {
     const Scene scene = scene_of(30, 40, 1.5, 4);
-    g_autoptr(Curves) curves = curves_new(&scene, COLUMNS, NULL);
+    g_autoptr(Curves) curves = curves_new(&scene, scene_source(&scene), COLUMNS, NULL);
     const Trace *trace = &curves->trace;
     int zeros = 0;
 
@@ -132,7 +132,7 @@ static void test_no_line_crosses_the_pole(void)
 {
     for (int m = 0; m <= 3; m++) {
         const Scene scene = scene_of(m, 2, -0.9, 3);
-        g_autoptr(Curves) curves = curves_new(&scene, COLUMNS, NULL);
+        g_autoptr(Curves) curves = curves_new(&scene, scene_source(&scene), COLUMNS, NULL);
         for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
             g_auto(Heights) heights = heights_new(&curves->trace, quantity, scene.scale, true);
             size_t pole = 0;
@@ -149,7 +149,7 @@ static void test_no_line_crosses_the_pole(void)
 static Landmark landmark_near(Scene scene, Panel panel, double value)
 {
     scene.show_quantity[QUANTITY_R] = scene.show_quantity[QUANTITY_DR] = false;
-    g_autoptr(Curves) curves = curves_new(&scene, COLUMNS, NULL);
+    g_autoptr(Curves) curves = curves_new(&scene, scene_source(&scene), COLUMNS, NULL);
     const double position = abscissa_fraction(scene.abscissa, scene_range(&scene), value);
 
     return landmark_nearest(curves, panel, position, (Range){position - 0.02, position + 0.02});
@@ -219,7 +219,7 @@ static void test_error_fills_in(void)
     Scene scene = scene_of(60, 8, 1.3, 20);
     scene.method = (ConicalMethod){CONICAL_LARGE_X, 7, true};
     scene.check = CHECK_ERROR;
-    g_autoptr(Curves) curves = curves_new(&scene, 200, NULL);
+    g_autoptr(Curves) curves = curves_new(&scene, scene_source(&scene), 200, NULL);
 
     g_assert_cmpfloat(curves_progress(curves), ==, 0);
     while (curves_progress(curves) < 1) {

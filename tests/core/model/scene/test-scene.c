@@ -45,7 +45,14 @@ static void test_every_member_has_a_key(void)
         g_assert_true(scene_set(&copy, "real-orders", "false", NULL));
         __builtin_clear_padding(&scene);
         __builtin_clear_padding(&copy);
-        g_assert_cmpmem(&copy, sizeof copy, &scene, sizeof scene);
+        /* GCC 12 misses the padding in a long array. */
+        for (int pin = 0; pin < MAX_PINS; pin++) {
+            __builtin_clear_padding(&scene.pins[pin]);
+            __builtin_clear_padding(&copy.pins[pin]);
+        }
+        for (size_t i = 0; i < sizeof scene; i++)
+            if (((const char *)&copy)[i] != ((const char *)&scene)[i])
+                g_error("no key sets byte %zu of a scene", i);
     }
 #else
     g_test_skip("this compiler cannot tell padding from members");

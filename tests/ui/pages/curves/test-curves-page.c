@@ -64,7 +64,7 @@ static void test_keys(void)
     rig_settle(window);
     const Curves *curves = rig_curves(window);
     g_assert_cmpfloat(curves->ordinate[PANEL_VALUES].range.to, ==, locked.range.to);
-    g_assert_cmpfloat(curves->fitted[1].samples[0].point.tau, ==, 8);
+    g_assert_cmpfloat(curves->truth[1].samples[0].point.tau, ==, 8);
     /* Undo takes back the whole play, a zoom during it too, and stops it. */
     xdo("key ctrl+z key space");
     WAIT_UNTIL(SCENE->tau > 8.1);
