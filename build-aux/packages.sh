@@ -7,6 +7,8 @@
 build_packages=(gcc libc6-dev meson ninja-build pkgconf gettext libgtk-4-dev libxml2-utils
     'libflint-dev>=3|libflint-arb-dev?' 'libgif-dev?'
     'adwaita-icon-theme?' 'librsvg2-common?' 'fonts-dejavu-core?' 'fonts-inter?')
+# The window compiles and runs the example programs when they are chosen.
+example_packages=('libgsl-dev?' 'gfortran?' 'python3-mpmath?')
 python_packages=(python3-dev python3-numpy)
 test_packages=(xvfb xdotool x11-utils openbox locales g++ gfortran libgsl-dev
     appstream desktop-file-utils librsvg2-bin mandoc weston poppler-utils imagemagick

@@ -43,7 +43,8 @@ system() {
     ln -s "$(type -P true)" build/main/app/conical-explorer
     # shellcheck source=build-aux/packages.sh
     . build-aux/packages.sh
-    printf '%s 1\n' "${build_packages[@]%\?}" | grep -v flint >available
+    printf '%s 1\n' "${build_packages[@]%\?}" "${example_packages[@]%\?}" |
+        grep -v flint >available
     printf '%s\n' "$@" >>available
     touch installed
 }
