@@ -14,7 +14,11 @@ benchmark('export', executable('bench-export', 'bench-export.c', dependencies: g
 gsl = dependency('gsl', include_type: 'system', required: false)
 if gsl.found()
   executable('make-gsl-example', 'make-gsl-example.c', dependencies: [model_dep, gsl])
+  with_gsl = executable('with-gsl', '../../data/examples/with-gsl.c', dependencies: [libm, gsl])
 endif
+
+test('run', executable('test-run', 'test-run.c', dependencies: model_dep), depends: planted,
+     args: [conical_program, gsl.found() ? with_gsl : []], kwargs: test_options)
 
 # The fuzzers' harnesses, run on their seeds.
 foreach name : ['table', 'scene']

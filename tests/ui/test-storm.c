@@ -92,7 +92,7 @@ static void act(GRand *rand, ExplorerWindow *window)
     static const char *const LEFT_OUT[] = {"open",          "save",    "save-scene", "save-lesson-as", "export-table",
                                            "export-figure", "compare", "primer",    "shortcuts",
                                            "about",         "quit",    "stop",      "escape",
-                                           "appearance",    "present", NULL};
+                                           "appearance",    "present", "check-program", "use-program", NULL};
     const bool of_page = pick(rand, 3) == 0;
     const Named action = any_action(rand, window, of_page);
     const bool counts =

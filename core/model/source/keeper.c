@@ -1,5 +1,6 @@
 /* The keeper is forked from a process with threads, so it allocates nothing and takes no lock. */
 #define _GNU_SOURCE /* closefrom() */
+#define _DARWIN_C_SOURCE
 
 #include "core/model/source/keeper.h"
 
@@ -29,7 +30,12 @@ static void keep_only(const int wanted[N_DESCRIPTORS])
         copies[i] = fcntl(wanted[i], F_DUPFD, N_DESCRIPTORS);
     for (int i = 0; i < N_DESCRIPTORS; i++)
         dup2(copies[i], i);
+#ifdef __APPLE__
+    for (int fd = getdtablesize() - 1; fd >= N_DESCRIPTORS; fd--)
+        close(fd);
+#else
     closefrom(N_DESCRIPTORS);
+#endif
     fcntl(LIFELINE, F_SETFD, FD_CLOEXEC);
 }
 
@@ -133,8 +139,10 @@ bool keeper_start(Keeper *keeper, const char *path, char *const *arguments,
     sigset_t all, before;
     int ends[2];
 
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
+    if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0)
         return false;
+    fcntl(ends[0], F_SETFD, FD_CLOEXEC);
+    fcntl(ends[1], F_SETFD, FD_CLOEXEC);
     describe_start(&attributes);
     /* The keeper is born with signals blocked, and so never runs a handler of ours. */
     sigfillset(&all);

@@ -1,5 +1,6 @@
 #include "core/model/check/check.h"
 #include "core/model/map/map.h"
+#include "tests/planted.h"
 
 #include <glib/gstdio.h>
 #include <math.h>
@@ -170,6 +171,49 @@ static void test_carry_over(void)
     g_assert_null(map_carry_over(map, &(Subject){scene}));
 }
 
+static void test_real_orders(void)
+{
+    Scene scene = over_m(CHECK_RESIDUAL, 0, 20);
+
+    scene.real_orders = true;
+    scene.m_range.from = 0.3;
+    g_autoptr(Map) by_method = map_new(&(Subject){scene});
+    g_assert_cmpint(map_grid(by_method).rows, ==, 21);
+
+    scene.method.expansion = CONICAL_AUTOMATIC;
+    g_autoptr(Map) map = map_compute(&(Subject){scene}, MAP_ALL_CORES, NULL, NULL);
+    const MapGrid grid = map_grid(map);
+    g_assert_cmpint(grid.rows, ==, 158);
+    for (int row = 0; row < grid.rows; row++)
+        g_assert_cmpfloat(map_cell(map, 0.5, (row + 0.5) / grid.rows).point.m, ==, (3 + row) / 8.0);
+    g_assert_cmpint(map_summarise(map).n_defined, ==, grid.rows * grid.columns);
+    g_assert_cmpfloat(map_summarise(map).worst, <, 1e-14);
+
+    /* Neighbours in the order of computing form ladders. */
+    g_autoptr(GArray) order = grid_order(&grid);
+    const Point first = grid_point(&grid, g_array_index(order, int, 0));
+    const Point second = grid_point(&grid, g_array_index(order, int, 1));
+    g_assert_true(second.x == first.x && second.m == first.m + 1);
+}
+
+static void test_program_fills_in(void)
+{
+    g_auto(Subject) subject = {scene_default(),
+                               .program = planted_program("1e-6 1 5.505 0 9 0 30")};
+    g_autoptr(Map) map = map_new(&subject);
+
+    g_assert_cmpfloat(map_progress(map), <, 1);
+    while (map_progress(map) < 1) {
+        g_autoptr(Map) coarser = map;
+        map = map_refine(coarser, NULL);
+        /* However coarse, it covers the whole picture. */
+        g_assert_cmpfloat(map_cell(map, 0.05, 0.95).value, >, 1e-12);
+        g_assert_cmpfloat(fabs(map_cell(map, 0.95, 0.95).value), <, 1e-12);
+    }
+    g_assert_cmpfloat(map_summarise(map).beyond, ==, 0.5);
+    g_assert_null(map_carry_over(map, &(Subject){subject.scene}));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -180,5 +224,7 @@ int main(int argc, char **argv)
     g_test_add_func("/map/presets", test_presets);
     g_test_add_func("/map/save-and-cancel", test_save_and_cancel);
     g_test_add_func("/map/carry-over", test_carry_over);
+    g_test_add_func("/map/real-orders", test_real_orders);
+    g_test_add_func("/map/program-fills-in", test_program_fills_in);
     return g_test_run();
 }
