@@ -110,20 +110,3 @@ void reference_check(ReferenceQuery query, const ConicalValues *values,
 
     reference_compare(query, &truth, values, errors);
 }
-
-Truth reference_truth(double x, int m, double tau)
-{
-    return reference_evaluate((ReferenceQuery){{x, m, tau}});
-}
-
-void reference_measure(double x, int m, double tau, const Truth *truth, const ConicalValues *values,
-                       double errors[CONICAL_N_FUNCTIONS])
-{
-    reference_compare((ReferenceQuery){{x, m, tau}}, truth, values, errors);
-}
-
-void reference_errors(double x, int m, double tau, const ConicalValues *values,
-                      double errors[CONICAL_N_FUNCTIONS])
-{
-    reference_check((ReferenceQuery){{x, m, tau}}, values, errors);
-}

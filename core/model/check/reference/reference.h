@@ -19,10 +19,3 @@ void reference_compare(ReferenceQuery query, const Truth *truth, const ConicalVa
 /* reference_compare() with the result of reference_evaluate(). */
 void reference_check(ReferenceQuery query, const ConicalValues *values,
                      double errors[CONICAL_N_FUNCTIONS]);
-
-/* The same three for a query of x and a whole order alone. */
-Truth reference_truth(double x, int m, double tau);
-void reference_measure(double x, int m, double tau, const Truth *truth, const ConicalValues *values,
-                       double errors[CONICAL_N_FUNCTIONS]);
-void reference_errors(double x, int m, double tau, const ConicalValues *values,
-                      double errors[CONICAL_N_FUNCTIONS]);
