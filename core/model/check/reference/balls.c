@@ -1,4 +1,4 @@
-/* Arb's own Legendre functions take seconds at the corners of our domain, so the values are put
+/* Arb's own Legendre functions are too slow at the corners of our domain, so the values are put
  * together here from two series and the recurrence. Every rounding and every tail is inside the
  * balls, and the precision doubles until they are tight: the choices below decide only the time. */
 #include "core/model/check/reference/balls.h"

@@ -152,11 +152,11 @@ static bool measure_reference(GRand *random, int points)
 
 int main(int argc, char **argv)
 {
-    int points = 56000, cross_checks = 500, seed = g_random_int_range(0, G_MAXINT32);
+    int points = 56000, cross_checks = 2000, seed = g_random_int_range(0, G_MAXINT32);
     const GOptionEntry entries[] = {
         {"points", 0, 0, G_OPTION_ARG_INT, &points, "For the library, before the search (56000)",
          "N"},
-        {"cross-checks", 0, 0, G_OPTION_ARG_INT, &cross_checks, "For the reference (500)", "N"},
+        {"cross-checks", 0, 0, G_OPTION_ARG_INT, &cross_checks, "For the reference (2000)", "N"},
         {"seed", 0, 0, G_OPTION_ARG_INT, &seed, "Repeat an earlier run", "N"},
         G_OPTION_ENTRY_NULL,
     };
