@@ -45,7 +45,11 @@ static bool take_word(const char **text, double *value)
         return true;
     }
     *value = NAN;
-    return take(text, "nan(ind)") || take(text, "nan") || take(text, "indeterminate");
+    if (take(text, "nan(")) { /* C libraries add its kind, or its bits */
+        *text += strspn(*text, "0123456789abcdefxinsq");
+        return take(text, ")");
+    }
+    return take(text, "nan") || take(text, "indeterminate") || take(text, "complexinfinity");
 }
 
 /* Returns how many there were. */
@@ -70,9 +74,9 @@ static size_t take_digits(const char **text, bool after_mark, Digits *d)
 static gint64 take_exponent(const char **text, bool letter_optional)
 {
     const char *c = *text;
-    /* PARI/GP puts a space before the E. */
-    const bool letter = take(&c, "e") || take(&c, "d") || take(&c, "q") || take(&c, "*^") ||
-                        take(&c, "*10^") || take(&c, "×10^") || take(&c, " e");
+    /* f is Julia's, for single precision. PARI/GP puts a space before the E. */
+    const bool letter = take(&c, "e") || take(&c, "d") || take(&c, "q") || take(&c, "f") ||
+                        take(&c, "*^") || take(&c, "*10^") || take(&c, "×10^") || take(&c, " e");
     const int sign = take_sign(&c);
     const char *const digits = c;
     gint64 exponent = 0;

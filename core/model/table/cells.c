@@ -160,6 +160,13 @@ bool cells_is_value(const Cells *cells, guint index)
     return cells_value(cells, index, &(Printed){0});
 }
 
+bool cells_is_count(const Cells *cells, guint index, guint number)
+{
+    char text[16];
+    g_snprintf(text, sizeof text, "%u", number);
+    return g_str_equal(cells_text(cells, index), text);
+}
+
 guint cells_count_values(const Cells *cells)
 {
     guint count = 0;

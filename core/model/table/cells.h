@@ -32,6 +32,8 @@ GStrv cells_to_strv(const Cells *cells);
 /* False unless the cell holds one value and nothing else. */
 bool cells_value(const Cells *cells, guint index, Printed *printed);
 bool cells_is_value(const Cells *cells, guint index);
+/* True if the cell is this number in plain digits. */
+bool cells_is_count(const Cells *cells, guint index, guint number);
 guint cells_count_values(const Cells *cells);
 /* False unless that value is real, but for rounding noise. */
 bool cells_number(const Cells *cells, guint index, Numeral *numeral);

@@ -20,8 +20,3 @@ Numbering header_is_numbering(Records *records);
 /* True if the next record is a row under the layout. That then gets the row's separator, which need
  * not be the header's, and its row names if it has them. `header` is the line of names, or NULL. */
 bool header_fit(Layout *layout, const char *header, Records *records);
-
-/* True if the row, which is split, begins with a name such as R gives it: "1" or [1,]. */
-bool row_has_name(const char *row, const Cells *cells);
-/* How many of the next few rows count up from `start` in their first cell; 0 unless all do. */
-guint rows_count_from(Records *records, char separator, int start);

@@ -68,7 +68,12 @@ Layout *layout_from_position(const Cells *row, guint first, const ReadOptions *o
             layout->column[role] = (int)column++;
     }
     /* Empty cells at the end are R and dR in a row of full width, and else mere separators. */
-    const guint end = layout->width >= column + N_QUANTITIES ? row->count : row->filled;
+    guint end = layout->width >= column + N_QUANTITIES ? row->count : row->filled;
+    /* A word at the end is a remark. */
+    while (end > first + column + 1 &&
+           g_unichar_isalpha(g_utf8_get_char(cells_text(row, end - 1))) &&
+           !cells_is_value(row, end - 1) && !printed_is_missing(cells_text(row, end - 1)))
+        end--;
     for (Role role = ROLE_P; (int)role < MIN(n_roles, ROLE_P_SLOPE) && column + first < end; role++)
         layout->column[role] = (int)column++;
     if (first > 0)

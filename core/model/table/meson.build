@@ -18,5 +18,6 @@ model_sources += files(
   'prose.c',
   'reader.c',
   'records.c',
+  'row-names.c',
   'row.c',
 )

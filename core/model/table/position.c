@@ -1,17 +1,16 @@
 #include "core/model/table/position.h"
 
 #include "core/model/error.h"
-#include "core/model/table/header.h"
+#include "core/model/table/row-names.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 Layout *position_find_layout(const Gap *gap, Records *records)
 {
     const TextRecord *row = records_peek(records, 0);
     g_autoptr(Cells) cells = cells_new();
     const char separator = cells_split_any(cells, row->text);
-    const guint first = row_has_name(row->text, cells);
+    const guint first = row_names_without_header(cells, records);
     g_autoptr(Layout) layout = layout_from_position(cells, first, gap->options, gap->n_roles);
 
     layout->separator = separator;
@@ -23,37 +22,14 @@ Layout *position_find_layout(const Gap *gap, Records *records)
     return sure && layout_finds_point(layout, cells) ? g_steal_pointer(&layout) : NULL;
 }
 
-/* The number in the role's column, so many rows ahead; NaN if there is none. */
-static double number_at(const Layout *layout, Records *records, guint ahead, Role role)
+static bool differs_from_stated(const Layout *layout, const Gap *gap, Records *records, Role role)
 {
     g_autoptr(Cells) cells = cells_new();
     Numeral numeral;
 
-    cells_split(cells, records_peek(records, ahead)->text, layout->separator);
-    return cells_number(cells, layout->column[role], &numeral) ? numeral.value : NAN;
-}
-
-/* x = 1, 2, 3 is possible, but not with an m that wanders between the whole numbers. */
-static bool begins_with_row_numbers(const Layout *layout, Records *records)
-{
-    const guint rows = MAX(rows_count_from(records, layout->separator, 0),
-                           rows_count_from(records, layout->separator, 1));
-    bool varies = false, whole = true;
-
-    if (layout->row_names || layout->column[ROLE_M] == NO_COLUMN || layout->width <= POINT_ROLES)
-        return false;
-    for (guint i = 0; i < rows; i++) {
-        const double m = number_at(layout, records, i, ROLE_M);
-        varies |= m != number_at(layout, records, 0, ROLE_M);
-        whole &= m == round(m);
-    }
-    return varies && !whole;
-}
-
-static bool differs_from_stated(const Layout *layout, const Gap *gap, Records *records, Role role)
-{
-    return layout->column[role] != NO_COLUMN && gap->stated[role].known &&
-           gap->stated[role].value != number_at(layout, records, 0, role);
+    cells_split(cells, records_peek(records, 0)->text, layout->separator);
+    return gap->stated[role].known && cells_number(cells, layout->column[role], &numeral) &&
+           numeral.value != gap->stated[role].value;
 }
 
 /* Names the cause if a line of numbers is followed by a shorter one. */
@@ -95,9 +71,6 @@ gboolean position_check(const Layout *layout, const Gap *gap, Records *records, 
             _("Line %lu: with m or tau given, the row has too many cells to be read "
               "by position%s"),
             layout->line, " (--columns)");
-    if (begins_with_row_numbers(layout, records))
-        return error_refuse(error, _("Line %lu: the first column may be x, or number the rows%s"),
-                            layout->line, " (--columns)");
     if (differs_from_stated(layout, gap, records, ROLE_M) &&
         differs_from_stated(layout, gap, records, ROLE_TAU))
         return error_refuse(error,

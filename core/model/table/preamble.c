@@ -5,6 +5,7 @@
 #include "core/model/table/header.h"
 #include "core/model/table/position.h"
 #include "core/model/table/prose.h"
+#include "core/model/table/row-names.h"
 #include "core/model/table/row.h"
 
 #include <glib/gi18n.h>
@@ -308,6 +309,9 @@ gboolean preamble_read(TableFile *file, GError **error)
         !position_check(layout, &gap, file->records, error))
         return FALSE;
     if (!layout_check(layout, file->n_roles, error))
+        return FALSE;
+    if (at_row && (!file->layout || file->layout->line != layout->line) &&
+        !row_names_check(layout, file->records, error))
         return FALSE;
     if (file->options.degrees && argument->unit != THETA_DEGREES)
         return error_refuse(error, _("Degrees were asked for, but the argument is read as %s%s"),

@@ -67,7 +67,8 @@ bool prose_has_row_shape(const char *text, const Layout *layout)
 
     Numeral first;
     const bool starts_row = cells_number(cells, 0, &first), as_wide = cells->count == layout->width;
-    return (starts_row && (first.mark || as_wide)) || (as_wide && numbers >= MIN(roles - 1, POINT_ROLES));
+    return (starts_row && (first.mark || as_wide)) ||
+           (as_wide && numbers >= MIN(roles - 1, POINT_ROLES));
 }
 
 bool prose_is_sentence(const char *text)
@@ -84,8 +85,9 @@ static GStrv words_of(const char *text)
         Pattern pattern;
         const char *replacement;
     } rules[] = {
-        /* The indices and arguments of a function name no columns. */
+        /* The indices and arguments of a function name no columns, but P(m, tau, x) might. */
         {{"\\b([PR])(['′]?)[\\^_](\\{[^{}]*\\}|\\([^()]*\\)|[^\\s,;])*"}, "\\1\\2"},
+        {{"\\b([PR])\\((?=[^()]*,[^()]*,)"}, "\\1 . ("},
         {{"(?<=[\\w'])\\((?![^()]*\\b[PR]\\b)[^()]*\\)"}, ""},
         {{"\\b\\w+\\s*(=|<|>|≤|≥)+\\s*[-−+]?\\.?\\d\\S*"}, " . "},
         /* Nor do R as a language, the time of day, or a file. */
@@ -187,11 +189,16 @@ bool prose_contradicts(const char *text, const Layout *layout)
         last[role >= ROLE_P] = layout->column[role];
         seen[role] = true;
     }
+    /* What is said of single columns is not understood. */
+    static Pattern column = {"(?i)\\bcolumn\\b"};
+    if ((seen[ROLE_M] || seen[ROLE_TAU]) && !seen[ROLE_ARGUMENT] && pattern_matches(&column, text))
+        return true;
     /* A list with the whole point in it has to be that of the first columns, and so has one that
      * starts with x and is all that the text says. */
     const guint length = g_strv_length(listed);
-    const bool lists_point = length > POINT_ROLES || (length > 1 && length == g_strv_length(words) &&
-                                                      name_meaning(*listed).role == ROLE_ARGUMENT);
+    const bool lists_point =
+        length > POINT_ROLES || (length > 1 && length == g_strv_length(words) &&
+                                 name_meaning(*listed).role == ROLE_ARGUMENT);
     for (guint i = 0; lists_point && listed[i]; i++) {
         const Role role = name_meaning(listed[i]).role;
         if ((has_values || role < ROLE_P) && layout->column[role] != (int)(i + layout->row_names))
