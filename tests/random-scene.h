@@ -59,6 +59,17 @@ static inline Scene random_scene(GRand *rand)
     scene.x = random_x_range(rand);
     scene.tau_range = (Range){tau, tau + decades(rand, -12, 2.9)};
     scene.abscissa = pick(rand, 8) ? pick(rand, ABSCISSA_TAU) : ABSCISSA_TAU;
+    if (pick(rand, 5) == 0) {
+        const double share = pick(rand, 2) ? 0 : g_rand_double(rand), width = decades(rand, -9, 0);
+        scene.abscissa = ABSCISSA_THETA + pick(rand, 3);
+        const double end = abscissa_limits(scene.abscissa).to;
+        scene_set_range(&scene, scene.abscissa, (Range){share * end, fmin(share + width, 1) * end});
+    }
+    scene.real_orders = pick(rand, 4) == 0;
+    scene.m += scene.real_orders ? -copysign(g_rand_double(rand), scene.m) : 0;
+    scene.convention = pick(rand, 4) == 0;
+    scene.show_panel[PANEL_WRONSKIAN] = pick(rand, 8) == 0;
+    scene.show_title = pick(rand, 8);
     scene.scale = pick(rand, SCALE_NORMALISED + 1);
     scene.envelope = pick(rand, 2);
     scene.check = pick(rand, CHECK_ERROR + 1);

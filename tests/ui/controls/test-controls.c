@@ -10,12 +10,14 @@ static void test_slider_drag(void)
     ExplorerWindow *window = rig_open_default();
     GtkWidget *scale = rig_control(window, "tau", GTK_TYPE_SCALE, 0);
 
-    rig_point_along(scale, 0.08);
+    rig_point_along(scale, 0.42);
     xdo("mousedown 1");
-    for (int step = 2; step <= 5; step++) {
+    for (int step = 6; step <= 9; step++) {
+        const double before = SCENE->tau;
         rig_point_along(scale, step / 10.0);
         /* With the button still down. */
-        WAIT_UNTIL(fabs(rig_frame(window)->figure->subject.scene.tau - 10 * step) < 4);
+        WAIT_UNTIL(SCENE->tau > before + 5 &&
+                   rig_frame(window)->figure->subject.scene.tau == SCENE->tau);
     }
     xdo("mouseup 1");
     rig_settle(window);
@@ -84,6 +86,73 @@ static void test_typing(void)
     rig_close(window);
 }
 
+static void test_small_values_have_room(void)
+{
+    ExplorerWindow *window = rig_open_default();
+    GtkWidget *scale = rig_control(window, "m", GTK_TYPE_SCALE, 0);
+    GdkRectangle track;
+
+    gtk_range_get_range_rect(GTK_RANGE(scale), &track);
+    g_assert_cmpfloat(slider_scale_fraction(UI_SLIDER_SCALE(scale), 5) * track.width, >, 55);
+    for (int m = 5; m <= 100; m = m == 5 ? 100 : 101) {
+        rig_point(scale,
+                  track.x + slider_scale_fraction(UI_SLIDER_SCALE(scale), m) * track.width -
+                      (m == 100),
+                  track.y + track.height / 2.0);
+        xdo("click 1");
+        WAIT_UNTIL(fabs(SCENE->m - m) <= m / 40.0);
+    }
+
+    /* Keys go by whole orders wherever they are, until the slider is told to glide. */
+    gtk_widget_grab_focus(scale);
+    xdo("key End key Left");
+    WAIT_UNTIL(SCENE->m == 99);
+    xdo("key Home key Right");
+    WAIT_UNTIL(SCENE->m == 1);
+    gtk_widget_activate(rig_control(window, "m", GTK_TYPE_TOGGLE_BUTTON, 0));
+    WAIT_UNTIL(SCENE->real_orders);
+    xdo("key Right");
+    WAIT_UNTIL(SCENE->m == 1.05);
+    rig_close(window);
+}
+
+static void test_typing_a_real_order_glides(void)
+{
+    ExplorerWindow *window = rig_open_default();
+    GtkToggleButton *glide = GTK_TOGGLE_BUTTON(rig_control(window, "m", GTK_TYPE_TOGGLE_BUTTON, 0));
+
+    rig_type_into(window, "m", 0, "7/4");
+    WAIT_UNTIL(SCENE->m == 1.75 && gtk_toggle_button_get_active(glide));
+    rig_point_along(GTK_WIDGET(glide), 0.5);
+    xdo("click 1");
+    WAIT_UNTIL(SCENE->m == 2 && !SCENE->real_orders);
+    xdo("key ctrl+z");
+    WAIT_UNTIL(SCENE->m == 1.75 && gtk_toggle_button_get_active(glide));
+    rig_close(window);
+}
+
+static float top_of(ExplorerWindow *window, GtkWidget *widget)
+{
+    graphene_rect_t bounds;
+
+    rig_settle(window);
+    g_assert_true(gtk_widget_compute_bounds(widget, GTK_WIDGET(window), &bounds));
+    return bounds.origin.y;
+}
+
+static void test_messages_move_nothing(void)
+{
+    ExplorerWindow *window = rig_open_default();
+    g_autoptr(GPtrArray) expanders = rig_find_all(GTK_WIDGET(window), GTK_TYPE_EXPANDER);
+    const float before = top_of(window, expanders->pdata[0]);
+
+    rig_type_into(window, "m", 0, "many");
+    rig_type_into(window, "x", 0, "30");
+    WAIT_UNTIL(SAYS("“many”") && SAYS("must be below"));
+    g_assert_cmpfloat(top_of(window, expanders->pdata[0]), ==, before);
+    rig_close(window);
+}
+
 static void test_accessible_names(void)
 {
     const GType types[] = {GTK_TYPE_SCALE, GTK_TYPE_ENTRY, GTK_TYPE_DROP_DOWN,
@@ -108,6 +177,9 @@ int main(int argc, char **argv)
     rig_init(&argc, &argv);
     g_test_add_func("/controls/slider-drag", test_slider_drag);
     g_test_add_func("/controls/typing", test_typing);
+    g_test_add_func("/controls/small-values-have-room", test_small_values_have_room);
+    g_test_add_func("/controls/typing-a-real-order-glides", test_typing_a_real_order_glides);
+    g_test_add_func("/controls/messages-move-nothing", test_messages_move_nothing);
     g_test_add_func("/controls/accessible-names", test_accessible_names);
     return rig_run();
 }

@@ -44,12 +44,11 @@ static char *value_of(const PinList *self, int pin)
 {
     const Reading *reading = crosshair_get_reading(self->crosshair);
     const Scene *scene = page_scene(self->page);
+    const bool current = reading && pin < reading->n_pins &&
+                         scene_same_curves(scene, reading->pins[pin].point, scene->pins[pin]);
 
-    if (!reading || pin >= reading->n_pins ||
-        !scene_same_curves(scene, reading->pins[pin].point, scene->pins[pin]))
-        return NULL;
-    return reading_panel_markup(scene, &reading->pins[pin], crosshair_get_panel(self->crosshair),
-                                VALUE_DIGITS);
+    return reading_panel_markup(scene, current ? &reading->pins[pin] : NULL,
+                                crosshair_get_panel(self->crosshair), VALUE_DIGITS);
 }
 
 static void update(PinList *self)
@@ -65,8 +64,7 @@ static void update(PinList *self)
         g_autofree char *name = names_parameters(scene, scene->pins[pin], PARAMETERS_BOTH);
         g_autofree char *value = value_of(self, pin);
         gtk_label_set_markup(row->name, name);
-        gtk_label_set_markup(row->value, value ? value : "");
-        gtk_widget_set_visible(GTK_WIDGET(row->value), value != NULL);
+        gtk_label_set_markup(row->value, value);
         gtk_widget_queue_draw(row->swatch);
     }
 }

@@ -8,6 +8,9 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* An unseen exponent, so that a line is as high without one as with one. */
+#define EXPONENT_ROOM "<span size='80%%' rise='4600'>\u200a</span>"
+
 static bool is_inside(const Sample *sample)
 {
     return point_x_minus_1(sample->point) < 0;
@@ -31,8 +34,10 @@ char *reading_panel_markup(const Scene *scene, const Sample *sample, Panel panel
     for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
         if (!scene_shows(scene, panel == PANEL_DERIVATIVES ? panel : PANEL_VALUES, quantity))
             continue;
-        g_autofree char *line = reading_value_markup(scene, sample, quantity, digits);
-        g_string_append_printf(lines, "%s%s", lines->len ? "\n" : "", line);
+        g_autofree char *line =
+            sample ? reading_value_markup(scene, sample, quantity, digits)
+                   : g_strconcat(names_quantity(scene, quantity, false), " = …", NULL);
+        g_string_append_printf(lines, "%s%s" EXPONENT_ROOM, lines->len ? "\n" : "", line);
     }
     return g_string_free(lines, FALSE);
 }

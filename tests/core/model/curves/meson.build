@@ -1,4 +1,4 @@
-foreach name : ['curves', 'table']
+foreach name : ['curves', 'family', 'orders', 'table']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: model_dep),
-       kwargs: test_options)
+       depends: planted, kwargs: test_options)
 endforeach

@@ -84,6 +84,50 @@ static void test_fit_to_pins(void)
     g_assert_true(mixed->ordinate[PANEL_VALUES].log);
 }
 
+/* The samples next to x = ±1 run off by any number of decades. The axis is for the rest. */
+static void test_fit_beside_singularities(void)
+{
+    static const Range RANGES[] = {{-0.9, 3}, {-1, 1}, {-1, 0.5}, {0, 1}, {0.5, 1.5}, {-1, 2}};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(RANGES); i++) {
+        const Scene scene = scene_of(3, 2, RANGES[i].from, RANGES[i].to);
+        for (int columns = COLUMNS; columns < COLUMNS + 40; columns++) {
+            g_autoptr(Curves) curves = curves_new(&scene, scene_source(&scene), columns, NULL);
+            const Ordinate ordinate = curves->ordinate[PANEL_VALUES];
+            g_assert_true(ordinate.log);
+            g_assert_cmpfloat(ordinate.range.to - ordinate.range.from, <, 10);
+            g_assert_cmpfloat(share_in_frame(curves, QUANTITY_P), >, 0.94);
+        }
+    }
+}
+
+/* From column to column the band grows a little more opaque, until it is whole. */
+static void test_band_fades_in(void)
+{
+    const Scene scene = scene_of(100, 100, 1.001, 100);
+    g_autoptr(Curves) curves = curves_new(&scene, scene_source(&scene), COLUMNS, NULL);
+    const Node *nodes = curves->trace.nodes;
+    size_t i = curves->trace.n - 1;
+
+    g_assert_cmpfloat(nodes[i].fill, ==, 0);
+    for (; !nodes[i].band; i--)
+        g_assert_cmpfloat_with_epsilon(nodes[i - 1].fill, nodes[i].fill, 0.1);
+}
+
+static void test_leaving_a_locked_axis(void)
+{
+    Scene scene = scene_of(0, 4, 1, 10);
+
+    scene.locked[PANEL_VALUES] = true;
+    scene.ordinate[PANEL_VALUES] = (Ordinate){.range = {-0.5, 1.1}};
+    for (int m = 0; m <= 5; m += 5) {
+        scene.m = m;
+        g_autoptr(Curves) curves = curves_new(&scene, scene_source(&scene), COLUMNS, NULL);
+        g_assert_cmpint(curves->left_axis[PANEL_VALUES], ==, m == 5);
+        g_assert_false(curves->left_axis[PANEL_DERIVATIVES]);
+    }
+}
+
 static void test_fit_about_tau_0(void)
 {
     Scene scene = scene_default();
@@ -128,19 +172,19 @@ static void test_phase(void)
         1);
 }
 
-static void test_no_line_crosses_the_pole(void)
+static void test_no_line_crosses_x_1(void)
 {
     for (int m = 0; m <= 3; m++) {
         const Scene scene = scene_of(m, 2, -0.9, 3);
         g_autoptr(Curves) curves = curves_new(&scene, scene_source(&scene), COLUMNS, NULL);
         for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
             g_auto(Heights) heights = heights_new(&curves->trace, quantity, scene.scale, true);
-            size_t pole = 0;
-            while (curves->trace.samples[pole].point.x < 1)
-                pole++;
-            g_assert_true(isnan(heights.values[pole].mantissa));
+            size_t at_1 = 0;
+            while (curves->trace.samples[at_1].point.x < 1)
+                at_1++;
+            g_assert_true(isnan(heights.values[at_1].mantissa));
             g_assert_true(
-                isfinite(heights.values[pole - 1].mantissa + heights.values[pole + 1].mantissa));
+                isfinite(heights.values[at_1 - 1].mantissa + heights.values[at_1 + 1].mantissa));
         }
     }
 }
@@ -249,10 +293,13 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/curves/fit", test_fit);
     g_test_add_func("/curves/fit-to-pins", test_fit_to_pins);
+    g_test_add_func("/curves/fit-beside-singularities", test_fit_beside_singularities);
+    g_test_add_func("/curves/band-fades-in", test_band_fades_in);
+    g_test_add_func("/curves/leaving-a-locked-axis", test_leaving_a_locked_axis);
     g_test_add_func("/curves/fit-about-tau-0", test_fit_about_tau_0);
     g_test_add_func("/curves/normalised", test_normalised);
     g_test_add_func("/curves/phase", test_phase);
-    g_test_add_func("/curves/no-line-crosses-the-pole", test_no_line_crosses_the_pole);
+    g_test_add_func("/curves/no-line-crosses-x-1", test_no_line_crosses_x_1);
     g_test_add_func("/curves/zeros", test_zeros);
     g_test_add_func("/curves/extrema", test_extrema);
     g_test_add_func("/curves/other-extrema", test_other_extrema);

@@ -25,38 +25,29 @@ static void test_keys_round_trip(void)
     }
 }
 
-/* Only keys are copied into a scene full of other bytes, and no byte but padding may stay. */
+static char *source_of(const char *name)
+{
+    return content_of(g_test_get_filename(G_TEST_DIST, "../core/model/scene", name, NULL));
+}
+
+/* Scenes are compared and saved by their keys, so a member without one would skip its redraw. */
 static void test_every_member_has_a_key(void)
 {
-#if __has_builtin(__builtin_clear_padding)
-    Scene scene = scene_default(), copy;
+    g_autofree char *header = source_of("scene.h"), *keys = source_of("scene-keys.c");
+    g_autoptr(GRegex) member =
+        g_regex_new("/\\*.*?\\*/(*SKIP)(*FAIL)|(\\w+)(\\[\\w+\\])?[,;]", G_REGEX_DOTALL, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    int n = 0;
 
-    memset(scene.locked, true, sizeof scene.locked);
-    for (Panel panel = 0; panel < N_PANELS; panel++)
-        scene.ordinate[panel] = (Ordinate){.range = {0, 1}};
-    scene.n_pins = MAX_PINS;
-    for (int fill = 0; fill <= 1; fill++) {
-        memset(&copy, fill, sizeof copy);
-        for (size_t k = 0; scene_key(k); k++) {
-            g_autofree char *text = scene_get(&scene, scene_key(k));
-            g_assert_true(scene_set(&copy, scene_key(k), text, NULL));
-        }
-        /* The other bytes made orders that are not whole, for a while. */
-        g_assert_true(scene_set(&copy, "real-orders", "false", NULL));
-        __builtin_clear_padding(&scene);
-        __builtin_clear_padding(&copy);
-        /* GCC 12 misses the padding in a long array. */
-        for (int pin = 0; pin < MAX_PINS; pin++) {
-            __builtin_clear_padding(&scene.pins[pin]);
-            __builtin_clear_padding(&copy.pins[pin]);
-        }
-        for (size_t i = 0; i < sizeof scene; i++)
-            if (((const char *)&copy)[i] != ((const char *)&scene)[i])
-                g_error("no key sets byte %zu of a scene", i);
+    *strstr(header, "} Scene;") = '\0';
+    g_regex_match(member, g_strrstr(header, "typedef struct {"), 0, &match);
+    for (; g_match_info_matches(match); g_match_info_next(match, NULL), n++) {
+        g_autofree char *name = g_match_info_fetch(match, 1);
+        g_autofree char *use = g_strdup_printf("(AT\\(|scene->)%s\\b", name);
+        if (!g_regex_match_simple(use, keys, 0, 0))
+            g_error("Scene.%s has no key in scene-keys.c", name);
     }
-#else
-    g_test_skip("this compiler cannot tell padding from members");
-#endif
+    g_assert_cmpint(n, >, 30);
 }
 
 static void test_real_orders(void)
@@ -107,6 +98,7 @@ static void test_refusals(void)
         {"tau", "1001", "1001 is above"},
         {"tau", "eight", "eight"},
         {"m", "1000.5", "1000.5 is above"},
+        {"x", "0:170°", "Only θ"},
         {"theta", "0:170", "170 is above"},
         {"degrees", "0:2pi", "360 is above"},
         {"fixed-x", "-1", "not above -1"},
@@ -135,7 +127,9 @@ static void test_bring_into_view(void)
 
     for (int i = 0; i < 2000; i++) {
         Scene scene = random_scene(rand);
-        const double value = scene.abscissa == ABSCISSA_TAU ? decades(rand, -3, 3) : random_x(rand);
+        const double value = abscissa_is_x(scene.abscissa)
+                                 ? random_x(rand)
+                                 : decades(rand, -6, 0) * abscissa_limits(scene.abscissa).to;
         scene_bring_into_view(&scene, value);
         g_assert_cmpfloat(scene_range(&scene).from, <=, value);
         g_assert_cmpfloat(scene_range(&scene).to, >=, value);

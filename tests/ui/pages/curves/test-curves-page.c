@@ -1,5 +1,6 @@
 /* Moving through the curves, and reading them. */
 #include "tests/ui/rig.h"
+#include "ui/pages/curves/pin-list.h"
 
 #include <math.h>
 
@@ -97,7 +98,7 @@ static void test_crosshair(void)
     g_autoptr(GString) pasted = g_string_new(NULL);
 
     rig_point_in_panel(window, PANEL_VALUES, abscissa_fraction(ABSCISSA_X, scene.x, 2.02), 0.5);
-    WAIT_UNTIL(rig_says(GTK_WIDGET(window->readouts), "zero of P"));
+    WAIT_UNTIL(rig_says(GTK_WIDGET(window->readouts), "zero no. 1 of P"));
     g_assert_cmpfloat_with_epsilon(crosshair_get_reading(crosshair)->sample.point.x, 2, 1e-15);
     xdo("key ctrl+Right");
     WAIT_UNTIL(rig_says(GTK_WIDGET(window->readouts), "minimum of P"));
@@ -126,11 +127,159 @@ static void test_crosshair(void)
     rig_close(window);
 }
 
+static void choose(ExplorerWindow *window, const char *key, guint row)
+{
+    g_autoptr(GPtrArray) expanders = rig_find_all(GTK_WIDGET(window), GTK_TYPE_EXPANDER);
+
+    gtk_expander_set_expanded(expanders->pdata[0], TRUE);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(rig_control(window, key, GTK_TYPE_DROP_DOWN, 0)), row);
+    rig_settle(window);
+}
+
+static GtkWidget *in_pin_list(ExplorerWindow *window, GType type, guint nth)
+{
+    g_autoptr(GPtrArray) lists = rig_find_all(GTK_WIDGET(window), pin_list_get_type());
+    g_autoptr(GPtrArray) parts = rig_find_all(lists->pdata[0], type);
+
+    g_assert_cmpuint(nth, <, parts->len);
+    return parts->pdata[nth];
+}
+
+static char *copy_values(ExplorerWindow *window)
+{
+    GString *pasted = g_string_new(NULL);
+
+    gtk_widget_activate_action(GTK_WIDGET(window), "page.copy-values", NULL);
+    gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(window)), NULL, on_pasted,
+                                  pasted);
+    WAIT_UNTIL(pasted->len > 0);
+    return g_string_free(pasted, FALSE);
+}
+
+/* At half order P(cos θ) = √(2/(π sin θ)) sinh(τθ)/tanh(πτ). */
+static void test_a_family_along_degrees(void)
+{
+    ExplorerWindow *window = rig_open_default();
+    g_autofree char *expected =
+        g_strdup_printf("= %.6g", sqrt(4 / (G_PI * sqrt(3))) * sinh(G_PI / 6) / tanh(G_PI / 2));
+
+    choose(window, "axis", 1);
+    rig_type_into(window, "degrees", 1, "5pi/6");
+    rig_type_into(window, "m", 0, "1/2");
+    WAIT_UNTIL(SCENE->abscissa == ABSCISSA_DEGREES && SCENE->degrees.to == 150 && SCENE->m == 0.5);
+
+    gtk_widget_grab_focus(in_pin_list(window, GTK_TYPE_ENTRY, 0));
+    xdo("type 0,1/2,1,8");
+    xdo("key Return");
+    WAIT_UNTIL(SCENE->n_pins == 3 && SCENE->tau == 8);
+    rig_settle(window);
+    xdo("key ctrl+l key ctrl+a type pi/3");
+    xdo("key Return");
+    WAIT_UNTIL(rig_says(window->sidebar, expected));
+    g_assert_cmpfloat(crosshair_get_reading(rig_crosshair(window))->landmark.value, ==, 60);
+
+    /* After Pin and Unpin all, each pin has two buttons. */
+    rig_point_along(in_pin_list(window, GTK_TYPE_BUTTON, 3), 0.5);
+    xdo("click 1");
+    WAIT_UNTIL(SCENE->n_pins == 2 && SCENE->pins[0].tau == 0.5);
+    rig_point_along(in_pin_list(window, GTK_TYPE_BUTTON, 2), 0.5);
+    xdo("click 1");
+    WAIT_UNTIL(SCENE->tau == 0.5 && SCENE->pins[0].tau == 8);
+    rig_settle(window);
+    WAIT_UNTIL(crosshair_get_reading(rig_crosshair(window))->sample.point.tau == 0.5);
+    g_autofree char *text = copy_values(window);
+    g_assert_true(g_str_has_prefix(text, "theta = 1.0471975511965979\n"));
+    g_assert_nonnull(strstr(text, "\nP at m = 0.5, tau = 8 = "));
+    rig_close(window);
+}
+
+static double copied_p(ExplorerWindow *window, const char *must_say)
+{
+    g_autofree char *text = copy_values(window);
+
+    g_assert_nonnull(strstr(text, must_say));
+    return g_ascii_strtod(strstr(text, "\nP = ") + 5, NULL);
+}
+
+/* Our P is positive just above x = 1, and at an odd order DLMF's is negative. */
+static void test_convention_and_method_are_named(void)
+{
+    ExplorerWindow *window = rig_open_default();
+    Crosshair *crosshair = rig_crosshair(window);
+
+    editor_set(window->editor, "m", "1", NO_GESTURE, NULL);
+    choose(window, "convention", CONICAL_DLMF);
+    crosshair_rest_at(crosshair, 1.02);
+    WAIT_UNTIL(crosshair_get_reading(crosshair));
+    g_assert_cmpfloat(copied_p(window, "convention = dlmf"), <, 0);
+
+    editor_set(window->editor, "convention", "paper", NO_GESTURE, NULL);
+    editor_set(window->editor, "method", "series", NO_GESTURE, NULL);
+    WAIT_UNTIL(rig_says(GTK_WIDGET(window->readouts), "Series near 1"));
+    g_assert_cmpfloat(copied_p(window, "method = series"), >, 0);
+    rig_close(window);
+}
+
+static void test_locked_axes_let_go(void)
+{
+    ExplorerWindow *window = rig_open_default();
+
+    xdo("key l");
+    WAIT_UNTIL(SCENE->locked[PANEL_VALUES]);
+    choose(window, "scale", SCALE_LOG);
+    g_assert_true(!SCENE->locked[PANEL_VALUES] && rig_curves(window)->ordinate[PANEL_VALUES].log);
+
+    /* The offer to fit stands in the middle of a panel that the curves have left. */
+    xdo("key l");
+    WAIT_UNTIL(SCENE->locked[PANEL_VALUES]);
+    editor_set(window->editor, "m", "30", NO_GESTURE, NULL);
+    rig_settle(window);
+    rig_point_in_panel(window, PANEL_VALUES, 0.5, 0.5);
+    xdo("click 1");
+    WAIT_UNTIL(!SCENE->locked[PANEL_VALUES]);
+    rig_close(window);
+}
+
+static void test_narrow_readout_cuts_no_number(void)
+{
+    Scene scene = scene_default();
+    scene.m = 300;
+    scene.x = (Range){-0.9, 0.9};
+    ExplorerWindow *window = rig_open(&scene);
+
+    gtk_window_set_default_size(GTK_WINDOW(window), 680, 640);
+    WAIT_UNTIL(gtk_widget_get_width(GTK_WIDGET(window)) <= 680 && rig_frame_matches(window));
+    for (int step = 1; step <= 4; step++) {
+        const double x = -0.1234567 * step;
+        crosshair_rest_at(rig_crosshair(window), x);
+        WAIT_UNTIL(crosshair_get_reading(rig_crosshair(window)) &&
+                   crosshair_get_reading(rig_crosshair(window))->landmark.value == x);
+        rig_settle(window);
+    }
+
+    g_autoptr(GPtrArray) labels = rig_find_all(GTK_WIDGET(window->readouts), GTK_TYPE_LABEL);
+    int n_numbers = 0;
+    for (guint i = 0; i < labels->len; i++) {
+        if (!strstr(gtk_label_get_text(labels->pdata[i]), " = "))
+            continue;
+        g_assert_false(pango_layout_is_ellipsized(gtk_label_get_layout(labels->pdata[i])));
+        n_numbers++;
+    }
+    g_assert_cmpint(n_numbers, ==, N_QUANTITIES + 1);
+    rig_close(window);
+}
+
 int main(int argc, char **argv)
 {
     rig_init(&argc, &argv);
     g_test_add_func("/curves-page/zoom-and-pan", test_zoom_and_pan);
     g_test_add_func("/curves-page/keys", test_keys);
     g_test_add_func("/curves-page/crosshair", test_crosshair);
+    g_test_add_func("/curves-page/a-family-along-degrees", test_a_family_along_degrees);
+    g_test_add_func("/curves-page/convention-and-method-are-named",
+                    test_convention_and_method_are_named);
+    g_test_add_func("/curves-page/locked-axes-let-go", test_locked_axes_let_go);
+    g_test_add_func("/curves-page/narrow-readout-cuts-no-number",
+                    test_narrow_readout_cuts_no_number);
     return rig_run();
 }
