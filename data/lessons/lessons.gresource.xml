@@ -9,5 +9,7 @@
     <file>6-breakdown.conical</file>
     <file>7-recurrence.conical</file>
     <file>8-cone-and-ring.conical</file>
+    <file>9-half-orders.conical</file>
+    <file>10-finding-a-fault.conical</file>
   </gresource>
 </gresources>

@@ -3,7 +3,7 @@
 msgfmt = find_program('msgfmt')
 lessons = []
 foreach name : ['1-tau', '2-order', '3-second-solution', '4-inside', '5-wronskian', '6-breakdown',
-                '7-recurrence', '8-cone-and-ring']
+                '7-recurrence', '8-cone-and-ring', '9-half-orders', '10-finding-a-fault']
   lessons += custom_target(
     input: name + '.conical',
     output: name + '.conical',

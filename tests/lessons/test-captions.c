@@ -1,89 +1,7 @@
-/* What the lessons' captions state is true of their scenes. Each fact finds its scene by quoting
- * the caption, so a caption that is reworded has its fact looked at again. */
-#include "core/model/check/check.h"
+/* The captions of the lessons on the functions and their methods. */
 #include "core/model/curves/wave.h"
 #include "core/model/field/modes.h"
-#include "core/model/number/scaled.h"
-#include "tests/lessons/lessons.h"
-
-#include <math.h>
-
-enum { POINTS = 400 };
-
-#define assert_near(a, b, margin) g_assert_cmpfloat_with_epsilon(a, b, margin)
-
-static Scene saying(const char *words)
-{
-    g_auto(GStrv) names = lesson_names();
-
-    for (char **name = names; *name; name++) {
-        g_autoptr(Lesson) lesson = lesson_named(*name);
-        for (guint i = 0; i < lesson->steps->len; i++) {
-            g_autoptr(GString) caption = g_string_new(lesson_step(lesson, i)->caption);
-            g_string_replace(caption, "\u00a0", " ", 0);
-            if (strstr(caption->str, words))
-                return lesson_step(lesson, i)->scene;
-        }
-    }
-    g_error("No caption says “%s”", words);
-}
-
-static double value(const Scene *scene, Quantity f, double x)
-{
-    return scaled_to_double(
-        source_sample(scene_source(scene), (Point){x, scene->m, scene->tau}).values.f[f]);
-}
-
-/* Evenly spread in the angle, as the waves are, and short of the range's ends. */
-static double point(Range x, int i)
-{
-    return abscissa_at(ABSCISSA_ANGLE, x, (i + 0.5) / POINTS);
-}
-
-/* Where the function changes sign in the scene's range, as values of arccosh x. */
-static GArray *zeros(const Scene *scene, Quantity f)
-{
-    GArray *found = g_array_new(FALSE, FALSE, sizeof(double));
-
-    for (int i = 1; i < POINTS; i++) {
-        const double a = point(scene->x, i - 1), b = point(scene->x, i);
-        const double at_a = value(scene, f, a), at_b = value(scene, f, b);
-        if ((at_a < 0) != (at_b < 0))
-            g_array_append_vals(found, &(double){acosh(a + (b - a) * at_a / (at_a - at_b))}, 1);
-    }
-    return found;
-}
-
-#define NTH(zeros, i) g_array_index(zeros, double, i)
-
-static guint count_zeros(const Scene *scene, Quantity f)
-{
-    g_autoptr(GArray) found = zeros(scene, f);
-    return found->len;
-}
-
-/* The largest value of the scene's check over a range of x. */
-static double worst(const Scene *scene, Range x)
-{
-    double largest = 0;
-
-    for (int i = 0; i < POINTS; i++) {
-        const Sample sample =
-            source_sample(scene_source(scene), (Point){point(x, i), scene->m, scene->tau});
-        largest = fmax(largest, check_sample(scene->check, &sample, scene_source(scene)));
-    }
-    return largest;
-}
-
-static double error_of(const Scene *scene, Quantity f, double x)
-{
-    const Sample truth = source_sample(SOURCE_LIBRARY, (Point){x, scene->m, scene->tau});
-    const Sample sample = source_sample(scene_source(scene), (Point){x, scene->m, scene->tau});
-    double errors[N_QUANTITIES];
-
-    check_against(&truth, &sample.values, errors);
-    return errors[f];
-}
+#include "tests/lessons/captions.h"
 
 static void test_tau(void)
 {
@@ -141,6 +59,14 @@ static void test_second_solution(void)
     g_autoptr(GArray) cosine = zeros(&s, QUANTITY_R);
     assert_near((NTH(sine, 3) - NTH(cosine, 3)) / (NTH(sine, 3) - NTH(sine, 1)), 0.25, 0.01);
 
+    s = saying("P is only 2/π as high");
+    double highest[N_QUANTITIES] = {0};
+    for (int i = POINTS / 2; i < POINTS; i++)
+        for (Quantity f = 0; f < N_QUANTITIES; f++)
+            highest[f] =
+                fmax(highest[f], fabs(value(&s, f, point(s.x, i))) * sqrt(point(s.x, i)));
+    assert_near(highest[QUANTITY_P] / highest[QUANTITY_R], 2 / G_PI, 0.01);
+
     s = saying("R grows only like a logarithm");
     assert_near(value(&s, QUANTITY_P, 1 + 1e-6), 1, 1e-4);
     assert_near(value(&s, QUANTITY_R, 1 + 1e-6) - value(&s, QUANTITY_R, 1 + 1e-5), G_LN10 / 2,
@@ -153,6 +79,7 @@ static void test_inside(void)
     g_assert_cmpuint(count_zeros(&s, QUANTITY_DP), ==, 0);
 
     s = saying("roughly like exp(τθ)");
+    g_assert_cmpint(s.abscissa, ==, ABSCISSA_THETA);
     assert_near(log(value(&s, QUANTITY_P, cos(2)) / value(&s, QUANTITY_P, cos(1))), s.tau, 0.1);
 
     /* The slope beside x = 1 is unbounded at a cusp, tends to a limit at a corner, or to zero. */
@@ -164,6 +91,8 @@ static void test_inside(void)
 
 static void test_wronskian(void)
 {
+    g_assert_true(saying("but the Wronskian PR′ − P′R does not").show_panel[PANEL_WRONSKIAN]);
+
     Scene s = saying("below 10⁻¹⁵: drag τ, and it stays there");
     for (int tau = 0; tau <= 100; tau += 4) {
         s.tau = tau;

@@ -34,7 +34,7 @@ G_DEFINE_FINAL_TYPE(LessonEditor, lesson_editor, GTK_TYPE_BOX)
 static char *row_text(const Lesson *lesson, guint index)
 {
     const char *caption = lesson_step(lesson, index)->caption;
-    const char *text = caption && *caption ? caption : _("(no caption)");
+    const char *text = caption ? caption : _("(no caption)");
     g_autofree char *start = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), LONGEST_ROW));
 
     return g_strdup_printf("%u   %s", index + 1, g_strdelimit(start, "\r\n", ' '));

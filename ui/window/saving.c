@@ -106,6 +106,9 @@ static void on_lesson_file(GtkWidget *owner, const char *path)
     bool readable;
     g_autofree char *there = say_what_is_there(path, &readable);
 
+    /* A desktop's own file chooser may leave the window in use. */
+    if (!editor_lesson(window->editor))
+        return;
     set_target(window, path);
     if (target_is_open(window))
         write_own_file(window);

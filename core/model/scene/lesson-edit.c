@@ -32,7 +32,7 @@ static void write_scene(Group *group, const Scene *scene)
 
 Lesson *lesson_new(const Scene *scene)
 {
-    static const char TEXT[] = "[" LESSON_HEADER "]\nversion=1\n\n[" LESSON_SCENE " 1]\n";
+    static const char TEXT[] = "[" LESSON_HEADER "]\nversion=1\n\n[" LESSON_SCENE " 1]\ncaption=\n";
     g_autoptr(Lesson) plain = lesson_parse(TEXT, strlen(TEXT), NULL);
 
     return lesson_set_scene(plain, 0, scene, NULL);
@@ -111,11 +111,10 @@ static char *outdated_language(const Group *group, guint line, int index)
 static void outdate_translations(Group *group, int index)
 {
     for (guint i = 0; i < group->len; i++) {
-        g_autofree char *language = language_of(g_strchug(group->pdata[i]), "", index);
-        if (language) {
-            g_autofree char *line = group->pdata[i];
-            group->pdata[i] = g_strconcat(OUTDATED, line, NULL);
-        }
+        g_autofree char *line = g_strchug(g_strdup(group->pdata[i]));
+        g_autofree char *language = language_of(line, "", index);
+        if (language)
+            group_replace_line(group, i, g_strconcat(OUTDATED, line, NULL));
     }
 }
 
@@ -138,7 +137,7 @@ Lesson *lesson_set_text(const Lesson *lesson, int index, const char *text, GErro
         g_autofree char *key = translation_key(index, language);
         group_set(group, key, value);
     } else {
-        group_set(group, text_key(index), *value ? value : NULL);
+        group_set(group, text_key(index), value);
         outdate_translations(group, index);
     }
     return lesson_lines_join(&lines, error);
@@ -151,10 +150,8 @@ Lesson *lesson_keep_translations(const Lesson *lesson, int index, GError **error
 
     for (guint i = group->len; i-- > 0;) {
         g_autofree char *language = outdated_language(group, i, index);
-        if (language) {
-            g_autofree char *line = group->pdata[i];
-            group->pdata[i] = g_strdup(line + strlen(OUTDATED));
-        }
+        if (language)
+            group_replace_line(group, i, g_strdup((char *)group->pdata[i] + strlen(OUTDATED)));
     }
     return lesson_lines_join(&lines, error);
 }

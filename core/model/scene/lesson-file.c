@@ -40,9 +40,10 @@ LessonFile *lesson_file_open(const char *path, GError **error)
     return file;
 }
 
-static int compare_names(const void *a, const void *b)
+static int compare_numbers(const void *a, const void *b)
 {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
+    return (int)(g_ascii_strtoll(*(const char *const *)a, NULL, 10) -
+                 g_ascii_strtoll(*(const char *const *)b, NULL, 10));
 }
 
 int lesson_file_count_shipped(void)
@@ -58,7 +59,7 @@ static char *shipped_name(int index)
 
     if (!names || index < 0 || index >= (int)g_strv_length(names))
         return NULL;
-    qsort(names, g_strv_length(names), sizeof *names, compare_names);
+    qsort(names, g_strv_length(names), sizeof *names, compare_numbers);
     return g_strdup(names[index]);
 }
 
@@ -174,7 +175,7 @@ char *bookmark_name(const Bookmark *bookmark)
 
     if (bookmark->file->path)
         return g_filename_display_basename(bookmark->file->path);
-    if (!title || !*title)
+    if (!title)
         return g_strdup(_("Untitled lesson"));
     return g_strdelimit(g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), LONGEST)), "\n",
                         ' ');

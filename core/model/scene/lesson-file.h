@@ -15,7 +15,7 @@ typedef struct {
 
 LessonFile *lesson_file_new(void);
 LessonFile *lesson_file_open(const char *path, GError **error);
-/* In the order of their files' names; NULL past either end. */
+/* In the order of the numbers that their files' names begin with; NULL past either end. */
 LessonFile *lesson_file_open_shipped(int index);
 int lesson_file_count_shipped(void);
 /* Either of those, as bookmark_write() names it. */

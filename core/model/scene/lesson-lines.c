@@ -18,7 +18,7 @@ static const char *line_at(const Group *group, guint index)
     return unindented(group->pdata[index]);
 }
 
-static void replace_line(Group *group, guint index, char *line)
+void group_replace_line(Group *group, guint index, char *line)
 {
     g_free(group->pdata[index]);
     group->pdata[index] = line;
@@ -100,7 +100,7 @@ void lesson_lines_renumber(LessonLines *lines)
         Group *group = lines->steps->pdata[i];
         const char *rest = line_at(group, index_of_name(group)) + strlen("[" LESSON_SCENE);
         if (rest[strspn(rest, " 0123456789")] == ']')
-            replace_line(group, index_of_name(group),
+            group_replace_line(group, index_of_name(group),
                          g_strdup_printf("[" LESSON_SCENE " %u]", i + 1));
         end_with_blank_line(group);
     }
@@ -163,6 +163,7 @@ Group *group_new_step(void)
     Group *group = g_ptr_array_new_with_free_func(g_free);
 
     g_ptr_array_add(group, g_strdup("[" LESSON_SCENE "]"));
+    g_ptr_array_add(group, g_strdup("caption="));
     return group;
 }
 
@@ -187,7 +188,7 @@ void group_set(Group *group, const char *key, const char *value)
     const guint index = index_of_key(group, key);
 
     if (index < group->len && value)
-        replace_line(group, index, g_strconcat(key, "=", value, NULL));
+        group_replace_line(group, index, g_strconcat(key, "=", value, NULL));
     else if (index < group->len)
         g_ptr_array_remove_index(group, index);
     else if (value)

@@ -29,3 +29,5 @@ Group *group_new_step(void);
 const char *group_get(const Group *group, const char *key);
 /* A new key follows the group's last. A NULL value removes the key. */
 void group_set(Group *group, const char *key, const char *value);
+/* Takes the line. */
+void group_replace_line(Group *group, guint index, char *line);

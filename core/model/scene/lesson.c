@@ -75,6 +75,8 @@ static gboolean read_text(GKeyFile *file, const char *group, const char *key, ch
         if (c[1] == '\0' || !strchr("sntr\\", c[1]))
             return error_refuse(error, _("[%s] %s: write a backslash twice"), group, key);
     *text = g_key_file_get_locale_string(file, group, key, NULL, NULL);
+    if (*text && !**text)
+        g_clear_pointer(text, g_free);
     return TRUE;
 }
 

@@ -85,9 +85,15 @@ gboolean preferences_save(const Preferences *preferences, const Scene *scene, GE
     return write_file(file, error) && lesson_save(scene, NULL, scene_path, error);
 }
 
+/* Of the lesson and the last scene, which belong together only while neither file changes. */
 static char *checksum_of(const Lesson *lesson)
 {
-    return g_compute_checksum_for_string(G_CHECKSUM_SHA256, lesson->text, -1);
+    g_autofree char *path = preferences_path(SCENE_FILE);
+    g_autoptr(Lesson) last =
+        g_file_test(path, G_FILE_TEST_IS_REGULAR) ? lesson_load(path, NULL) : NULL;
+    g_autofree char *both = g_strconcat(lesson->text, last ? last->text : NULL, NULL);
+
+    return g_compute_checksum_for_string(G_CHECKSUM_SHA256, both, -1);
 }
 
 gboolean preferences_save_bookmark(const Bookmark *bookmark, GError **error)
@@ -116,7 +122,6 @@ Bookmark preferences_load_bookmark(GError **error)
     g_autofree char *then = g_key_file_get_value(file, OPEN_LESSON, "checksum", NULL);
     g_autofree char *now = checksum_of(bookmark.lesson);
     bookmark_read_step(&bookmark, file, OPEN_LESSON);
-    /* The last scene may be of a step that the lesson no longer has. */
     bookmark.aside |= g_strcmp0(then, now) != 0;
     return bookmark;
 }

@@ -20,9 +20,10 @@ Scene preferences_load_scene(GError **error);
 
 gboolean preferences_save(const Preferences *preferences, const Scene *scene, GError **error);
 
-/* The lesson that was open, as its file now is; empty if there was none. If it has changed, the
- * bookmark is aside. The caller clears it. */
+/* The lesson that was open, as its file now is; empty if there was none. If it or the last scene
+ * has changed, the bookmark is aside. The caller clears it. */
 Bookmark preferences_load_bookmark(GError **error);
+/* For after preferences_save(). */
 gboolean preferences_save_bookmark(const Bookmark *bookmark, GError **error);
 
 /* The absolute paths of the user's lessons, the latest first. The caller frees them. */

@@ -157,7 +157,7 @@ static void test_signals(void)
 
     /* Now it comes back by itself. */
     GSubprocess *process = launch(NULL, "^two.conical");
-    xdo("key ctrl+shift+s search --sync --name .two.conical");
+    xdo("key ctrl+shift+s search --sync --name .two.conical sleep 0");
     end(process, SIGTERM);
     end(launch(NULL, ".two.conical"), SIGINT);
 

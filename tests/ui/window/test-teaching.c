@@ -73,7 +73,7 @@ static void test_whole_task(void)
     ExplorerWindow *window = rig_open_default();
 
     write_three_steps(window);
-    xdo("key ctrl+s");
+    click(window, "Save");
     rig_choose_file(window, path);
     g_assert_true(file_has_captions(path, "Waves|Latr|Last"));
     g_assert_true(g_str_has_prefix(TITLE, "orders.conical"));
@@ -85,10 +85,14 @@ static void test_whole_task(void)
 
     g_auto(Bookmark) last = preferences_load_bookmark(NULL);
     g_assert_true(g_str_equal(last.file->path, path) && last.step == 2 && !last.aside);
+    g_free(scratch_file("orders.conical", TWO_STEPS));
+    g_auto(Bookmark) changed = preferences_load_bookmark(NULL);
+    g_assert_true(changed.step == 1 && changed.aside);
+
     window = rig_open_default();
     g_assert_cmpint(g_menu_model_get_n_items(G_MENU_MODEL(window->recent)), ==, 1);
     gtk_widget_activate_action(GTK_WIDGET(window), "win.recent", "i", 0);
-    g_assert_true(SAYS("Orders · 1 of 3"));
+    g_assert_true(SAYS("Two · 1 of 2"));
     rig_close(window);
 }
 

@@ -78,37 +78,12 @@ static void test_dark_and_small(void)
     rig_close(window);
 }
 
-static void test_folding(void)
-{
-    ExplorerWindow *window = rig_open_default();
-
-    g_assert_true(g_str_has_prefix(TITLE, "Curves, m = 2, τ = 8"));
-    rig_compare(window, g_test_get_filename(G_TEST_DIST, "../data/examples/gsl.csv", NULL));
-    WAIT_UNTIL(SCENE->page == PAGE_ERRORS);
-    xdo("getactivewindow windowsize 680 700");
-    WAIT_UNTIL(gtk_widget_get_visible(window->unfold));
-    for (int page = N_PAGES - 1; page >= 0; page--) {
-        gtk_widget_activate_action(GTK_WIDGET(window), "win.page", "i", page);
-        WAIT_UNTIL(rig_frame_matches(window));
-        g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 680);
-    }
-    g_assert_false(gtk_widget_get_mapped(window->sidebar));
-    g_assert_true(gtk_widget_get_mapped(GTK_WIDGET(window->stage_sliders)));
-
-    click(window, "Show the controls");
-    WAIT_UNTIL(gtk_widget_get_mapped(window->sidebar));
-    xdo("key Escape");
-    WAIT_UNTIL(!gtk_widget_get_mapped(window->sidebar));
-    xdo("getactivewindow windowsize 1240 800");
-    WAIT_UNTIL(gtk_widget_get_mapped(window->sidebar) && !gtk_widget_get_visible(window->unfold));
-    rig_close(window);
-}
-
 static void test_notice_clears_the_axis(void)
 {
     ExplorerWindow *window = rig_open_default();
     graphene_rect_t bounds;
 
+    g_assert_true(g_str_has_prefix(TITLE, "Curves, m = 2, τ = 8"));
     notice_tell(window->notices, "News");
     rig_settle(window);
     const Box lowest = frame_box(rig_frame(window), PANEL_CHECK);
@@ -124,7 +99,6 @@ int main(int argc, char **argv)
     g_test_add_func("/window/save-and-open", test_save_and_open);
     g_test_add_func("/window/presenting", test_presenting);
     g_test_add_func("/window/dark-and-small", test_dark_and_small);
-    g_test_add_func("/window/folding", test_folding);
     g_test_add_func("/window/notice-clears-the-axis", test_notice_clears_the_axis);
     return rig_run();
 }

@@ -29,7 +29,7 @@ static void test_steps_keep_their_comments(void)
     assert_text(lesson_move(lesson, 0, 0, NULL), TEXT);
     assert_text(lesson_remove(lesson, 0, NULL), HEAD SECOND);
     assert_text(lesson_insert(lesson, 0, &scene, NULL),
-                HEAD "[Scene 1]\ntau=4\n\n" FIRST("2") SECOND);
+                HEAD "[Scene 1]\ncaption=\ntau=4\n\n" FIRST("2") SECOND);
 
     g_autoptr(Lesson) moved = lesson_move(lesson, 0, 1, NULL);
     g_autofree char *ending = g_strconcat(moved->text, "\n", NULL);
