@@ -42,8 +42,7 @@ static gboolean apply_options(const Request *request, Scene *scene, GError **err
 static gboolean parse(Request *request, int argc, char **argv, GError **error)
 {
     const GOptionEntry entries[] = {
-        {"m", 0, 0, G_OPTION_ARG_STRING, &request->settings[0], N_("The order, whole or not"),
-         "M"},
+        {"m", 0, 0, G_OPTION_ARG_STRING, &request->settings[0], N_("The order, whole or not"), "M"},
         {"tau", 0, 0, G_OPTION_ARG_STRING, &request->settings[1], N_("τ of the degree −½ + iτ"),
          "T"},
         {"x", 0, 0, G_OPTION_ARG_STRING, &request->settings[2], N_("The range of x"), "A:B"},

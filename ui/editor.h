@@ -1,8 +1,8 @@
 /* A window's subject, and the one place where it changes. Emits "changed" after each change. */
 #pragma once
 
-#include "core/model/scene/subject.h"
 #include "core/model/scene/lesson-file.h"
+#include "core/model/scene/subject.h"
 
 #include <glib-object.h>
 

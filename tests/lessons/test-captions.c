@@ -63,8 +63,7 @@ static void test_second_solution(void)
     double highest[N_QUANTITIES] = {0};
     for (int i = POINTS / 2; i < POINTS; i++)
         for (Quantity f = 0; f < N_QUANTITIES; f++)
-            highest[f] =
-                fmax(highest[f], fabs(value(&s, f, point(s.x, i))) * sqrt(point(s.x, i)));
+            highest[f] = fmax(highest[f], fabs(value(&s, f, point(s.x, i))) * sqrt(point(s.x, i)));
     assert_near(highest[QUANTITY_P] / highest[QUANTITY_R], 2 / G_PI, 0.01);
 
     s = saying("R grows only like a logarithm");

@@ -7,10 +7,11 @@
 #include "tests/ui/rig.h"
 #include "ui/controls/notice.h"
 #include "ui/controls/number-entry.h"
+#include "ui/controls/slider-scale.h"
 #include "ui/window/actions.h"
 #include "ui/window/export.h"
-#include "ui/window/presenting.h"
 #include "ui/window/files.h"
+#include "ui/window/presenting.h"
 #include "ui/window/question.h"
 
 #include <malloc.h>
@@ -89,10 +90,10 @@ static Named any_action(GRand *rand, ExplorerWindow *window, bool of_page)
 /* Any action but those that open a dialog, close the window or stop the frames. */
 static void act(GRand *rand, ExplorerWindow *window)
 {
-    static const char *const LEFT_OUT[] = {"open",          "save",    "save-scene", "save-lesson-as", "export-table",
-                                           "export-figure", "compare", "primer",    "shortcuts",
-                                           "about",         "quit",    "stop",      "escape",
-                                           "appearance",    "present", "check-program", "use-program", NULL};
+    static const char *const LEFT_OUT[] = {
+        "open",    "save",       "save-scene", "save-lesson-as", "export-table", "export-figure",
+        "compare", "primer",     "shortcuts",  "about",          "quit",         "stop",
+        "escape",  "appearance", "present",    "check-program",  "use-program",  NULL};
     const bool of_page = pick(rand, 3) == 0;
     const Named action = any_action(rand, window, of_page);
     const bool counts =
@@ -188,10 +189,10 @@ static void strike(GRand *rand, ExplorerWindow *window)
     static const struct {
         int weight;
         void (*strike)(GRand *rand, ExplorerWindow *window);
-    } KINDS[] = {{15, slide},       {12, type},   {8, choose},
-                 {8, toggle},       {28, act}, {2, recaption},    {20, use_pointer},
-                 {2, open_scene},   {3, reshape}, {1, export_and_cancel},
-                 {1, check_numbers}};
+    } KINDS[] = {
+        {15, slide},       {12, type},        {8, choose},     {8, toggle},  {28, act},
+        {2, recaption},    {20, use_pointer}, {2, open_scene}, {3, reshape}, {1, export_and_cancel},
+        {1, check_numbers}};
     int lot = pick(rand, 100);
     size_t kind = 0;
 
@@ -221,11 +222,9 @@ static void check(ExplorerWindow *window)
 
     g_autoptr(GPtrArray) scales = rig_find_all(GTK_WIDGET(window), GTK_TYPE_SCALE);
     for (guint i = 0; i < scales->len; i++) {
-        GtkAdjustment *adjustment = gtk_range_get_adjustment(scales->pdata[i]);
         g_autofree char *text =
             scene_get(scene, gtk_widget_get_name(gtk_widget_get_parent(scales->pdata[i])));
-        g_assert_cmpfloat(fabs(gtk_adjustment_get_value(adjustment) - g_ascii_strtod(text, NULL)),
-                          <=, gtk_adjustment_get_step_increment(adjustment));
+        g_assert_cmpfloat(slider_scale_get_value(scales->pdata[i]), ==, g_ascii_strtod(text, NULL));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "ui/window/actions.h"
 
-static const Action *const TABLES[] = {SCENE_ACTIONS, EXPORT_ACTIONS, LESSON_ACTIONS, WINDOW_ACTIONS};
+static const Action *const TABLES[] = {SCENE_ACTIONS, EXPORT_ACTIONS, LESSON_ACTIONS,
+                                       WINDOW_ACTIONS};
 
 static GVariant *state_of(const Action *action, ExplorerWindow *window)
 {

@@ -131,7 +131,8 @@ static void add_step(ExplorerWindow *window)
 
     const int step = here(window)->step + 1;
     g_autoptr(GError) error = NULL;
-    Lesson *lesson = lesson_insert(here(window)->lesson, step, editor_scene(window->editor), &error);
+    Lesson *lesson =
+        lesson_insert(here(window)->lesson, step, editor_scene(window->editor), &error);
     take_view(window, lesson, step, error);
     set_editing(window, true);
 }

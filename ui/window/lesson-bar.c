@@ -28,8 +28,9 @@ static void on_changed(LessonBar *self)
 
     const Bookmark *bookmark = editor_bookmark(self->editor);
     const bool describes = bookmark_describes(bookmark, editor_scene(self->editor));
-    const char *caption = describes ? bookmark_step(bookmark)->caption
-                                    : _("This picture is not the step’s. Press R to go back to it.");
+    const char *caption = describes
+                              ? bookmark_step(bookmark)->caption
+                              : _("This picture is not the step’s. Press R to go back to it.");
     const char *name = lesson->title ? lesson->title : _("Lesson");
     /* Translators: a lesson's title, and which of its steps is shown */
     g_autofree char *title =

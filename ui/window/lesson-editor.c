@@ -126,9 +126,9 @@ static void on_changed(LessonEditor *self)
         show_lesson(self, bookmark);
 
     const bool same = scene_equal(editor_scene(self->editor), &bookmark_step(bookmark)->scene);
-    g_autofree char *status = g_strdup_printf(
-        same ? _("The caption of step %d.") : _("The view differs from step %d."),
-        bookmark->step + 1);
+    g_autofree char *status =
+        g_strdup_printf(same ? _("The caption of step %d.") : _("The view differs from step %d."),
+                        bookmark->step + 1);
     gtk_label_set_text(self->status, status);
 }
 
@@ -150,7 +150,8 @@ static void type(LessonEditor *self, int index, const char *text)
 
     if (self->showing || !editor_lesson(self->editor))
         return;
-    if (index != self->typed_index || g_get_monotonic_time() - self->typed_time > PAUSE_MICROSECONDS)
+    if (index != self->typed_index ||
+        g_get_monotonic_time() - self->typed_time > PAUSE_MICROSECONDS)
         self->gesture = editor_new_gesture(self->editor);
     self->typed_index = index;
     self->typed_time = g_get_monotonic_time();

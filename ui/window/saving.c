@@ -64,7 +64,8 @@ static void ask_to_replace(ExplorerWindow *window, const char *detail, const Ans
 static void write_lesson(ExplorerWindow *window)
 {
     const Bookmark *bookmark = editor_bookmark(window->editor);
-    const bool has_view = scene_equal(editor_scene(window->editor), &bookmark_step(bookmark)->scene);
+    const bool has_view =
+        scene_equal(editor_scene(window->editor), &bookmark_step(bookmark)->scene);
     g_autoptr(GError) error = NULL;
 
     lesson_write(bookmark->lesson, window->target, &error);
@@ -125,8 +126,9 @@ static void choose_lesson_file(ExplorerWindow *window)
     g_autofree char *suggestion =
         g_strconcat(name, bookmark->file->path ? NULL : SCENE_FILE_SUFFIX, NULL);
 
-    chooser_ask(window->chooser, GTK_WIDGET(window),
-                (FileQuestion){_("Save the Lesson"), suggestion, SCENE_FILE_SUFFIX, on_lesson_file});
+    chooser_ask(
+        window->chooser, GTK_WIDGET(window),
+        (FileQuestion){_("Save the Lesson"), suggestion, SCENE_FILE_SUFFIX, on_lesson_file});
 }
 
 void saving_save_lesson(ExplorerWindow *window, Sequel sequel)

@@ -1,11 +1,11 @@
 /* Actions that change the scene, on whichever page. */
+#include "ui/controls/notice.h"
 #include "ui/plot/pages.h"
 #include "ui/window/actions.h"
 #include "ui/window/files.h"
-#include "ui/controls/notice.h"
 
-#include <math.h>
 #include <glib/gi18n.h>
+#include <math.h>
 
 static const double KEY_ZOOM = 1.5, KEY_PAN = 0.1;
 

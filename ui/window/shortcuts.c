@@ -3,10 +3,10 @@
 #include <glib/gi18n.h>
 
 typedef enum {
-    ALWAYS,     /* before the focused control sees the key */
-    UNCLAIMED,  /* if the focused control has no use for it, as an entry has for letters */
+    ALWAYS,      /* before the focused control sees the key */
+    UNCLAIMED,   /* if the focused control has no use for it, as an entry has for letters */
     ON_THE_PLOT, /* while the plot has the focus */
-    FIRST /* like ALWAYS, for all its keys, while its action is enabled */
+    FIRST        /* like ALWAYS, for all its keys, while its action is enabled */
 } Scope;
 
 /* A row of the list. One without keys is a heading. Keys
@@ -109,8 +109,10 @@ void shortcuts_install(GtkWindow *window, GtkWidget *plot)
     GtkEventController *unclaimed = gtk_shortcut_controller_new();
     GtkEventController *on_the_plot = gtk_shortcut_controller_new();
     GtkEventController *first = gtk_shortcut_controller_new();
-    GtkEventController *const controllers[] = {
-        [ALWAYS] = unclaimed, [UNCLAIMED] = unclaimed, [ON_THE_PLOT] = on_the_plot, [FIRST] = first};
+    GtkEventController *const controllers[] = {[ALWAYS] = unclaimed,
+                                               [UNCLAIMED] = unclaimed,
+                                               [ON_THE_PLOT] = on_the_plot,
+                                               [FIRST] = first};
 
     for (const Shortcut *row = SHORTCUTS; row < SHORTCUTS + G_N_ELEMENTS(SHORTCUTS); row++) {
         for (size_t i = 0; i < G_N_ELEMENTS(row->bindings) && row->bindings[i].keys; i++) {

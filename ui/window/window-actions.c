@@ -2,10 +2,10 @@
 #include "ui/controls/notice.h"
 #include "ui/window/actions.h"
 #include "ui/window/appearance.h"
-#include "ui/window/saving.h"
 #include "ui/window/files.h"
 #include "ui/window/help.h"
 #include "ui/window/presenting.h"
+#include "ui/window/saving.h"
 
 #include <glib/gi18n.h>
 

@@ -1,13 +1,13 @@
 /* For the files of this folder, and for tests. */
 #pragma once
 
+#include "core/model/scene/lesson-draft.h"
 #include "core/model/scene/preferences.h"
+#include "ui/window/fold.h"
 #include "ui/window/lesson-bar.h"
+#include "ui/window/lesson-editor.h"
 #include "ui/window/plot-area.h"
 #include "ui/window/save-dialog.h"
-#include "core/model/scene/lesson-draft.h"
-#include "ui/window/fold.h"
-#include "ui/window/lesson-editor.h"
 #include "ui/window/window.h"
 
 /* What the user had asked for when a question came up. */
@@ -25,7 +25,7 @@ struct _ExplorerWindow {
     Appearance appearance;
     bool presenting, editing;
 
-    GtkWidget *header, *unfold, *sidebar, *working;
+    GtkWidget *header, *unfold, *redo, *sidebar, *working;
     GtkMenuButton *page_menu;
     GtkLabel *file_name;
     Fold *fold;

@@ -3,13 +3,13 @@
 #include "ui/plot/pages.h"
 #include "ui/window/actions.h"
 #include "ui/window/appearance.h"
-#include "ui/window/files.h"
-#include "ui/window/shortcuts.h"
 #include "ui/window/closing.h"
+#include "ui/window/files.h"
 #include "ui/window/following.h"
 #include "ui/window/presenting.h"
-#include "ui/window/title.h"
 #include "ui/window/question.h"
+#include "ui/window/shortcuts.h"
+#include "ui/window/title.h"
 
 #include <glib/gi18n.h>
 
@@ -75,6 +75,7 @@ void explorer_window_arrange(ExplorerWindow *self)
     gtk_widget_set_visible(GTK_WIDGET(self->readouts), !self->presenting);
     gtk_widget_set_visible(self->unfold, narrow);
     gtk_widget_set_visible(GTK_WIDGET(self->page_menu), narrow);
+    gtk_widget_set_visible(self->redo, !narrow);
     gtk_widget_set_visible(GTK_WIDGET(self->tabs), !narrow);
     gtk_widget_set_visible(GTK_WIDGET(self->file_name), !narrow);
     lesson_bar_update(self->lesson_bar, self->presenting);
@@ -191,6 +192,7 @@ static void explorer_window_class_init(ExplorerWindowClass *class)
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, working);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, progress);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, unfold);
+    gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, redo);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, page_menu);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, file_name);
     gtk_widget_class_bind_template_child(widget_class, ExplorerWindow, shipped);
@@ -238,8 +240,8 @@ ExplorerWindow *explorer_window_new(GtkApplication *application, const Scene *sc
     on_changed(self);
     g_signal_connect_object(plot_area_get_view(self->plot), "progress", G_CALLBACK(on_progress),
                             self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(plot_area_get_view(self->plot), "frame", G_CALLBACK(on_frame),
-                            self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(plot_area_get_view(self->plot), "frame", G_CALLBACK(on_frame), self,
+                            G_CONNECT_SWAPPED);
     actions_install(self);
     shortcuts_install(GTK_WINDOW(self), GTK_WIDGET(self->plot));
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->plot));
@@ -262,4 +264,3 @@ void explorer_window_complain(ExplorerWindow *self, const char *what, const GErr
 {
     notice_complain(self->notices, what, error);
 }
-

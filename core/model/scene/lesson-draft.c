@@ -32,7 +32,7 @@ static Draft *take(const char *folder)
     Draft *draft = g_new(Draft, 1);
     *draft = (Draft){g_strdup(folder), g_build_filename(folder, "lesson" SCENE_FILE_SUFFIX, NULL),
                      g_build_filename(folder, "view" SCENE_FILE_SUFFIX, NULL),
- g_build_filename(folder, "origin.ini", NULL), lock};
+                     g_build_filename(folder, "origin.ini", NULL), lock};
     return draft;
 }
 
@@ -58,7 +58,7 @@ gboolean draft_write(Draft *draft, const Bookmark *bookmark, const Scene *scene,
         g_key_file_set_string(keys, GROUP, "saved", bookmark->file->saved->text);
     return g_key_file_save_to_file(keys, draft->origin, error) &&
            lesson_write(bookmark->lesson, draft->lesson, error) &&
- lesson_save(scene, NULL, draft->scene, error);
+           lesson_save(scene, NULL, draft->scene, error);
 }
 
 /* The file as it was then, so that a change to it since is noticed before it is replaced. */

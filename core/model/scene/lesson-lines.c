@@ -101,7 +101,7 @@ void lesson_lines_renumber(LessonLines *lines)
         const char *rest = line_at(group, index_of_name(group)) + strlen("[" LESSON_SCENE);
         if (rest[strspn(rest, " 0123456789")] == ']')
             group_replace_line(group, index_of_name(group),
-                         g_strdup_printf("[" LESSON_SCENE " %u]", i + 1));
+                               g_strdup_printf("[" LESSON_SCENE " %u]", i + 1));
         end_with_blank_line(group);
     }
 }

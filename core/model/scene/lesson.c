@@ -86,7 +86,8 @@ static gboolean read_header(GKeyFile *file, Lesson *lesson, GError **error)
     int version;
 
     if (!text || !number_parse_int(text, 1, G_MAXINT, &version, NULL))
-        return error_refuse(error, _("Not a scene file: it has no [%s] with a version"), LESSON_HEADER);
+        return error_refuse(error, _("Not a scene file: it has no [%s] with a version"),
+                            LESSON_HEADER);
     if (version > SCENE_FORMAT)
         return error_refuse(
             error,
@@ -97,7 +98,8 @@ static gboolean read_header(GKeyFile *file, Lesson *lesson, GError **error)
     g_auto(GStrv) keys = g_key_file_get_keys(file, LESSON_HEADER, NULL, NULL);
     for (char **key = keys; *key; key++)
         if (!g_strv_contains(HEADER_KEYS, *key) && !is_text_key(*key, "title"))
-            return error_refuse(error, _("[%s] %s: this belongs in a [Scene] group"), LESSON_HEADER, *key);
+            return error_refuse(error, _("[%s] %s: this belongs in a [Scene] group"), LESSON_HEADER,
+                                *key);
     return read_text(file, LESSON_HEADER, "title", &lesson->title, error);
 }
 
@@ -247,4 +249,3 @@ void lesson_unref(Lesson *lesson)
 {
     g_atomic_rc_box_release_full(lesson, clear);
 }
-

@@ -5,8 +5,8 @@
 #include "tests/ui/rig.h"
 #include "ui/window/files.h"
 
-#define TWO_STEPS                                                                        \
-    "# Mine\n[Conical Explorer]\nversion=1\ntitle=Two\n\n[Scene 1]\ncaption=Alpha\n"     \
+#define TWO_STEPS                                                                    \
+    "# Mine\n[Conical Explorer]\nversion=1\ntitle=Two\n\n[Scene 1]\ncaption=Alpha\n" \
     "caption[fr]=Alphe\nm=1\n\n[Scene 2]\ncaption=Beta\nm=3\n"
 
 #define LESSON (editor_lesson(window->editor))

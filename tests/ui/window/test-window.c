@@ -87,8 +87,8 @@ static void test_notice_clears_the_axis(void)
     notice_tell(window->notices, "News");
     rig_settle(window);
     const Box lowest = frame_box(rig_frame(window), PANEL_CHECK);
-    g_assert_true(gtk_widget_compute_bounds(GTK_WIDGET(window->notices), GTK_WIDGET(window->plot),
-                                            &bounds));
+    g_assert_true(
+        gtk_widget_compute_bounds(GTK_WIDGET(window->notices), GTK_WIDGET(window->plot), &bounds));
     g_assert_cmpfloat(bounds.origin.y + bounds.size.height, <, lowest.y + lowest.height);
     rig_close(window);
 }

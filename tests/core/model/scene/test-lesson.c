@@ -1,10 +1,10 @@
 #include "core/model/error.h"
+#include "core/model/scene/lesson-edit.h"
 #include "core/model/scene/lesson.h"
 #include "core/model/scene/preferences.h"
 #include "core/model/scene/scene-keys.h"
 #include "tests/random-scene.h"
 #include "tests/scratch.h"
-#include "core/model/scene/lesson-edit.h"
 
 #include <glib/gstdio.h>
 
