@@ -40,7 +40,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     g_log_set_always_fatal(G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
     const ReadOptions fixed = {.constants = {[ROLE_M] = {true, 2}, [ROLE_TAU] = {true, 8}}};
-    const ReadOptions chosen = {4, {{ROLE_NONE}, {ROLE_ARGUMENT, CONICAL_THETA}, {ROLE_TAU}, {ROLE_P}}};
+    const ReadOptions chosen = {
+        4, {{ROLE_NONE}, {ROLE_ARGUMENT, CONICAL_THETA}, {ROLE_TAU}, {ROLE_P}}};
 
     read_all(data, size, READ_POINTS, NULL);
     read_all(data, size, READ_VALUES, NULL);

@@ -197,3 +197,8 @@ Layout *gap_find_layout(const Gap *gap, Records *records)
         layout = if_it_fits(complete(gap, gap_line(gap, i)->as_sentence), records);
     return layout;
 }
+
+bool gap_is_under_timing(const Gap *gap, guint index)
+{
+    return index > 0 && strstr(gap_line(gap, index - 1)->text, "system elapsed");
+}

@@ -32,6 +32,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Gap, gap_clear)
 /* Takes the record. */
 GapLine *gap_add(Gap *gap, TextRecord *record);
 GapLine *gap_line(const Gap *gap, guint index);
+/* R prints a timing as a line of words and a line of numbers. True for the second. */
+bool gap_is_under_timing(const Gap *gap, guint index);
 
 /* Gives the layout the constants that the user gave, and those that the file stated. */
 void gap_supply_constants(const Gap *gap, Layout *layout);

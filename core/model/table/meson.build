@@ -3,6 +3,7 @@ model_sources += files(
   'cells.c',
   'csv.c',
   'digits.c',
+  'gap-rule.c',
   'gap.c',
   'header.c',
   'latex.c',

@@ -238,3 +238,9 @@ bool prose_read_constants(const char *text, gulong line, Constant constants[POIN
     }
     return any;
 }
+
+bool prose_might_be_row(const char *text, const Layout *layout)
+{
+    return prose_is_numeric(text) || prose_holds_point(text) ||
+           (layout && prose_has_row_shape(text, layout));
+}

@@ -11,6 +11,8 @@ bool prose_is_numeric(const char *text);
 bool prose_has_row_shape(const char *text, const Layout *layout);
 /* True for three numbers on end, or for x = … with P = …, among any words. */
 bool prose_holds_point(const char *text);
+/* Any of those three. The layout may be NULL. */
+bool prose_might_be_row(const char *text, const Layout *layout);
 
 /* True if it has words such as "of" and "the", which no header has. */
 bool prose_is_sentence(const char *text);

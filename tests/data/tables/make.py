@@ -1,4 +1,4 @@
-"""Tables as mpmath, NumPy and pandas write them. points.csv is what the other scripts start from."""
+"""Tables as mpmath, NumPy and pandas write them. The other scripts start from points.csv."""
 
 import mpmath
 import numpy

@@ -16,7 +16,8 @@ static inline void append_row(GString *text, const ParsedRow *row)
                            number_format(point.m).text, number_format(point.tau).text);
     for (int i = 0; i < VALUE_ROLES; i++) {
         if (row->entries[i].given)
-            g_string_append_printf(text, " %c=%s", "PpRrst"[i], number_format_scaled(row->entries[i].value).text);
+            g_string_append_printf(text, " %c=%s", "PpRrst"[i],
+                                   number_format_scaled(row->entries[i].value).text);
     }
     g_string_append_c(text, '|');
 }
@@ -44,7 +45,8 @@ static inline char *read_with(const char *bytes, size_t length, ReadMode mode, c
                               char **account)
 {
     const ReadOptions options = options_of(settings);
-    g_autoptr(GInputStream) stream = g_memory_input_stream_new_from_data(bytes, (gssize)length, NULL);
+    g_autoptr(GInputStream) stream =
+        g_memory_input_stream_new_from_data(bytes, (gssize)length, NULL);
     g_autoptr(Reader) reader = reader_new(stream, "file", mode, &options, NULL);
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(GError) error = NULL;
@@ -62,7 +64,8 @@ static inline char *read_bytes(const char *bytes, size_t length, ReadMode mode)
     return read_with(bytes, length, mode, "", NULL);
 }
 
-static inline void assert_reads_with(const char *file, ReadMode mode, const char *options, const char *expected)
+static inline void assert_reads_with(const char *file, ReadMode mode, const char *options,
+                                     const char *expected)
 {
     g_autofree char *rows = read_with(file, strlen(file), mode, options, NULL);
     if (!g_str_equal(rows, expected)) {
@@ -76,7 +79,8 @@ static inline void assert_reads(const char *file, ReadMode mode, const char *exp
     assert_reads_with(file, mode, "", expected);
 }
 
-static inline void assert_refused(const char *file, ReadMode mode, const char *options, const char *cause)
+static inline void assert_refused(const char *file, ReadMode mode, const char *options,
+                                  const char *cause)
 {
     g_autofree char *message = read_with(file, strlen(file), mode, options, NULL);
     if (!g_str_has_prefix(message, "file: ") || !strstr(message, cause)) {

@@ -217,6 +217,16 @@ static void test_doubtful_headers(void)
     assert_reads("1 2 3\n", READ_POINTS, "1 2 3|");
 }
 
+static void test_endless_text(void)
+{
+    g_autoptr(GString) file = g_string_new("x m tau P\n" ROW);
+
+    for (int i = 0; i < 201; i++)
+        g_string_append(file, "m = 2\n");
+    assert_refused(g_string_append(file, "# the rest\n" ROW)->str, READ_VALUES, "",
+                   "without a row");
+}
+
 static void test_options(void)
 {
     const char *const cases[][2] = {
@@ -308,6 +318,7 @@ int main(int argc, char **argv)
     g_test_add_func("/preamble/closing-lines", test_closing_lines);
     g_test_add_func("/preamble/broken-rows", test_broken_rows);
     g_test_add_func("/preamble/doubtful-headers", test_doubtful_headers);
+    g_test_add_func("/preamble/endless-text", test_endless_text);
     g_test_add_func("/preamble/options", test_options);
     g_test_add_func("/preamble/arguments", test_arguments);
     g_test_add_func("/preamble/account", test_account);

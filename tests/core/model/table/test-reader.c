@@ -43,8 +43,10 @@ static void test_wrappings(void)
     const char *const files[] = {
         /* Mathematica: Put, Export as .m, and a copy from a notebook. */
         "{{3/2, 2, 33/4, -0.5}, {3, 0, 1, 1.*^100}}",
-        "(* Created with the Wolfram Language *)\n{{1.5, 2, 8.25, \n  -0.5`20.}, {3, 0,\n 1, 1.0\\\n0*^100}}\n",
-        "Out[3]= {{\"x\", \"m\", \"tau\", \"P\"}, {1.5, 2, 8.25, -0.5 + 0.*I},\n {3, 0, 1, 1.*^100 - 2.*^80 I}}",
+        "(* Created with the Wolfram Language *)\n{{1.5, 2, 8.25, \n  -0.5`20.}, {3, 0,\n 1, "
+        "1.0\\\n0*^100}}\n",
+        "Out[3]= {{\"x\", \"m\", \"tau\", \"P\"}, {1.5, 2, 8.25, -0.5 + 0.*I},\n {3, 0, 1, 1.*^100 "
+        "- 2.*^80 I}}",
         "{1.5, 2, 8.25, Complex[-0.5, 0.]}\n{3, 0, 1, 1.*^100 + 0``15.2*I}\n",
         "{1.5, 2, 8.25, -0.5}, {3, 0, 1, 1e100}\n",
         /* Julia, Octave, JSON and Python. */
@@ -63,8 +65,10 @@ static void test_wrappings(void)
         "0x1.8p+0,2,0X8.4P0,-0x1p-1\n3,0x0p+0,1,1e100\n",
         "1.5 2 8.25 -5.0 E-1\n3 0 1 1.000 E100 + 0.E-38*I\n",
         /* LaTeX. */
-        "$x$ & $m$ & $\\tau$ & $P$ \\\\ \\hline\n$\\frac{3}{2}$ & 2 & 8.25 & $-5 \\times 10^{-1}$ \\\\[2pt]\n3 & 0 & 1 & $10^{100}$\n",
-        "\\begin{table}[h]\\centering\n\\begin{tabular}{|r|r|r@{}|r|}\n\\hline 1.5&2&8{,}25&\\num{-0.5}\\\\ 3&0&1&1e100\\\\ % last\n"
+        "$x$ & $m$ & $\\tau$ & $P$ \\\\ \\hline\n$\\frac{3}{2}$ & 2 & 8.25 & $-5 \\times 10^{-1}$ "
+        "\\\\[2pt]\n3 & 0 & 1 & $10^{100}$\n",
+        "\\begin{table}[h]\\centering\n\\begin{tabular}{|r|r|r@{}|r|}\n\\hline "
+        "1.5&2&8{,}25&\\num{-0.5}\\\\ 3&0&1&1e100\\\\ % last\n"
         "\\end{tabular}\n\\caption{Some values}\\label{t:1}\n\\end{table}\n",
         /* Quotes over lines, and one that opens nothing. */
         "\"a\nnote\",x,m,tau,P\n\"b\n\n1,2,3,4\",1.5,2,8.25,-0.5\nc,3,0,1,1e100\n",
@@ -160,7 +164,8 @@ static void test_refusals(void)
         {"x;m;tau;P\n2.5;2;3;1,234\n", "Line 2, column 4 (P): “1,234” may have"},
         {"PK\3\4...", "save it as CSV"},
     };
-    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) assert_refused(cases[i][0], READ_VALUES, "", cases[i][1]);
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
+        assert_refused(cases[i][0], READ_VALUES, "", cases[i][1]);
     g_autofree char *binary = read_bytes("1,2,3\n1,2\0003\n", 12, READ_POINTS);
     assert_contains(binary, "Line 2: a zero byte");
 }
