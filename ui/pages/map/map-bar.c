@@ -6,14 +6,11 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-enum { ROW_HEIGHT = 58, ROWS_IN_VIEW = 2 };
-
 struct _MapBar {
     GtkBox parent;
     GtkWidget *offer, *result;
     GtkMenuButton *presets;
     GtkLabel *verdict;
-    GtkScrolledWindow *scroller;
     GtkListBox *spots;
 
     Editor *editor;
@@ -82,8 +79,6 @@ static void show_hunt(MapBar *self)
         gtk_list_box_remove(self->spots, GTK_WIDGET(row));
     for (int i = 0; i < self->hunt->n_spots; i++)
         gtk_list_box_append(self->spots, spot_row_new(self->hunt, &self->hunt->spots[i]));
-    gtk_scrolled_window_set_min_content_height(
-        self->scroller, (int)(ROW_HEIGHT * fmin(self->hunt->n_spots, ROWS_IN_VIEW + 0.5)));
 }
 
 static gboolean run_hunt(Task *task, Progress *progress, GError **error)
@@ -185,7 +180,6 @@ static void map_bar_class_init(MapBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, MapBar, presets);
     gtk_widget_class_bind_template_child(widget_class, MapBar, result);
     gtk_widget_class_bind_template_child(widget_class, MapBar, verdict);
-    gtk_widget_class_bind_template_child(widget_class, MapBar, scroller);
     gtk_widget_class_bind_template_child(widget_class, MapBar, spots);
     gtk_widget_class_bind_template_callback(widget_class, on_spot);
     gtk_widget_class_bind_template_callback(widget_class, on_close);
