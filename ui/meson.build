@@ -2,6 +2,7 @@ ui_sources = files('editor.c', 'worker.c')
 subdir('controls')
 subdir('pages')
 subdir('program')
+subdir('export')
 subdir('window')
 
 # Nothing refers to the resources by symbol, so the library is linked whole.

@@ -91,9 +91,11 @@ static Named any_action(GRand *rand, ExplorerWindow *window, bool of_page)
 static void act(GRand *rand, ExplorerWindow *window)
 {
     static const char *const LEFT_OUT[] = {
-        "open",    "save",       "save-scene", "save-lesson-as", "export-table", "export-figure",
-        "compare", "primer",     "shortcuts",  "about",          "quit",         "stop",
-        "escape",  "appearance", "present",    "check-program",  "use-program",  NULL};
+        "open",         "save",          "save-scene",       "save-lesson-as",
+        "export-table", "export-figure", "export-animation", "export-handout",
+        "compare",      "primer",        "shortcuts",        "about",
+        "quit",         "stop",          "escape",           "appearance",
+        "present",      "check-program", "use-program",      NULL};
     const bool of_page = pick(rand, 3) == 0;
     const Named action = any_action(rand, window, of_page);
     const bool counts =

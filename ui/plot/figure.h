@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     CsvStyle style;
     size_t points; /* along the axis, for a page that is sampled */
+    bool with_pins; /* such a page adds the rows of its pinned curves */
 } TableOptions;
 
 /* What a page does to compute, draw and export. All of it runs on workers. */
@@ -39,6 +40,8 @@ struct FigureClass {
     /* Also called after either of those was cancelled. */
     void (*clear)(Figure *figure);
     Panels (*draw)(const Figure *figure, const Canvas *canvas);
+    /* The vertical axis of a shown panel. NULL for a page whose axes are not fitted to values. */
+    Ordinate (*ordinate)(const Figure *figure, Panel panel);
 
     /* The page's numbers as CSV; NULL if it has none. */
     gboolean (*save_table)(const Subject *subject, TableOptions options, const char *path,

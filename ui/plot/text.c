@@ -32,21 +32,32 @@ static void start_pango(void)
     layouts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
 }
 
+static void lock_pango(void)
+{
+    pthread_mutex_lock(&lock);
+    if (!context)
+        start_pango();
+}
+
+static PangoLayout *layout_new(double size)
+{
+    g_autoptr(PangoFontDescription) font = pango_font_description_from_string(FONT);
+    PangoLayout *layout = pango_layout_new(context);
+
+    pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
+    pango_layout_set_font_description(layout, font);
+    return layout;
+}
+
 /* The cache's own layout, good until the next call. A width of 0 is no limit. */
 static PangoLayout *lay_out(double size, int width, const char *markup)
 {
-    if (!context)
-        start_pango();
-
     g_autofree char *key = g_strdup_printf("%d %d %s", (int)(size * 100), width, markup);
     PangoLayout *layout = g_hash_table_lookup(layouts, key);
     if (layout)
         return layout;
 
-    g_autoptr(PangoFontDescription) font = pango_font_description_from_string(FONT);
-    pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
-    layout = pango_layout_new(context);
-    pango_layout_set_font_description(layout, font);
+    layout = layout_new(size);
     pango_layout_set_markup(layout, markup, -1);
     if (width > 0) {
         pango_layout_set_width(layout, width * PANGO_SCALE);
@@ -67,10 +78,29 @@ static double width_of(PangoLayout *layout)
 
 double text_width(TextSize size, const char *markup)
 {
-    pthread_mutex_lock(&lock);
+    lock_pango();
     const double width = width_of(lay_out(size, 0, markup));
     pthread_mutex_unlock(&lock);
     return width;
+}
+
+GStrv text_wrap(TextSize size, double width, const char *text)
+{
+    g_autoptr(GStrvBuilder) lines = g_strv_builder_new();
+
+    lock_pango();
+    PangoLayout *layout = layout_new(size);
+    pango_layout_set_text(layout, text, -1);
+    pango_layout_set_width(layout, pango_units_from_double(width));
+    pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+    for (const GSList *item = pango_layout_get_lines_readonly(layout); item; item = item->next) {
+        const PangoLayoutLine *line = item->data;
+        g_autofree char *part = g_strndup(text + line->start_index, line->length);
+        g_strv_builder_add(lines, part);
+    }
+    g_object_unref(layout);
+    pthread_mutex_unlock(&lock);
+    return g_strv_builder_end(lines);
 }
 
 double text_draw(const Canvas *canvas, Position anchor, TextStyle style, const char *markup)
@@ -78,7 +108,7 @@ double text_draw(const Canvas *canvas, Position anchor, TextStyle style, const c
     cairo_t *cr = canvas->cr;
     double size = style.size;
 
-    pthread_mutex_lock(&lock);
+    lock_pango();
     PangoLayout *layout = lay_out(size, 0, markup);
     if (style.max_width != 0 && width_of(layout) > style.max_width) {
         size *= SMALLEST_SHRINK;

@@ -25,3 +25,5 @@ double text_printf(const Canvas *canvas, Position anchor, TextStyle style, const
     G_GNUC_PRINTF(4, 5);
 
 double text_width(TextSize size, const char *markup);
+/* Breaks plain text, in UTF-8, into plain lines no wider than that. The caller frees them. */
+GStrv text_wrap(TextSize size, double width, const char *text);

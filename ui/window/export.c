@@ -1,122 +1,23 @@
 #include "ui/window/export.h"
 
-#include "ui/controls/notice.h"
-#include "ui/controls/paint.h"
+#include "ui/export/animation-dialog.h"
+#include "ui/export/figure-dialog.h"
+#include "ui/export/table-dialog.h"
 #include "ui/plot/pages.h"
 #include "ui/window/actions.h"
 
 #include <glib/gi18n.h>
 
-typedef struct {
-    Task task;
-    ExplorerWindow *window;
-    Subject subject;
-    char *path;
-    TableOptions options;
-    FigureSize size;
-    cairo_surface_t *image;
-} ExportTask;
-
 char *export_suggest_name(ExplorerWindow *window, const char *suffix)
 {
     const Subject subject = editor_subject(window->editor);
-    g_autofree char *name = page_figure_class(&subject)->name(&subject.scene);
-
-    return g_strconcat("conical-", name, suffix, NULL);
-}
-
-char *export_say_saved(const char *path)
-{
-    g_autofree char *name = g_filename_display_basename(path);
-    return g_strdup_printf(_("Saved “%s”."), name);
-}
-
-static void clear(Task *task)
-{
-    ExportTask *self = (ExportTask *)task;
-
-    subject_clear(&self->subject);
-    g_free(self->path);
-    g_clear_pointer(&self->image, cairo_surface_destroy);
-}
-
-static void start(ExplorerWindow *window, const char *path, const char *doing, ExportTask task)
-{
-    const Subject subject = editor_subject(window->editor);
-
-    task.task.clear = clear;
-    task.window = window;
-    task.subject = subject_copy(&subject);
-    task.path = g_strdup(path);
-    notice_run(window->notices, doing, g_memdup2(&task, sizeof task));
-}
-
-static char *exported(Task *task)
-{
-    const ExportTask *self = (const ExportTask *)task;
-
-    if (self->path)
-        return export_say_saved(self->path);
-    g_autoptr(GdkTexture) texture = paint_texture_new(self->image);
-    gdk_clipboard_set_texture(gtk_widget_get_clipboard(GTK_WIDGET(self->window)), texture);
-    return g_strdup(_("Copied the figure."));
-}
-
-static Task export_task(gboolean (*run)(Task *, Progress *, GError **))
-{
-    return (Task){.run = run,
-                  .succeed = exported,
-                  .writes_file = true,
-                  .failure = _("The export failed. No file was changed."),
-                  .cancelled = _("The export was cancelled. No file was changed.")};
-}
-
-static gboolean write_table(Task *task, Progress *progress, GError **error)
-{
-    const ExportTask *self = (const ExportTask *)task;
-
-    return page_figure_class(&self->subject)
-        ->save_table(&self->subject, self->options, self->path, progress, error);
+    return export_name_for(&subject, suffix);
 }
 
 void export_table(ExplorerWindow *window, const char *path, TableOptions options)
 {
-    start(window, path, _("Exporting the numbers…"),
-          (ExportTask){export_task(write_table), .options = options});
-}
-
-static gboolean draw_figure(Task *task, Progress *progress, GError **error)
-{
-    ExportTask *self = (ExportTask *)task;
-
-    if (self->path)
-        return figure_save(&self->subject, self->size, self->path, progress, error);
-    self->image = figure_image(&self->subject, self->size, progress, error);
-    return self->image != NULL;
-}
-
-void export_figure(ExplorerWindow *window, const char *path, FigureSize size)
-{
-    start(window, path, _("Drawing the figure…"),
-          (ExportTask){export_task(draw_figure), .size = size});
-}
-
-static void ask_table(ExplorerWindow *window)
-{
-    save_dialog_ask(window, SAVE_TABLE);
-}
-
-static void ask_figure(ExplorerWindow *window)
-{
-    save_dialog_ask(window, SAVE_FIGURE);
-}
-
-static void copy_figure(ExplorerWindow *window)
-{
-    FigureSize size = FIGURE_SIZE_DEFAULT;
-
-    size.scale = 2;
-    export_figure(window, NULL, size);
+    const Subject subject = editor_subject(window->editor);
+    export_start_table(window->notices, &subject, options, path);
 }
 
 static bool has_table(ExplorerWindow *window)
@@ -125,9 +26,70 @@ static bool has_table(ExplorerWindow *window)
     return page_figure_class(&subject)->save_table != NULL;
 }
 
+static void ask_table(ExplorerWindow *window)
+{
+    table_dialog_open(pages_shown(&window->pages)->host);
+}
+
+static void ask_figure(ExplorerWindow *window)
+{
+    figure_dialog_open(pages_shown(&window->pages)->host);
+}
+
+static void copy_figure(ExplorerWindow *window)
+{
+    const Subject subject = editor_subject(window->editor);
+    FigureSize size = FIGURE_SIZE_DEFAULT;
+
+    size.scale = 2;
+    export_start_figure(window->notices, &subject, size, NULL);
+}
+
+static MainSliderSet shown_sliders(ExplorerWindow *window)
+{
+    return page_class(pages_shown(&window->pages))->sliders(editor_scene(window->editor));
+}
+
+static bool has_sliders(ExplorerWindow *window)
+{
+    return shown_sliders(window) != 0;
+}
+
+static void ask_animation(ExplorerWindow *window)
+{
+    animation_dialog_open(pages_shown(&window->pages)->host, shown_sliders(window), 0 /*PLAYING*/);
+}
+
+static bool has_lesson(ExplorerWindow *window)
+{
+    return editor_lesson(window->editor) != NULL;
+}
+
+static void save_handout(GtkWidget *widget, const char *path)
+{
+    ExplorerWindow *window = UI_EXPLORER_WINDOW(widget);
+    g_autoptr(Lesson) lesson = g_object_steal_data(G_OBJECT(window), "handout");
+
+    export_start_handout(window->notices, lesson, path);
+}
+
+/* The lesson is held as it is now, since its file may change while a name is chosen. */
+static void ask_handout(ExplorerWindow *window)
+{
+    /* Translators: a name for a new file */
+    g_autofree char *name = g_strconcat(_("handout"), ".pdf", NULL);
+
+    g_object_set_data_full(G_OBJECT(window), "handout", lesson_ref(editor_lesson(window->editor)),
+                           (GDestroyNotify)lesson_unref);
+    chooser_ask(window->chooser, GTK_WIDGET(window),
+                (FileQuestion){_("Export a Handout"), name, ".pdf", save_handout});
+}
+
 const Action EXPORT_ACTIONS[] = {
     {"export-table", ask_table, .enabled = has_table},
     {"export-figure", ask_figure},
     {"copy-figure", copy_figure},
+    {"export-animation", ask_animation, .enabled = has_sliders},
+    {"export-handout", ask_handout, .enabled = has_lesson},
     {NULL},
 };

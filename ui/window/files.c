@@ -154,8 +154,3 @@ void files_add_recent(ExplorerWindow *window)
     }
 }
 
-void files_save_step(ExplorerWindow *window, const char *path, G_GNUC_UNUSED const char *caption,
-                     G_GNUC_UNUSED bool append)
-{
-    saving_save_scene_to(window, path);
-}

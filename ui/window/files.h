@@ -18,4 +18,3 @@ void files_list_shipped(ExplorerWindow *window);
 void files_list_recent(ExplorerWindow *window);
 /* Adds the open lesson, if it has a file. */
 void files_add_recent(ExplorerWindow *window);
-void files_save_step(ExplorerWindow *window, const char *path, const char *caption, bool append);

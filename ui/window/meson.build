@@ -14,7 +14,6 @@ ui_sources += files(
   'presenting.c',
   'question.c',
   'saving.c',
-  'save-dialog.c',
   'scene-actions.c',
   'shortcuts.c',
   'title.c',

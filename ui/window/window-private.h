@@ -7,7 +7,6 @@
 #include "ui/window/lesson-bar.h"
 #include "ui/window/lesson-editor.h"
 #include "ui/window/plot-area.h"
-#include "ui/window/save-dialog.h"
 #include "ui/window/window.h"
 
 /* What the user had asked for when a question came up. */
@@ -39,7 +38,6 @@ struct _ExplorerWindow {
     MainSliders *stage_sliders; /* for when the sidebar is away */
     GtkBox *notices;
 
-    SaveDialog *save_dialog;
     Chooser *chooser;
     GtkWindow *question;
     Sequel sequel;

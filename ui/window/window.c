@@ -156,8 +156,6 @@ static void explorer_window_dispose(GObject *object)
     files_set_sequel(self, (Sequel){0});
     g_clear_pointer(&self->recent_paths, g_strfreev);
     g_clear_pointer(&self->target, g_free);
-    if (self->save_dialog)
-        gtk_window_destroy(GTK_WINDOW(g_steal_pointer(&self->save_dialog)));
     G_OBJECT_CLASS(explorer_window_parent_class)->dispose(object);
     g_clear_object(&self->editor);
 }

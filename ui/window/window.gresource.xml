@@ -6,7 +6,6 @@
     <file preprocess="xml-stripblanks">lesson-bar.ui</file>
     <file preprocess="xml-stripblanks">lesson-editor.ui</file>
     <file preprocess="xml-stripblanks">plot-area.ui</file>
-    <file preprocess="xml-stripblanks">save-dialog.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
   </gresource>
 </gresources>

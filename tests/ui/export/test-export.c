@@ -1,52 +1,157 @@
 /* Exporting, through the real dialogs. */
-#include "tests/scratch.h"
+#include "tests/ui/export/prints.h"
 #include "tests/ui/rig.h"
+#include "ui/export/animation-dialog.h"
+#include "ui/export/figure-dialog.h"
+#include "ui/export/preview.h"
+#include "ui/export/table-dialog.h"
 #include "ui/window/export.h"
 
-static void answer_dialog(const char *text)
+#include <math.h>
+
+static GtkWidget *wait_for_dialog(GType type)
 {
-    WAIT_UNTIL(rig_dialog_is_active(save_dialog_get_type()));
-    xdo("key ctrl+a type %s", text);
-    xdo("key Return");
+    GListModel *windows = gtk_window_get_toplevels();
+
+    WAIT_UNTIL(rig_dialog_is_active(type));
+    for (guint i = 0;; i++) {
+        g_autoptr(GtkWidget) window = g_list_model_get_item(windows, i);
+        if (G_OBJECT_TYPE(window) == type)
+            return window;
+    }
 }
 
-static void test_export_table(void)
+/* Into the entry with this mnemonic. */
+static void type_at(char mnemonic, const char *text)
 {
-    const Scene scene = scene_default();
-    ExplorerWindow *window = rig_open(&scene);
-    g_autofree char *stem = scratch_path("table"), *path = scratch_path("table.csv");
+    xdo("key alt+%c key ctrl+a type %s", mnemonic, text);
+}
+
+/* From the dialog's nth list, by the keys. */
+static void choose(GtkWidget *dialog, guint nth, guint item)
+{
+    g_autoptr(GPtrArray) lists = rig_find_all(dialog, GTK_TYPE_DROP_DOWN);
+    g_autoptr(GPtrArray) popovers = NULL;
+
+    gtk_widget_grab_focus(lists->pdata[nth]);
+    xdo("key space");
+    popovers = rig_find_all(lists->pdata[nth], GTK_TYPE_POPOVER);
+    WAIT_UNTIL(gtk_widget_get_mapped(popovers->pdata[0]));
+    xdo("key Home");
+    for (guint i = 0; i < item; i++)
+        xdo("key Down");
+    xdo("key Return");
+    WAIT_UNTIL(gtk_drop_down_get_selected(lists->pdata[nth]) == item &&
+               !gtk_widget_get_mapped(popovers->pdata[0]));
+}
+
+static void save_as(ExplorerWindow *window, const char *name)
+{
+    g_autofree char *path = scratch_path(name), *news = g_strdup_printf("Saved “%s", name);
+
+    xdo("key alt+e");
+    rig_choose_file(window, path);
+    WAIT_UNTIL(SAYS(news) && gtk_window_is_active(GTK_WINDOW(window)));
+}
+
+static GStrv lines_of(const char *name)
+{
+    g_autofree char *path = scratch_path(name), *content = content_of(path);
+    return g_strsplit(g_strchomp(content), "\n", -1);
+}
+
+static void test_table(void)
+{
+    ExplorerWindow *window = rig_open_default();
 
     xdo("key ctrl+e");
-    answer_dialog("2e7");
-    WAIT_UNTIL(rig_says(GTK_WIDGET(window->save_dialog), "10000000"));
+    GtkWidget *dialog = wait_for_dialog(table_dialog_get_type());
+    xdo("key ctrl+a type 2e7");
+    xdo("key Return");
+    WAIT_UNTIL(rig_says(dialog, "10000000"));
+    g_assert_false(rig_says(dialog, "pinned"));
     xdo("key Escape");
     WAIT_UNTIL(gtk_window_is_active(GTK_WINDOW(window)));
-    xdo("key ctrl+e");
-    answer_dialog("5");
-    rig_choose_file(window, stem);
-    WAIT_UNTIL(SAYS("Saved “table.csv”"));
 
-    g_autofree char *content = content_of(path);
-    g_auto(GStrv) lines = g_strsplit(content, "\n", -1);
-    g_assert_cmpuint(g_strv_length(lines), ==, 7);
+    xdo("key ctrl+e");
+    wait_for_dialog(table_dialog_get_type());
+    type_at('n', "5");
+    /* As when a lesson changes on disk: the export is still of what was shown. */
+    editor_set(window->editor, "tau", "3", NO_GESTURE, NULL);
+    save_as(window, "table");
+
+    g_auto(GStrv) lines = lines_of("table.csv");
+    g_assert_cmpuint(g_strv_length(lines), ==, 6);
     g_assert_cmpstr(lines[0], ==, "x,m,tau,P,dP,R,dR,residual,status");
     g_assert_true(g_str_has_prefix(lines[5], "10,2,8,"));
     rig_close(window);
 }
 
-static void test_export_figure(void)
+/* P in the first row of a table that is exported with a choice of convention, or with none. */
+static double export_first_p(ExplorerWindow *window, const char *name, int convention)
 {
-    const Scene scene = scene_default();
+    xdo("key ctrl+e");
+    GtkWidget *dialog = wait_for_dialog(table_dialog_get_type());
+    if (convention >= 0)
+        choose(dialog, 0, convention);
+    save_as(window, name);
+
+    g_auto(GStrv) lines = lines_of(name);
+    g_auto(GStrv) names = g_strsplit(lines[0], ",", -1), cells = g_strsplit(lines[1], ",", -1);
+    g_assert_cmpstr(names[3], ==, "P");
+    return g_ascii_strtod(cells[3], NULL);
+}
+
+/* Just above x = 1 the paper's P is positive, and DLMF's has the sign (−1)^m. */
+static void test_table_convention(void)
+{
+    Scene scene = scene_default();
+    scene.m = 1;
     ExplorerWindow *window = rig_open(&scene);
-    g_autofree char *path = scratch_path("figure.png");
+
+    const double dlmf = export_first_p(window, "chosen.csv", CONICAL_DLMF);
+    g_assert_cmpfloat(dlmf, <, 0);
+    g_assert_cmpint(SCENE->convention, ==, CONICAL_PAPER);
+    editor_set(window->editor, "convention", "dlmf", NO_GESTURE, NULL);
+    g_assert_cmpfloat(export_first_p(window, "paper.csv", CONICAL_PAPER), ==, -dlmf);
+    g_assert_cmpfloat(export_first_p(window, "as-shown.csv", -1), ==, dlmf);
+    rig_close(window);
+}
+
+static const Frame *previewed(GtkWidget *dialog)
+{
+    g_autoptr(GPtrArray) previews = rig_find_all(dialog, preview_get_type());
+    return preview_get_frame(previews->pdata[0]);
+}
+
+static bool previews_width(GtkWidget *dialog, double millimetres)
+{
+    const Frame *frame = previewed(dialog);
+    return frame && fabs(frame->canvas.width * frame->canvas.zoom * 25.4 / 72 - millimetres) < 0.05;
+}
+
+static void test_figure(void)
+{
+    ExplorerWindow *window = rig_open_default();
 
     xdo("key ctrl+shift+f");
-    WAIT_UNTIL(rig_dialog_is_active(save_dialog_get_type()));
-    xdo("key alt+e");
-    rig_choose_file(window, path);
-    WAIT_UNTIL(SAYS("Saved"));
-    g_autoptr(GdkTexture) texture = gdk_texture_new_from_filename(path, NULL);
-    g_assert_cmpint(gdk_texture_get_width(texture), ==, 2000);
+    GtkWidget *dialog = wait_for_dialog(figure_dialog_get_type());
+    WAIT_UNTIL(previews_width(dialog, 170));
+    choose(dialog, 2, UNIT_IN);
+    type_at('w', "4");
+    type_at('h', "3");
+    WAIT_UNTIL(previews_width(dialog, 101.6));
+
+    type_at('x', "30");
+    xdo("key Return");
+    g_assert_true(rig_says(dialog, "at most 11.5 pt") && gtk_widget_get_visible(dialog));
+    type_at('x', "9");
+    xdo("key alt+t");
+    WAIT_UNTIL(previewed(dialog) && !previewed(dialog)->figure->subject.scene.show_title);
+    g_assert_true(SCENE->show_title);
+    choose(dialog, 0, 0);
+    save_as(window, "figure");
+    assert_prints("identify -format '%w %h' figure.png", "1200 900");
 
     xdo("key ctrl+shift+c");
     WAIT_UNTIL(SAYS("Copied the figure"));
@@ -55,34 +160,57 @@ static void test_export_figure(void)
     rig_close(window);
 }
 
+static void test_animation(void)
+{
+    ExplorerWindow *window = rig_open_default();
+
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.export-animation", NULL);
+    GtkWidget *dialog = wait_for_dialog(animation_dialog_get_type());
+    type_at('t', "2000");
+    xdo("key Return");
+    WAIT_UNTIL(rig_says(dialog, "above the limit"));
+    type_at('t', "4");
+    type_at('d', "0.2");
+    save_as(window, "run");
+    assert_prints("identify -format '%w %T,' run.gif", "1280 4,1280 4,1280 4,1280 4,1280 4,");
+    rig_close(window);
+}
+
 static void test_exports_that_end_badly(void)
 {
-    const Scene scene = scene_default();
-    ExplorerWindow *window = rig_open(&scene);
+    ExplorerWindow *window = rig_open_default();
     g_autofree char *path = scratch_file("old.csv", "before");
+    g_autofree char *gif = scratch_file("old.gif", "before");
+    const Subject subject = editor_subject(window->editor);
 
-    export_table(window, "/dev/full", (TableOptions){{0}, 100000});
+    export_table(window, "/dev/full", (TableOptions){.points = 100000});
     WAIT_UNTIL(SAYS("No space left"));
 
-    export_table(window, path, (TableOptions){{0}, 10000000});
+    export_start_animation(window->notices, &subject, (Animation){"tau", {0, 100}, 120},
+                           ANIMATION_USUAL_SIZE, gif);
+    export_table(window, path, (TableOptions){.points = 10000000});
     xdo("key Escape");
     WAIT_UNTIL(SAYS("cancelled"));
+    workers_drain();
     assert_content(path, "before");
+    assert_content(gif, "before");
 
-    export_table(window, path, (TableOptions){{0}, 10000000});
+    export_table(window, path, (TableOptions){.points = 10000000});
     editor_set(window->editor, "check", "error", NO_GESTURE, NULL);
     xdo("key alt+2");
     rig_close(window);
     workers_drain();
     assert_content(path, "before");
-    g_assert_cmpint(scratch_count(), ==, 1);
+    g_assert_cmpint(scratch_count(), ==, 2);
 }
 
 int main(int argc, char **argv)
 {
     rig_init(&argc, &argv);
-    g_test_add_func("/export/export-table", test_export_table);
-    g_test_add_func("/export/export-figure", test_export_figure);
+    g_test_add_func("/export/table", test_table);
+    g_test_add_func("/export/table-convention", test_table_convention);
+    g_test_add_func("/export/figure", test_figure);
+    g_test_add_func("/export/animation", test_animation);
     g_test_add_func("/export/exports-that-end-badly", test_exports_that_end_badly);
     return rig_run();
 }

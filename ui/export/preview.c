@@ -1,0 +1,127 @@
+#include "ui/export/preview.h"
+
+#include "ui/controls/paint.h"
+#include "ui/worker.h"
+
+#include <math.h>
+
+enum { WIDTH = 500, HEIGHT = 380, BORDER = 14 };
+
+struct _Preview {
+    GtkWidget parent;
+    Worker *worker;
+    Frame *frame;
+};
+
+G_DEFINE_FINAL_TYPE(Preview, preview, GTK_TYPE_WIDGET)
+
+typedef struct {
+    Job job;
+    Preview *preview;
+    Subject subject;
+    Canvas canvas;
+    Frame *previous; /* may be NULL */
+    bool refines;    /* the previous frame, in place of drawing the subject */
+    Frame *frame;
+} PreviewJob;
+
+static void run(Job *job, GCancellable *cancellable)
+{
+    PreviewJob *self = (PreviewJob *)job;
+
+    self->frame = self->refines
+                      ? frame_refine(self->previous, cancellable)
+                      : frame_new(&self->subject, self->canvas, self->previous, cancellable);
+}
+
+static void clear(Job *job)
+{
+    PreviewJob *self = (PreviewJob *)job;
+
+    subject_clear(&self->subject);
+    g_clear_pointer(&self->previous, frame_unref);
+    g_clear_pointer(&self->frame, frame_unref);
+}
+
+static void done(Job *job);
+
+static void submit(Preview *self, PreviewJob job)
+{
+    job.job = (Job){run, done, clear, .yields = true};
+    job.preview = self;
+    job.previous = self->frame ? frame_ref(self->frame) : NULL;
+    worker_submit(self->worker, g_memdup2(&job, sizeof job));
+}
+
+static void done(Job *job)
+{
+    PreviewJob *finished = (PreviewJob *)job;
+    Preview *self = finished->preview;
+
+    g_clear_pointer(&self->frame, frame_unref);
+    self->frame = g_steal_pointer(&finished->frame);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+    if (self->frame->figure->progress < 1)
+        submit(self, (PreviewJob){.refines = true});
+}
+
+/* The widget's points in a unit of the canvas. */
+static double fit(const Canvas *canvas)
+{
+    return fmin((WIDTH - 2 * BORDER) / canvas->width, (HEIGHT - 2 * BORDER) / canvas->height);
+}
+
+void preview_show(Preview *self, const Subject *subject, FigureSize size)
+{
+    Canvas canvas = figure_size_canvas(size, false);
+
+    canvas.pixels = fit(&canvas) * gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    submit(self, (PreviewJob){.subject = subject_copy(subject), .canvas = canvas});
+}
+
+const Frame *preview_get_frame(Preview *self)
+{
+    return self->frame;
+}
+
+static void preview_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    const Frame *frame = UI_PREVIEW(widget)->frame;
+    const double width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
+
+    paint_box(snapshot, (Box){0, 0, width, height}, (Colour){0.5, 0.5, 0.5, 0.25});
+    if (!frame)
+        return;
+
+    const double across = frame->canvas.width * fit(&frame->canvas);
+    const double down = frame->canvas.height * fit(&frame->canvas);
+    paint_image(snapshot, widget, frame->image,
+                (Box){round((width - across) / 2), round((height - down) / 2), across, down});
+}
+
+static void forget(Preview *self)
+{
+    worker_cancel(self->worker);
+    g_clear_pointer(&self->frame, frame_unref);
+}
+
+static void preview_finalize(GObject *object)
+{
+    forget(UI_PREVIEW(object));
+    worker_free(UI_PREVIEW(object)->worker);
+    G_OBJECT_CLASS(preview_parent_class)->finalize(object);
+}
+
+static void preview_class_init(PreviewClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = preview_finalize;
+    GTK_WIDGET_CLASS(class)->snapshot = preview_snapshot;
+    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void preview_init(Preview *self)
+{
+    self->worker = worker_new();
+    gtk_widget_set_size_request(GTK_WIDGET(self), WIDTH, HEIGHT);
+    g_signal_connect(self, "unmap", G_CALLBACK(forget), NULL);
+}
