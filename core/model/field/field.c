@@ -1,12 +1,18 @@
 #include "core/model/field/field.h"
 
 #include "core/model/number/scaled.h"
+#include "core/model/number/number.h"
 
 #include <math.h>
 
 static double radius_at(double x)
 {
     return sqrt((x - 1) / (x + 1));
+}
+
+bool field_exists(const Scene *scene)
+{
+    return point_has_whole_order(scene_point(scene));
 }
 
 Range field_edges(const Scene *scene)
@@ -17,17 +23,31 @@ Range field_edges(const Scene *scene)
 Region field_region(const Scene *scene)
 {
     if (scene->shape == SHAPE_CONE)
-        return (Region){{1, scene->cone_radius}, {0, scene->cone_angle * G_PI / 180}, false};
+        return (Region){{1, scene->cone_radius}, {0, number_radians(scene->cone_angle)}, false};
     const Range edges = field_edges(scene);
     return (Region){{radius_at(edges.from), radius_at(edges.to)}, {0, G_PI_2}, true};
 }
 
 /* The edges are met exactly, so that the field is as near zero there as its τ allows. */
-static double x_at(Range edges, Range radii, double r)
+static double x_minus_1(const Scene *scene, double r)
 {
-    if (r <= radii.from)
-        return edges.from;
-    return r >= radii.to ? edges.to : 1 + 2 * r * r / ((1 - r) * (1 + r));
+    const Range edges = field_edges(scene);
+
+    if (r <= radius_at(edges.from))
+        return edges.from - 1;
+    return r >= radius_at(edges.to) ? edges.to - 1 : 2 * r * r / ((1 - r) * (1 + r));
+}
+
+double field_x(const Scene *scene, double r)
+{
+    return 1 + x_minus_1(scene, r);
+}
+
+double field_phi(const Scene *scene, double theta)
+{
+    if (scene->shape == SHAPE_CONE)
+        return theta < 0 ? G_PI : 0;
+    return G_PI_2 - theta;
 }
 
 static void cone_radial(double tau, const double *r, size_t n, ConicalScaled *values)
@@ -41,17 +61,17 @@ static void cone_radial(double tau, const double *r, size_t n, ConicalScaled *va
     }
 }
 
-static void ring_radial(const Scene *scene, const double *x, size_t n, ConicalScaled *values)
+static void ring_radial(const Scene *scene, const ConicalPoint *points, size_t n, ConicalScaled *values)
 {
-    const double a = scene->ring.from;
+    const ConicalPoint a = {scene->ring.from - 1, scene->m, scene->tau};
     g_autofree ConicalScaled *r = g_new(ConicalScaled, n);
     ConicalScaled *p = values, p_a, r_a;
 
-    conical_pr_scaled(a, (int)scene->m, scene->tau, &p_a, NULL, &r_a, NULL);
-    conical_curve_scaled(x, n, (int)scene->m, scene->tau, p, NULL, r, NULL);
-    /* The array form may round otherwise than the single point, yet the edge is to be zero. */
+    conical_eval_scaled(&a, 1, CONICAL_X_MINUS_1, scene->convention, &p_a, NULL, &r_a, NULL);
+    conical_eval_scaled(points, n, CONICAL_X_MINUS_1, scene->convention, p, NULL, r, NULL);
+    /* An array may round otherwise than a single point, yet the edge is to be zero. */
     for (size_t i = 0; i < n; i++)
-        values[i] = x[i] == a ? scaled_from_double(0)
+        values[i] = points[i].at == a.at ? scaled_from_double(0)
                               : scaled_sub(scaled_mul(p[i], r_a), scaled_mul(r[i], p_a));
 }
 
@@ -61,15 +81,14 @@ void field_radial(const Scene *scene, const double *r, size_t n, ConicalScaled *
         cone_radial(scene->tau, r, n, values);
         return;
     }
-    const Range edges = field_edges(scene), radii = field_region(scene).r;
-    g_autofree double *x = g_new(double, n);
+    g_autofree ConicalPoint *points = g_new(ConicalPoint, n);
 
     for (size_t i = 0; i < n; i++)
-        x[i] = x_at(edges, radii, r[i]);
+        points[i] = (ConicalPoint){x_minus_1(scene, r[i]), scene->m, scene->tau};
     if (scene->shape == SHAPE_RING)
-        ring_radial(scene, x, n, values);
+        ring_radial(scene, points, n, values);
     else
-        conical_curve_scaled(x, n, (int)scene->m, scene->tau, values, NULL, NULL, NULL);
+        conical_eval_scaled(points, n, CONICAL_X_MINUS_1, scene->convention, values, NULL, NULL, NULL);
 }
 
 /* cos m(π/2 − θ), with the quarter turns taken out so that a node at θ = 0 is exactly zero. */
@@ -79,17 +98,37 @@ static double cos_m_phi(int m, double theta)
     return m % 4 < 2 ? wave : -wave;
 }
 
+/* The left half of the section is φ = π, where cos mφ is (−1)^m. */
+static void cone_angular(const Scene *scene, const double *theta, size_t n, ConicalScaled *values)
+{
+    g_autofree ConicalPoint *points = g_new(ConicalPoint, n);
+
+    for (size_t i = 0; i < n; i++)
+        points[i] = (ConicalPoint){fabs(theta[i]), scene->m, scene->tau};
+    conical_eval_scaled(points, n, CONICAL_THETA, scene->convention, values, NULL, NULL, NULL);
+    for (size_t i = 0; i < n; i++)
+        if (theta[i] < 0 && (int)scene->m % 2)
+            values[i].mantissa *= -1;
+}
+
 void field_angular(const Scene *scene, const double *theta, size_t n, ConicalScaled *values)
 {
-    if (scene->shape != SHAPE_CONE) {
-        for (size_t i = 0; i < n; i++)
-            values[i] = scaled_from_double(cos_m_phi(abs((int)scene->m), theta[i]));
+    g_assert(field_exists(scene));
+    if (scene->shape == SHAPE_CONE) {
+        cone_angular(scene, theta, n, values);
         return;
     }
-    g_autofree double *x = g_new(double, n);
     for (size_t i = 0; i < n; i++)
-        x[i] = cos(theta[i]);
-    conical_curve_scaled(x, n, (int)scene->m, scene->tau, values, NULL, NULL, NULL);
+        values[i] = scaled_from_double(cos_m_phi(abs((int)scene->m), theta[i]));
+}
+
+ConicalScaled field_value(const Scene *scene, double r, double theta)
+{
+    ConicalScaled radial, angular;
+
+    field_radial(scene, &r, 1, &radial);
+    field_angular(scene, &theta, 1, &angular);
+    return scaled_mul(radial, angular);
 }
 
 Wavenumbers field_wavenumbers(const Scene *scene, double r)
@@ -97,7 +136,8 @@ Wavenumbers field_wavenumbers(const Scene *scene, double r)
     if (scene->shape == SHAPE_CONE)
         return (Wavenumbers){fabs(scene->tau) / r, 0};
 
-    /* The plane's metric stretches the picture by 2/(1 − r²). */
+    /* The wavenumber is about τ in the plane's own metric, which stretches the picture by
+     * 2/(1 − r²). Of that, m/r lies across the radius. */
     const double whole = 2 * scene->tau / ((1 - r) * (1 + r));
     const double across = fabs(scene->m) / fmax(r, 1e-100);
     return (Wavenumbers){sqrt(fmax(whole * whole - across * across, 0)), across};

@@ -4,12 +4,16 @@
  *   disc   P(x)                      × cos mφ     with x = (1 + r²)/(1 − r²)
  *   ring   P(x) R(a) − R(x) P(a)     × cos mφ     likewise
  *
- * r and θ are polar coordinates of the picture, with θ from the upward vertical, so that φ is
- * π/2 − θ. They cover its right half; the left half is (−1)^m times the mirror image. */
+ * docs/field.md derives them. P is in the scene's convention. r and θ are polar coordinates of the
+ * picture, with θ from the upward vertical, and negative on the left. */
 #pragma once
 
 #include "core/model/scene/scene.h"
 
+/* False unless the order is whole, as cos mφ needs. The radial factor and the modes do not. */
+bool field_exists(const Scene *scene);
+
+/* The right half of the picture. The left half is (−1)^m times its mirror image. */
 typedef struct {
     Range r;
     Range theta;
@@ -20,10 +24,15 @@ Region field_region(const Scene *scene);
 /* Of a disc or a ring, in x. A disc's inner edge is its centre, x = 1. */
 Range field_edges(const Scene *scene);
 
-/* The factors at n points of the region. At τ = 0, where the cone's sine would leave nothing,
+/* x at a radius of a disc or a ring, and φ at a θ of any shape. */
+double field_x(const Scene *scene, double r);
+double field_phi(const Scene *scene, double theta);
+
+/* The factors at n points of the field. At τ = 0, where the cone's sine would leave nothing,
  * ln r stands in for it: the limit of sin(τ ln r)/τ. */
 void field_radial(const Scene *scene, const double *r, size_t n, ConicalScaled *values);
 void field_angular(const Scene *scene, const double *theta, size_t n, ConicalScaled *values);
+ConicalScaled field_value(const Scene *scene, double r, double theta);
 
 /* Radians of phase in a unit of the picture's length, along the radius and across it. */
 typedef struct {

@@ -1,1 +1,1 @@
-model_sources += files('field.c', 'modes.c', 'profile.c')
+model_sources += files('field-table.c', 'field-view.c', 'field.c', 'modes.c', 'profile.c')

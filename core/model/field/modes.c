@@ -1,7 +1,7 @@
 /* With k = (π/2) tanh πτ, the point (R, kP) circles the origin as x grows, from angle 0 at x = 1.
  * The solution that vanishes at the inner edge vanishes again after each half turn, so by Sturm's
  * theorem the nth mode is the one τ at which the angle grows by nπ from edge to edge. Each mode is
- * sought by its number, and none can be skipped. */
+ * sought by its number, and none can be skipped. docs/field.md has the derivation. */
 #include "core/model/field/modes.h"
 
 #include "core/model/field/field.h"
@@ -10,70 +10,144 @@
 
 #include <math.h>
 
-/* An angle of half_turns × π + rest, in two parts so that a mode's number costs it no digits. */
-typedef struct {
-    double half_turns, rest;
-} Phase;
+/* So many modes are sought together, so that the library can sweep over their τ. */
+enum { BATCH = 64 };
 
 typedef struct {
     double cos, sin;
 } Direction;
 
-static Direction direction_at(double x, double m, double tau)
+/* Of the point (R, kP), at each τ. */
+static void directions_at(double x, double m, const double *tau, size_t n, Direction *directions)
 {
+    ConicalPoint points[BATCH] = {0};
+    ConicalScaled p[BATCH], r[BATCH];
+
+    for (size_t i = 0; i < n; i++) {
+        points[i] = (ConicalPoint){x, m, tau[i]};
+        directions[i] = (Direction){1, 0};
+    }
     if (x == 1)
-        return (Direction){1, 0};
-    ConicalScaled p, r;
-    conical_eval_scaled(&(ConicalPoint){x, m, tau}, 1, CONICAL_X, CONICAL_PAPER, &p, NULL, &r,
-                        NULL);
-    p = scaled_times(p, G_PI_2 * tanh(G_PI * tau));
-    const ConicalScaled length = scaled_hypot(p, r);
-    return (Direction){scaled_ratio(r, length), scaled_ratio(p, length)};
+        return;
+    conical_eval_scaled(points, n, CONICAL_X, CONICAL_PAPER, p, NULL, r, NULL);
+    for (size_t i = 0; i < n; i++) {
+        const ConicalScaled kp = scaled_times(p[i], G_PI_2 * tanh(G_PI * tau[i]));
+        const ConicalScaled length = scaled_hypot(kp, r[i]);
+        directions[i] = (Direction){scaled_ratio(r[i], length), scaled_ratio(kp, length)};
+    }
+}
+
+/* An angle of half_turns × π + rest, in two parts so that a mode's number costs it no digits. */
+typedef struct {
+    double half_turns, rest;
+} Phase;
+
+/* The angle by which the point turns from edge to edge, at each τ. */
+static void phases_across(double m, Range x, const double *tau, size_t n, Phase *phases)
+{
+    Direction inner[BATCH], outer[BATCH];
+
+    directions_at(x.from, m, tau, n, inner);
+    directions_at(x.to, m, tau, n, outer);
+    for (size_t i = 0; i < n; i++) {
+        const Direction a = inner[i], b = outer[i];
+        const double cross = a.cos * b.sin - a.sin * b.cos, dot = a.cos * b.cos + a.sin * b.sin;
+        const double rest = atan(cross / dot), odd = signbit(dot) ? 1 : 0;
+        /* The true angle is at most about π/4 ahead of the WKB phase, and counting the whole turns
+         * needs it only to within π. */
+        const double rough = equation_phase((Point){x.to, m, tau[i]}) - equation_phase((Point){x.from, m, tau[i]});
+        phases[i] = (Phase){odd + 2 * round(((rough - rest) / G_PI - odd) / 2), rest};
+    }
 }
 
 static Phase phase_across(double m, Range x, double tau)
 {
-    const Direction a = direction_at(x.from, m, tau), b = direction_at(x.to, m, tau);
-    const double cross = a.cos * b.sin - a.sin * b.cos, dot = a.cos * b.cos + a.sin * b.sin;
-    const double rest = atan(cross / dot), odd = signbit(dot) ? 1 : 0;
-    /* The true angle is at most about π/4 ahead of the WKB phase, and counting the whole turns
-     * needs it only to within π. */
-    const double rough =
-        equation_phase((Point){x.to, m, tau}) - equation_phase((Point){x.from, m, tau});
+    Phase phase;
 
-    return (Phase){odd + 2 * round(((rough - rest) / G_PI - odd) / 2), rest};
+    phases_across(m, x, &tau, 1, &phase);
+    return phase;
 }
 
 /* Negative below the nth mode and positive above it. */
-static double excess(double m, Range x, double n, double tau)
+static double excess(Phase phase, double n)
 {
-    const Phase phase = phase_across(m, x, tau);
     return (phase.half_turns - n) * G_PI + phase.rest;
 }
 
-/* The nth mode, by false position in its Illinois form, down to two neighbouring doubles. */
-static double find_mode(double m, Range x, double n)
-{
-    double low = 0, at_low = -n * G_PI;
-    double high = CONICAL_MAX_TAU, at_high = excess(m, x, n, high);
-    double weight_low = 1, weight_high = 1;
+/* The search for one mode, by false position in its Illinois form. */
+typedef struct {
+    double n;
+    double low, at_low, weight_low;
+    double high, at_high, weight_high;
+} Bracket;
 
-    if (!(at_high >= 0))
-        return NAN;
-    while (at_high > 0 && nextafter(low, high) < high) {
-        const double share = weight_low * at_low / (weight_low * at_low - weight_high * at_high);
-        const double tau =
-            CLAMP(low + share * (high - low), nextafter(low, high), nextafter(high, low));
-        const double at_tau = excess(m, x, n, tau);
-        if (at_tau < 0) {
-            weight_high = weight_low == 1 ? weight_high / 2 : weight_high;
-            low = tau, at_low = at_tau, weight_low = 1;
-        } else {
-            weight_low = weight_high == 1 ? weight_low / 2 : weight_low;
-            high = tau, at_high = at_tau, weight_high = 1;
+/* It ends at two neighbouring doubles. */
+static bool is_open(const Bracket *bracket)
+{
+    return bracket->at_high > 0 && nextafter(bracket->low, bracket->high) < bracket->high;
+}
+
+static double next_trial(const Bracket *bracket)
+{
+    const double low = bracket->low, high = bracket->high;
+    const double below = bracket->weight_low * bracket->at_low;
+    const double share = below / (below - bracket->weight_high * bracket->at_high);
+
+    return CLAMP(low + share * (high - low), nextafter(low, high), nextafter(high, low));
+}
+
+/* An end that stays put twice running has its weight halved, so that it moves soon. */
+static void narrow(Bracket *bracket, double tau, double at_tau)
+{
+    if (at_tau < 0) {
+        bracket->weight_high /= bracket->weight_low == 1 ? 2 : 1;
+        bracket->low = tau;
+        bracket->at_low = at_tau;
+        bracket->weight_low = 1;
+    } else {
+        bracket->weight_low /= bracket->weight_high == 1 ? 2 : 1;
+        bracket->high = tau;
+        bracket->at_high = at_tau;
+        bracket->weight_high = 1;
+    }
+}
+
+/* One step of each search that is still open. False if there was none. */
+static bool narrow_all(double m, Range x, Bracket *brackets, size_t count)
+{
+    Bracket *open[BATCH];
+    double trials[BATCH] = {0};
+    Phase phases[BATCH];
+    size_t n = 0;
+
+    for (Bracket *bracket = brackets; bracket < brackets + count; bracket++) {
+        if (is_open(bracket)) {
+            open[n] = bracket;
+            trials[n++] = next_trial(bracket);
         }
     }
-    return -at_low < at_high ? low : high;
+    phases_across(m, x, trials, n, phases);
+    for (size_t i = 0; i < n; i++)
+        narrow(open[i], trials[i], excess(phases[i], open[i]->n));
+    return n > 0;
+}
+
+/* Up to BATCH modes, from the one numbered `first`. Returns how many there are. */
+static size_t find_batch(double m, Range x, size_t first, size_t count, double *tau)
+{
+    const Phase highest = phase_across(m, x, CONICAL_MAX_TAU);
+    Bracket brackets[BATCH];
+    size_t found = 0;
+
+    for (; found < count && excess(highest, (double)(first + found)) >= 0; found++) {
+        const double n = (double)(first + found);
+        brackets[found] = (Bracket){n, 0, -n * G_PI, 1, CONICAL_MAX_TAU, excess(highest, n), 1};
+    }
+    while (narrow_all(m, x, brackets, found))
+        continue;
+    for (size_t i = 0; i < found; i++)
+        tau[i] = -brackets[i].at_low < brackets[i].at_high ? brackets[i].low : brackets[i].high;
+    return found;
 }
 
 double modes_nth(double m, Range x, size_t n)
@@ -83,11 +157,11 @@ double modes_nth(double m, Range x, size_t n)
 
 size_t modes_find(double m, Range x, size_t count, double *tau)
 {
-    for (size_t i = 0; i < count; i++) {
-        const double mode = modes_nth(m, x, i + 1);
-        if (isnan(mode))
-            return i;
-        tau[i] = mode;
+    for (size_t done = 0; done < count; done += BATCH) {
+        const size_t wanted = MIN(count - done, BATCH);
+        const size_t found = find_batch(fabs(m), x, done + 1, wanted, tau + done);
+        if (found < wanted)
+            return done + found;
     }
     return count;
 }
@@ -96,7 +170,7 @@ double modes_half_waves(const Scene *scene)
 {
     if (scene->shape == SHAPE_CONE)
         return fabs(scene->tau) * log(scene->cone_radius) / G_PI;
-    return fmax(excess(fabs(scene->m), field_edges(scene), 0, fabs(scene->tau)) / G_PI, 0);
+    return fmax(excess(phase_across(fabs(scene->m), field_edges(scene), fabs(scene->tau)), 0) / G_PI, 0);
 }
 
 int modes_number(const Scene *scene)
@@ -107,9 +181,10 @@ int modes_number(const Scene *scene)
 
 static double mode_of(const Scene *scene, int n)
 {
+    double tau = n * G_PI / log(scene->cone_radius);
+
     if (scene->shape != SHAPE_CONE)
-        return find_mode(fabs(scene->m), field_edges(scene), n);
-    const double tau = n * G_PI / log(scene->cone_radius);
+        return find_batch(fabs(scene->m), field_edges(scene), n, 1, &tau) ? tau : NAN;
     return tau <= CONICAL_MAX_TAU ? tau : NAN;
 }
 

@@ -6,14 +6,15 @@
 #include <float.h>
 #include <math.h>
 
-enum { ENTRIES_A_PIXEL = 6, FEWEST_STEPS = 32 };
+enum { ENTRIES_PER_PIXEL = 6, FEWEST_STEPS = 32 };
 
 /* Stands for a zero: below every value that the functions take. */
 static const double LOWEST_LEVEL = -1e6;
 
 typedef void Factor(const Scene *scene, const double *at, size_t n, ConicalScaled *values);
 
-static void levels_of(const ConicalScaled *knots, int n, double *levels)
+/* Returns log₁₀ of the largest magnitude, from which the levels count. */
+static double levels_of(const ConicalScaled *knots, int n, double *levels)
 {
     double top = LOWEST_LEVEL / 2;
 
@@ -23,6 +24,7 @@ static void levels_of(const ConicalScaled *knots, int n, double *levels)
     }
     for (int k = 0; k < n; k++)
         levels[k] -= top;
+    return top;
 }
 
 /* The share of the way from one knot to the next at which the factor is zero; NaN if nowhere. */
@@ -33,8 +35,8 @@ static double zero_between(ConicalScaled a, ConicalScaled b)
     return (a.mantissa < 0) == (b.mantissa < 0) ? NAN : 1 / (1 - scaled_ratio(b, a));
 }
 
-/* Fills in the entries from one knot to the next, both included. Of the zeros, only one that lies
- * in this step is known to them. */
+/* Fills in the entries from one knot to the next, both included. Their distances to a node count
+ * only a zero within this step. */
 static void fill_step(ProfileEntry *entries, int parts, double width, const ConicalScaled knot[2],
                       const double level[2])
 {
@@ -66,7 +68,7 @@ static void spread_node_distances(Profile *profile)
 static Profile *tabulate(const Scene *scene, Factor *factor, Range span, double pixel, int parts)
 {
     const double width = span.to - span.from;
-    const int steps = (int)fmax(ceil(width / pixel * ENTRIES_A_PIXEL / parts), FEWEST_STEPS);
+    const int steps = (int)fmax(ceil(width / pixel * ENTRIES_PER_PIXEL / parts), FEWEST_STEPS);
     g_autofree double *at = g_new(double, steps + 1);
     g_autofree double *levels = g_new(double, steps + 1);
     g_autofree ConicalScaled *knots = g_new(ConicalScaled, steps + 1);
@@ -74,11 +76,11 @@ static Profile *tabulate(const Scene *scene, Factor *factor, Range span, double 
     for (int k = 0; k <= steps; k++)
         at[k] = k == steps ? span.to : span.from + width * k / steps;
     factor(scene, at, steps + 1, knots);
-    levels_of(knots, steps + 1, levels);
+    const double top = levels_of(knots, steps + 1, levels);
 
     const int n = steps * parts + 1;
     Profile *profile = g_malloc(sizeof(Profile) + sizeof(ProfileEntry) * n);
-    *profile = (Profile){span, n};
+    *profile = (Profile){span, n, top};
     profile->entries[0].to_node = FLT_MAX;
     for (ptrdiff_t k = 0; k < steps; k++)
         fill_step(&profile->entries[k * parts], parts, width / steps, &knots[k], &levels[k]);
@@ -86,16 +88,27 @@ static Profile *tabulate(const Scene *scene, Factor *factor, Range span, double 
     return profile;
 }
 
-Profile *profile_radial(const Scene *scene, double pixel)
+Profile *profile_radial(const Scene *scene, Range span, double pixel)
 {
-    return tabulate(scene, field_radial, field_region(scene).r, pixel, ENTRIES_A_PIXEL / 2);
+    return tabulate(scene, field_radial, span, pixel, ENTRIES_PER_PIXEL / 2);
 }
 
-Profile *profile_angular(const Scene *scene, double pixel)
+Profile *profile_angular(const Scene *scene, Range span, double pixel)
 {
-    const Region region = field_region(scene);
-    /* P(cos θ) is dear, but has no waves: its logarithm takes few knots. */
-    const int parts = scene->shape == SHAPE_CONE ? 2 * ENTRIES_A_PIXEL : ENTRIES_A_PIXEL / 2;
+    /* P(cos θ) is expensive but has no waves, so its logarithm needs few knots. */
+    const int parts = scene->shape == SHAPE_CONE ? 2 * ENTRIES_PER_PIXEL : ENTRIES_PER_PIXEL / 2;
 
-    return tabulate(scene, field_angular, region.theta, pixel / region.r.to, parts);
+    return tabulate(scene, field_angular, span, pixel, parts);
+}
+
+Profiles profiles_new(const Scene *scene, Sector sector, double pixel)
+{
+    return (Profiles){profile_radial(scene, sector.r, pixel),
+                      profile_angular(scene, sector.theta, pixel / fmax(sector.r.to, pixel))};
+}
+
+void profiles_clear(Profiles *profiles)
+{
+    g_free(profiles->radial);
+    g_free(profiles->angular);
 }

@@ -2,21 +2,21 @@
  * pixel costs a root, a division and a few look-ups. */
 #include "ui/plot/field/field-image.h"
 
-#include "core/model/field/profile.h"
+#include "ui/plot/field/field-scale.h"
 #include "ui/plot/heat-map.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { N_STRENGTHS = 2048, N_SLOPES = 512, BLOCK = 32, NEUTRAL = N_SHADES / 2 };
+enum { N_STRENGTHS = 2048, N_SLOPES = 2048, BLOCK = 32, NEUTRAL = N_SHADES / 2 };
 
-/* So many decades below the colour scale's own, a value is as good as zero. */
+/* A value this many decades below the colour scale's logarithmic part is drawn as zero. */
 static const double FAINTEST = 3;
 
 /* What a pixel needs to know of its r. Lengths are in pixels. */
 typedef struct {
-    float level;
-    float swing;   /* the sign, softened at nodes and where waves are too fine */
+    float level; /* log₁₀ of the radial factor, less that of the field's largest value */
+    float amplitude;   /* the sign, softened at nodes and where waves are too fine */
     float circle;  /* how much of it a nodal circle covers */
     float ray_ink; /* how strong the nodal rays are here */
 } Ring;
@@ -26,42 +26,16 @@ typedef struct {
     Ring *rings;
     int n_rings;
     float inner, outer, wall; /* the wall is the θ of a cone, and else infinite */
-    float rings_a_pixel, entries_a_radian, strengths_a_decade;
+    float first_ring, first_theta; /* where the two tables start */
+    float rings_per_pixel, entries_per_radian, strengths_per_decade;
     float half_line;
     float strengths[N_STRENGTHS]; /* in shades from neutral, by falling level */
     float angles[N_SLOPES + 2];   /* θ by y/(x + |y|), from 1 down to −1; quicker than atan2 */
     const Pixel *shades;
     Pixel ink;
     int mirror_sign;
+    int left, right; /* the image's columns, counted from r = 0 */
 } Tables;
-
-/* asinh(10^power), where the power of ten may overflow. */
-static double asinh_exp10(double power)
-{
-    return power > 8 ? power * G_LN10 + G_LN2 : asinh(pow(10, power));
-}
-
-double field_image_strength(double level, double decades)
-{
-    if (decades < 1e-6)
-        return pow(10, level);
-    /* The gain is 10^decades − 1, so that the scale passes smoothly into the linear one. */
-    const double gain = decades + log10(1 - pow(10, -decades));
-    return asinh_exp10(level + gain) / asinh_exp10(gain);
-}
-
-static double decades_to_show(const Scene *scene, const Profile *radial, const Profile *angular)
-{
-    /* From the wall most of the way to the axis, and out to the far sphere. */
-    if (scene->shape == SHAPE_CONE)
-        return -angular->entries[angular->n / 8].level + 0.5 * log10(scene->cone_radius);
-
-    /* None, until the crests in the outer third fall below a fifth of the highest. */
-    float crest = -1.4F;
-    for (int i = 2 * radial->n / 3; i < radial->n; i++)
-        crest = MAX(crest, radial->entries[i].level);
-    return 3 * fmax(log10(0.2) - crest, 0);
-}
 
 static float ramp(float value)
 {
@@ -69,18 +43,18 @@ static float ramp(float value)
 }
 
 /* 1 for half waves of `clear` pixels or more, and 0 for those of `lost` or less. */
-static float visibility(double radians_a_pixel, double lost, double clear)
+static float visibility(double radians_per_pixel, double lost, double clear)
 {
-    const float share = ramp((float)((G_PI / radians_a_pixel - lost) / (clear - lost)));
+    const float share = ramp((float)((G_PI / radians_per_pixel - lost) / (clear - lost)));
     return share * share * (3 - 2 * share);
 }
 
 /* Returns whether waves had to fade. Nodal lines go first, before they would hide the colours. */
-static bool fill_rings(Tables *tables, const Scene *scene, const Profile *radial, FieldStyle style)
+static bool fill_rings(Tables *tables, const Scene *scene, const Profile *radial, double top, FieldStyle style)
 {
     const double step = (radial->span.to - radial->span.from) / (radial->n - 1);
     const double line = style.line_width;
-    /* A few rays may as well meet at the centre: there they count as spaced at this radius. */
+    /* Within this radius rays fade no further, so that a few of them can meet at the centre. */
     const double hub = 18 * line * style.pixel;
     bool faded = false;
 
@@ -93,8 +67,8 @@ static bool fill_rings(Tables *tables, const Scene *scene, const Profile *radial
         const float contrast = visibility(along, 1.2, 3) * visibility(across, 1.2, 3);
 
         tables->rings[i] = (Ring){
-            .level = entry.level,
-            .swing = entry.sign * ramp(to_node) * contrast,
+            .level = (float)(entry.level + radial->top + tables->angular->top - top),
+            .amplitude = entry.sign * ramp(to_node) * contrast,
             .circle = ramp(tables->half_line - to_node) * visibility(along, 3 * line, 8 * line),
             .ray_ink = visibility(across * fmin(r / hub, 1), 3 * line, 8 * line),
         };
@@ -105,10 +79,10 @@ static bool fill_rings(Tables *tables, const Scene *scene, const Profile *radial
 
 static void fill_scales(Tables *tables, double decades)
 {
-    tables->strengths_a_decade = (float)((N_STRENGTHS - 1) / (decades + FAINTEST));
+    tables->strengths_per_decade = (float)((N_STRENGTHS - 1) / (decades + FAINTEST));
     for (int i = 0; i < N_STRENGTHS; i++)
         tables->strengths[i] =
-            (float)(NEUTRAL * field_image_strength(-i / tables->strengths_a_decade, decades));
+            (float)(NEUTRAL * field_scale_strength(-i / tables->strengths_per_decade, decades));
     for (int i = 0; i < N_SLOPES + 2; i++) {
         const double y = 1 - 2.0 * MIN(i, N_SLOPES) / N_SLOPES;
         tables->angles[i] = (float)atan2(1 - fabs(y), y);
@@ -117,8 +91,8 @@ static void fill_scales(Tables *tables, double decades)
 
 static int nearest(float place, int count)
 {
-    const int index = (int)MIN(place + 0.5F, count - 1.0F);
-    return MAX(index, 0);
+    const float below_end = MIN(place + 0.5F, count - 1.0F);
+    return (int)MAX(below_end, 0.0F);
 }
 
 static inline Pixel finish(const Tables *tables, int shade, float line, float cover)
@@ -160,11 +134,11 @@ static void locate(const Tables *tables, int first, float y, Block *restrict blo
         block->slope[i] = (int)place;
         block->slope_part[i] = place - (int)place;
         block->ring[i] =
-            nearest((block->r[i] - tables->inner) * tables->rings_a_pixel, tables->n_rings);
+            nearest((block->r[i] - tables->first_ring) * tables->rings_per_pixel, tables->n_rings);
     }
 }
 
-static void fill_block(const Tables *tables, int first, int n, float y, Pixel *restrict middle)
+static void fill_block(const Tables *tables, int first, int n, float y, Pixel *restrict row)
 {
     Block block;
 
@@ -180,87 +154,104 @@ static void fill_block(const Tables *tables, int first, int n, float y, Pixel *r
         const Ring *ring = &tables->rings[block.ring[i]];
         const ProfileEntry *ray =
             &tables->angular
-                 ->entries[nearest(theta * tables->entries_a_radian, tables->angular->n)];
+                 ->entries[nearest((theta - tables->first_theta) * tables->entries_per_radian, tables->angular->n)];
         const float to_ray = ray->to_node * r, fall = -(ring->level + ray->level);
-        float shade = tables->strengths[nearest(fall * tables->strengths_a_decade, N_STRENGTHS)] *
-                      ring->swing * ray->sign;
+        float shade = tables->strengths[nearest(fall * tables->strengths_per_decade, N_STRENGTHS)] *
+                      ring->amplitude * ray->sign;
         float line = ring->circle;
 
         if (to_ray < tables->half_line) {
             shade *= MIN(to_ray, 1.0F);
             line = MAX(line, ramp(tables->half_line - to_ray) * ring->ray_ink);
         }
-        middle[first + i] = finish(tables, (int)shade, line, cover);
-        middle[-1 - first - i] = finish(tables, (int)shade * tables->mirror_sign, line, cover);
+        const int column = first + i, mirrored = -1 - column;
+        if (column < tables->right)
+            row[column - tables->left] = finish(tables, (int)shade, line, cover);
+        if (mirrored >= tables->left)
+            row[mirrored - tables->left] = finish(tables, (int)shade * tables->mirror_sign, line, cover);
     }
 }
 
-/* One row at height y, from its middle outward to both sides. */
-static void fill_row(const Tables *tables, float y, Pixel *middle, int half_width)
+/* One row at height y, from the vertical through r = 0 outward to both sides. */
+static void fill_row(const Tables *tables, float y, Pixel *row)
 {
     const Range extent = row_extent(tables, y);
-    const int end = (int)CLAMP(extent.to + 1, 0, half_width);
+    const int start = MAX(MAX(tables->left, -tables->right), 0);
+    const int end = (int)CLAMP(extent.to + 1, 0, MAX(tables->right, -tables->left));
 
-    for (int first = (int)fmin(extent.from, end); first < end; first += BLOCK)
-        fill_block(tables, first, MIN(end - first, BLOCK), y, middle);
+    for (int first = (int)fmin(fmax(extent.from, start), end); first < end; first += BLOCK)
+        fill_block(tables, first, MIN(end - first, BLOCK), y, row);
 }
 
 static void fill_image(const FieldImage *image, const Tables *tables, bool mirrored_below)
 {
-    const int half = image->origin_x;
-
     for (int row = 0; row < cairo_image_surface_get_height(image->surface); row++) {
+        const int twin = 2 * image->origin_y - 1 - row;
+        const float y = image->origin_y - row - 0.5F;
         Pixel *pixels = image_row(image->surface, row);
-        if (mirrored_below && row >= image->origin_y)
-            memcpy(pixels, image_row(image->surface, 2 * image->origin_y - 1 - row),
-                   sizeof(Pixel) * 2 * half);
+
+        if (mirrored_below && twin >= 0 && twin < row)
+            memcpy(pixels, image_row(image->surface, twin), sizeof(Pixel) * (tables->right - tables->left));
         else
-            fill_row(tables, image->origin_y - row - 0.5F, pixels + half, half);
+            fill_row(tables, mirrored_below ? fabsf(y) : y, pixels);
     }
 }
 
-Reach field_reach(Region region)
+/* The whole pixels, counted from r = 0, that cover what the two share with one to spare. */
+static Range pixels_of(Range a, Range b, double pixel)
 {
-    const double outer = region.r.to, wall = region.theta.to;
-
-    if (region.mirrored_below)
-        return (Reach){outer, outer, outer};
-    return (Reach){outer * sin(MIN(wall, G_PI_2)), outer,
-                   -cos(wall) * (wall > G_PI_2 ? outer : region.r.from)};
+    const double from = floor(CLAMP(a.from, b.from, b.to) / pixel) - 1;
+    return (Range){from, ceil(CLAMP(a.to, b.from, b.to) / pixel) + 1};
 }
 
-FieldImage field_image_new(const Scene *scene, FieldStyle style)
+/* The profile's entries in a length of `unit`. */
+static float density(const Profile *profile, double unit)
+{
+    return (float)((profile->n - 1) / fmax((profile->span.to - profile->span.from) / unit, 1e-9));
+}
+
+FieldImage field_image_new(const Scene *scene, Rectangle visible, FieldStyle style)
 {
     const Region region = field_region(scene);
-    const Reach reach = field_reach(region);
-    g_autofree Profile *radial = profile_radial(scene, style.pixel);
-    g_autofree Profile *angular = profile_angular(scene, style.pixel);
-    g_autofree Ring *rings = g_new(Ring, radial->n);
+    const Rectangle bounds = field_bounds(region);
+    const double pixel = style.pixel, zoom = field_view(scene).zoom;
+    const Range columns = pixels_of(visible.across, bounds.across, pixel);
+    const Range rows = pixels_of(visible.up, bounds.up, pixel);
+    const Sector sector = field_fold(region, field_sector((Rectangle){
+        {columns.from * pixel, columns.to * pixel}, {rows.from * pixel, rows.to * pixel}}));
+
+    /* The whole region sets the colour scale. A zoom tabulates its own part anew. */
+    g_auto(Profiles) whole = profiles_new(scene, (Sector){region.r, region.theta}, pixel * zoom);
+    g_auto(Profiles) zoomed = zoom > 1 ? profiles_new(scene, sector, pixel) : (Profiles){0};
+    const Profiles shown = zoom > 1 ? zoomed : whole;
+    g_autofree Ring *rings = g_new(Ring, shown.radial->n);
     Tables tables = {
-        .angular = angular,
+        .angular = shown.angular,
         .rings = rings,
-        .n_rings = radial->n,
-        .inner = region.r.from > 0 ? (float)(region.r.from / style.pixel) : 0,
-        .outer = (float)(region.r.to / style.pixel),
+        .n_rings = shown.radial->n,
+        .inner = (float)(region.r.from / pixel),
+        .outer = (float)(region.r.to / pixel),
         .wall = region.mirrored_below ? INFINITY : (float)region.theta.to,
-        .entries_a_radian = (float)((angular->n - 1) / region.theta.to),
+        .first_ring = (float)(shown.radial->span.from / pixel),
+        .first_theta = (float)shown.angular->span.from,
+        .rings_per_pixel = density(shown.radial, pixel),
+        .entries_per_radian = density(shown.angular, 1),
         .half_line = (float)(style.line_width + 1) / 2,
         .shades = style.palette->shades,
         .ink = style.ink,
         .mirror_sign = (int)scene->m % 2 ? -1 : 1,
+        .left = (int)columns.from,
+        .right = (int)columns.to,
     };
     FieldImage image = {
-        .origin_x = (int)(reach.right / style.pixel) + 2,
-        .origin_y = (int)(reach.up / style.pixel) + 2,
-        .decades = decades_to_show(scene, radial, angular),
+        .surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, tables.right - tables.left, (int)(rows.to - rows.from)),
+        .origin_x = -tables.left,
+        .origin_y = (int)rows.to,
+        .decades = field_scale_decades(scene, whole.radial, whole.angular),
     };
 
-    tables.rings_a_pixel = (radial->n - 1) / MAX(tables.outer - tables.inner, 1e-3F);
-    image.faded = fill_rings(&tables, scene, radial, style);
+    image.faded = fill_rings(&tables, scene, shown.radial, whole.radial->top + whole.angular->top, style);
     fill_scales(&tables, image.decades);
-    image.surface =
-        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 2 * image.origin_x,
-                                   image.origin_y + (int)floor(reach.down / style.pixel) + 2);
     fill_image(&image, &tables, region.mirrored_below);
     return image;
 }

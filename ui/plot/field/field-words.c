@@ -25,8 +25,10 @@ const char *field_title(Shape shape)
 
 char *field_parameters(const Scene *scene)
 {
-    return g_strdup_printf("<i>m</i> = %s,  <i>τ</i> = %s", typeset_number(scene->m, 4).text,
-                           typeset_number(scene->tau, 6).text);
+    /* An order that is nearly whole must not pass for a whole one. */
+    return g_strdup_printf("<i>m</i> = %s,  <i>τ</i> = %s%s", typeset_exact(scene->m).text,
+                           typeset_number(scene->tau, 6).text,
+                           scene->convention == CONICAL_DLMF ? "  (DLMF)" : "");
 }
 
 /* The order above the degree. Markup would set one after the other, so a space steps back. */
@@ -56,10 +58,10 @@ static char *cone_wave(double tau)
     return g_strdup_printf("sin(%s ln" THIN "<i>r</i>)", typeset_number(tau, TAU_DIGITS).text);
 }
 
-char *field_formula(const Scene *scene, TextSize size)
+char *field_formula(const Scene *scene, TextSize size, bool define_x)
 {
     g_autofree char *of = indices(scene, size), *wave = angular_wave((int)scene->m);
-    const char *where = ",    <i>x</i> = (1 + <i>r</i>²)/(1 − <i>r</i>²)";
+    const char *where = define_x ? ",    <i>x</i> = (1 + <i>r</i>²)/(1 − <i>r</i>²)" : "";
 
     if (scene->shape == SHAPE_CONE) {
         g_autofree char *radial = cone_wave(scene->tau);
@@ -78,6 +80,8 @@ char *field_status(const Scene *scene)
 {
     const int n = modes_number(scene), below = (int)modes_half_waves(scene);
 
+    if (n > 0 && !field_exists(scene))
+        return markup_sentence(_("Mode %d of the radial equation."), n);
     if (n > 0 && scene->shape == SHAPE_CONE)
         return markup_sentence(_("Mode %d: the field vanishes on both spheres."), n);
     if (n > 0)

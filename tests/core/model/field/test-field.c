@@ -2,6 +2,9 @@
 #include "core/model/field/modes.h"
 #include "core/model/field/profile.h"
 #include "core/model/number/scaled.h"
+#include "core/model/field/field-table.h"
+#include "core/model/error.h"
+#include "tests/scratch.h"
 
 #include <math.h>
 
@@ -19,22 +22,13 @@ static Scene scene_of(Shape shape, double m, double tau)
     return scene;
 }
 
-static ConicalScaled field_at(const Scene *scene, double r, double theta)
-{
-    ConicalScaled radial, angular;
-
-    field_radial(scene, &r, 1, &radial);
-    field_angular(scene, &theta, 1, &angular);
-    return scaled_mul(radial, angular);
-}
-
 /* The field at a point of space, or of the disc where y is left out. The picture is (x, z). */
 static ConicalScaled field_in_space(const Scene *scene, const double p[3])
 {
     if (scene->shape != SHAPE_CONE)
-        return field_at(scene, hypot(p[0], p[2]), atan2(p[0], p[2]));
+        return field_value(scene, hypot(p[0], p[2]), atan2(p[0], p[2]));
     const double rho = hypot(p[0], p[1]);
-    return scaled_times(field_at(scene, hypot(rho, p[2]), atan2(rho, p[2])),
+    return scaled_times(field_value(scene, hypot(rho, p[2]), atan2(rho, p[2])),
                         cos(scene->m * atan2(p[1], p[0])));
 }
 
@@ -86,7 +80,7 @@ static void test_equation(void)
 /* The radial factor at the outer edge, over its largest magnitude. */
 static double outer_value(const Scene *scene)
 {
-    g_autofree Profile *profile = profile_radial(scene, 1e-3);
+    g_autofree Profile *profile = profile_radial(scene, field_region(scene).r, 1e-3);
     return pow(10, profile->entries[profile->n - 1].level);
 }
 
@@ -97,7 +91,7 @@ static void test_boundary(void)
     for (Shape shape = SHAPE_CONE; shape <= SHAPE_RING; shape++) {
         for (size_t i = 0; i < G_N_ELEMENTS(orders); i++) {
             Scene scene = scene_of(shape, orders[i], 8);
-            const double inner = field_at(&scene, field_region(&scene).r.from, 1).mantissa;
+            const double inner = field_value(&scene, field_region(&scene).r.from, 1).mantissa;
             g_assert_cmpint(inner == 0, ==, shape != SHAPE_DISC || scene.m != 0);
 
             const double mode = modes_next(&scene, +1);
@@ -124,7 +118,7 @@ static void test_angular_wave(void)
 static void test_profile(void)
 {
     const Scene scene = scene_of(SHAPE_CONE, 2, 8);
-    g_autofree Profile *profile = profile_radial(&scene, 0.01);
+    g_autofree Profile *profile = profile_radial(&scene, (Range){1, 4}, 0.01);
     const double peak_at = atan(16) / 8, peak = sin(8 * peak_at) * exp(-peak_at / 2);
 
     for (int i = 0; i < profile->n; i++) {
@@ -155,8 +149,9 @@ static void test_profile_extremes(void)
             scene.cone_angle = k < 3 ? 1 : 179;
             scene.disc = k < 3 ? nextafter(1, 2) : 1e6;
             scene.ring = (Range){k < 3 ? nextafter(1e6, 0) : nextafter(1, 2), 1e6};
-            const double pixel = field_region(&scene).r.to / 50;
-            Profile *both[] = {profile_radial(&scene, pixel), profile_angular(&scene, pixel)};
+            const Region region = field_region(&scene);
+            g_auto(Profiles) profiles = profiles_new(&scene, (Sector){region.r, region.theta}, region.r.to / 50);
+            const Profile *both[] = {profiles.radial, profiles.angular};
 
             for (int p = 0; p < 2; p++) {
                 for (int e = 0; e < both[p]->n; e++) {
@@ -164,10 +159,95 @@ static void test_profile_extremes(void)
                     g_assert_true(isfinite(entry.level) && entry.level <= 0);
                     g_assert_true(isfinite(entry.to_node) && entry.to_node >= 0);
                 }
-                g_free(both[p]);
             }
         }
     }
+}
+
+/* Through cos θ, this angle would be lost. Near the axis P^1 is (τ² + ¼) θ/2. */
+static void test_near_the_axis(void)
+{
+    const Scene scene = scene_of(SHAPE_CONE, 1, 2);
+    const double theta = 1e-9;
+    ConicalScaled value;
+
+    field_angular(&scene, &theta, 1, &value);
+    g_assert_cmpfloat_with_epsilon(scaled_to_double(value) / theta, 4.25 / 2, 1e-14);
+}
+
+/* Above x = 1, DLMF's P has the sign (−1)^m against the paper's. Inside, the two agree. */
+static void test_convention(void)
+{
+    for (int k = 0; k < 6; k++) {
+        Scene scene = scene_of(k % 3, k < 3 ? 2 : 3, 5);
+        const double r = scene.shape == SHAPE_CONE ? 2 : 0.5;
+        const ConicalScaled paper = field_value(&scene, r, 0.3);
+        scene.convention = CONICAL_DLMF;
+        g_assert_cmpfloat_with_epsilon(scaled_ratio(field_value(&scene, r, 0.3), paper),
+                                       k >= 3 && scene.shape != SHAPE_CONE ? -1 : 1, 1e-14);
+    }
+}
+
+enum { ACROSS, UP, RADIUS, X_OR_THETA, PHI, U = 7, N_NUMBERS };
+typedef struct {
+    double cell[N_NUMBERS];
+} TableRow;
+
+static GArray *read_table(const Scene *scene)
+{
+    g_autofree char *path = scratch_path("field.csv");
+    g_assert_true(field_table_save(scene, (CsvStyle){0}, path, NULL, NULL));
+    g_autofree char *content = content_of(path);
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(TableRow));
+
+    for (char *at = strchr(content, '\n'); at[1]; at = strchr(at, '\n')) {
+        TableRow row;
+        for (int i = 0; i < N_NUMBERS; i++)
+            row.cell[i] = g_ascii_strtod(at + 1, &at);
+        g_array_append_val(rows, row);
+    }
+    return rows;
+}
+
+/* Each row holds the formula's value at its own columns. */
+static void test_table(void)
+{
+    for (Shape shape = SHAPE_CONE; shape <= SHAPE_DISC; shape++) {
+        const Scene scene = scene_of(shape, 3, 5);
+        g_autoptr(GArray) rows = read_table(&scene);
+
+        g_assert_cmpuint(rows->len, ==, (guint)FIELD_TABLE_RADII * FIELD_TABLE_ANGLES);
+        for (guint i = 0; i < rows->len; i += 97) {
+            const double *cell = g_array_index(rows, TableRow, i).cell, r = cell[RADIUS];
+            double p;
+            conical_p(shape == SHAPE_CONE ? cos(cell[X_OR_THETA]) : cell[X_OR_THETA], 3, 5, &p);
+            p *= shape == SHAPE_CONE ? sin(5 * log(r)) / sqrt(r) : 1;
+            g_assert_cmpfloat_with_epsilon(cell[U], p * cos(3 * cell[PHI]), 1e-10 * (1 + fabs(p)));
+            g_assert_cmpfloat_with_epsilon(cell[ACROSS], r * cos(cell[PHI]) * (shape == SHAPE_CONE ? sin(cell[X_OR_THETA]) : 1), 1e-14);
+        }
+    }
+}
+
+static void test_table_of_a_view(void)
+{
+    Scene scene = scene_of(SHAPE_RING, 3, 5);
+    g_autofree char *path = scratch_path("refused.csv");
+    g_autoptr(GError) error = NULL;
+
+    field_set_view(&scene, (FieldView){0, -0.6, 50});
+    g_autoptr(GArray) rows = read_table(&scene);
+    for (guint i = 0; i < rows->len; i++) {
+        const double *cell = g_array_index(rows, TableRow, i).cell;
+        g_assert_cmpfloat(hypot(cell[ACROSS], cell[UP] + 0.6), <, 0.035);
+    }
+
+    field_set_view(&scene, (FieldView){0, 0, 50});
+    g_assert_false(field_table_save(&scene, (CsvStyle){0}, path, NULL, NULL));
+    scene = scene_of(SHAPE_RING, 2, 5);
+    scene.m = 2.5;
+    g_assert_false(field_table_save(&scene, (CsvStyle){0}, path, NULL, &error));
+    g_assert_error(error, INPUT_ERROR, 0);
+    g_assert_cmpint(scratch_count(), ==, 1);
 }
 
 int main(int argc, char **argv)
@@ -178,5 +258,9 @@ int main(int argc, char **argv)
     g_test_add_func("/field/angular-wave", test_angular_wave);
     g_test_add_func("/field/profile", test_profile);
     g_test_add_func("/field/profile-extremes", test_profile_extremes);
+    g_test_add_func("/field/near-the-axis", test_near_the_axis);
+    g_test_add_func("/field/convention", test_convention);
+    g_test_add_func("/field/table", test_table);
+    g_test_add_func("/field/table-of-a-view", test_table_of_a_view);
     return g_test_run();
 }

@@ -156,6 +156,19 @@ static void test_cone(void)
     assert_close(modes_next(&scene, +1), 3 * G_PI);
 }
 
+/* At order ½ the solutions are sin τξ and cos τξ over √sinh ξ, so the modes are evenly spaced. */
+static void test_half_order(void)
+{
+    double tau[150];
+
+    for (int ring = 0; ring < 2; ring++) {
+        const Range x = {ring ? 1.5 : 1, 4};
+        g_assert_cmpuint(modes_find(ring ? -0.5 : 0.5, x, G_N_ELEMENTS(tau), tau), ==, G_N_ELEMENTS(tau));
+        for (size_t i = 0; i < G_N_ELEMENTS(tau); i++)
+            g_assert_cmpfloat_with_epsilon(tau[i] * (acosh(x.to) - acosh(x.from)) / G_PI / (i + 1.0), 1, 1e-14);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -165,5 +178,6 @@ int main(int argc, char **argv)
     g_test_add_func("/modes/all-up-to-the-limit", test_all_up_to_the_limit);
     g_test_add_func("/modes/stepping", test_stepping);
     g_test_add_func("/modes/cone", test_cone);
+    g_test_add_func("/modes/half-order", test_half_order);
     return g_test_run();
 }

@@ -3,6 +3,7 @@
 #include "ui/plot/field/field-image.h"
 #include "ui/plot/field/field-plot.h"
 #include "ui/plot/map/map-plot.h"
+#include "ui/plot/field/field-scale.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -68,7 +69,7 @@ static FieldImage numbered_image(const Scene *scene, double pixel)
     Palette palette;
     for (int i = 0; i < N_SHADES; i++)
         palette.shades[i] = 0xff000000 | i;
-    return field_image_new(scene, (FieldStyle){pixel, -1, 0, &palette});
+    return field_image_new(scene, field_shown(scene), (FieldStyle){pixel, -1, 0, &palette});
 }
 
 /* From −1 to 1; NaN outside the region. */
@@ -80,11 +81,7 @@ static double shown_at(const FieldImage *image, int x, int y)
 
 static double field_at(const Scene *scene, double r, double theta)
 {
-    ConicalScaled radial, angular;
-
-    field_radial(scene, &r, 1, &radial);
-    field_angular(scene, &theta, 1, &angular);
-    return scaled_to_double(scaled_mul(radial, angular));
+    return scaled_to_double(field_value(scene, r, theta));
 }
 
 static double largest_in(const Scene *scene, Region region)
@@ -102,15 +99,19 @@ static double largest_in(const Scene *scene, Region region)
 /* Each pixel has the colour that the bar gives for the field there. */
 static void test_field_colours(void)
 {
-    for (int k = 0; k < 6; k++) {
-        const Scene scene = field_scene(k % 3, k < 3 ? 2 : 3, 6);
+    for (int k = 0; k < 30; k++) {
+        Scene scene = field_scene(k % 3, k % 6 < 3 ? 2 : 3, 6);
         const Region region = field_region(&scene);
-        const double pixel = region.r.to / 300, largest = largest_in(&scene, region);
+        /* Whole, across each axis, off them, and as deep as it goes. */
+        const FieldView views[] = {{0, 0, 1}, {-0.05, 0.75, 4}, {-0.75, -0.03, 5}, {0.7, -0.3, 30}, {-0.6, 0.5, FIELD_MAX_ZOOM}};
+        const FieldView view = views[k / 6];
+        field_set_view(&scene, (FieldView){view.across * region.r.to, view.up * region.r.to, view.zoom});
+        const double pixel = region.r.to / 300 / view.zoom, largest = largest_in(&scene, region);
         g_auto(FieldImage) image = numbered_image(&scene, pixel);
         int n_compared = 0;
 
         for (int y = 0; y < cairo_image_surface_get_height(image.surface); y += 23) {
-            for (int x = 0; x < 2 * image.origin_x; x += 23) {
+            for (int x = 0; x < cairo_image_surface_get_width(image.surface); x += 23) {
                 const double right = x + 0.5 - image.origin_x, up = image.origin_y - y - 0.5;
                 const double r = hypot(right, up) * pixel, theta = atan2(fabs(right), up);
                 const double shown = shown_at(&image, x, y);
@@ -124,7 +125,7 @@ static void test_field_colours(void)
                 const double beside = field_at(&scene, r + 1.5 * pixel, theta) *
                                       field_at(&scene, r - 1.5 * pixel, theta);
                 const double strength =
-                    field_image_strength(log10(fabs(u) / largest), image.decades);
+                    field_scale_strength(log10(fabs(u) / largest), image.decades);
                 if (beside > 0) {
                     g_assert_cmpfloat_with_epsilon(shown, copysign(strength, u), 0.03);
                     n_compared++;
@@ -146,6 +147,46 @@ static void test_no_moire(void)
         for (int y = 0; y < cairo_image_surface_get_height(image.surface); y++)
             for (int x = 0; x < 2 * image.origin_x; x++)
                 g_assert_false(fabs(shown_at(&image, x, y)) > 0);
+    }
+}
+
+/* A zoom computes anew: waves that were too fine for the pixels come out, τ Δξ/π of them. */
+static void test_zoom_is_sharp(void)
+{
+    Scene scene = field_scene(SHAPE_RING, 0, 1000);
+    const double pixel = 5e-5;
+    int n_zeros = 0;
+
+    field_set_view(&scene, (FieldView){0, 0.6, 100});
+    g_auto(FieldImage) image = numbered_image(&scene, pixel);
+    double last = 0;
+    for (int y = 0; y < cairo_image_surface_get_height(image.surface); y++) {
+        const double shown = shown_at(&image, image.origin_x, y);
+        n_zeros += shown * last < 0;
+        last = shown == 0 ? last : shown;
+    }
+    g_assert_false(image.faded);
+    g_assert_cmpfloat_with_epsilon(n_zeros, 1000 * 2 * (atanh(0.61) - atanh(0.59)) / G_PI, 1.1);
+}
+
+static void test_bar_ticks(void)
+{
+    static const double DECADES[] = {0, 0.2, 1, 1.4, 2.5, 7, 40, 1300};
+
+    for (size_t i = 0; i < G_N_ELEMENTS(DECADES); i++) {
+        Ticks ticks;
+        int n_labels = 0;
+
+        field_scale_ticks(&ticks, DECADES[i], 400);
+        for (const Tick *a = ticks.tick; a < ticks.tick + ticks.n; a++) {
+            n_labels += a->label.text[0] != '\0';
+            for (const Tick *b = ticks.tick; b < a; b++)
+                g_assert_cmpfloat(400 * fabs(a->fraction - b->fraction), >, *a->label.text && *b->label.text ? 15 : 3);
+            /* With a gain of 9, 0.1 has the strength asinh 0.9 / asinh 9. */
+            if (DECADES[i] == 1 && g_str_equal(a->label.text, "0.1"))
+                g_assert_cmpfloat_with_epsilon(2 * a->fraction - 1, asinh(0.9) / asinh(9), 1e-12);
+        }
+        g_assert_cmpint(n_labels, >=, DECADES[i] > 0 ? 7 : 5);
     }
 }
 
@@ -204,6 +245,15 @@ static Scene random_scene(GRand *rand)
     return scene;
 }
 
+static void zoom_at_random(Scene *scene, GRand *rand)
+{
+    const double share = decades(rand, -9, -0.01);
+    const double across = g_rand_double(rand) * (1 - share), up = g_rand_double(rand) * (1 - share);
+
+    scene->field_across = (Range){across, across + share};
+    scene->field_up = (Range){up, up + share};
+}
+
 static void draw(const Canvas *canvas, const Scene *scene, PageId page)
 {
     g_autoptr(Map) map = page == PAGE_MAP ? map_new(&(Subject){*scene}) : NULL;
@@ -239,7 +289,9 @@ static void test_random_scenes(void)
     g_autoptr(GRand) rand = g_rand_new_with_seed(11);
 
     for (int i = 0; i < 160; i++) {
-        const Scene scene = random_scene(rand);
+        Scene scene = random_scene(rand);
+        if (i % 4 == 0)
+            zoom_at_random(&scene, rand);
         const int width = g_rand_int_range(rand, 640, 900),
                   height = g_rand_int_range(rand, 400, 700);
         g_auto(Canvas) canvas =
@@ -280,6 +332,8 @@ int main(int argc, char **argv)
     g_test_add_func("/heat/palettes", test_palettes);
     g_test_add_func("/heat/field-colours", test_field_colours);
     g_test_add_func("/heat/no-moire", test_no_moire);
+    g_test_add_func("/heat/zoom-is-sharp", test_zoom_is_sharp);
+    g_test_add_func("/heat/bar-ticks", test_bar_ticks);
     g_test_add_func("/heat/map-colours", test_map_colours);
     g_test_add_func("/heat/random-scenes", test_random_scenes);
     g_test_add_func("/heat/vector-surfaces", test_vector_surfaces);
