@@ -1,12 +1,12 @@
 #include "app/cli/commands.h"
 #include "app/cli/figure.h"
+#include "app/cli/run.h"
 #include "app/cli/settings.h"
 #include "core/model/error.h"
 #include "core/model/number/choice.h"
 #include "core/model/number/number.h"
 #include "ui/plot/animation/animation.h"
 #include "ui/plot/handout.h"
-#include "app/cli/run.h"
 
 #include <glib/gi18n.h>
 
@@ -89,7 +89,8 @@ static gboolean run(const Call *call, GError **error)
         !run_open(call, &subject.program, error))
         return FALSE;
     return (call_text(call, "animate") ? save_animation(call, subject, error)
-                                       : figure_save_subject(call, &subject, error)) && run_report(subject.program);
+                                       : figure_save_subject(call, &subject, error)) &&
+           run_report(subject.program);
 }
 
 const Command PLOT_COMMAND = {

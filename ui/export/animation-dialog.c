@@ -47,7 +47,8 @@ static void on_slider(AnimationDialog *self)
     if (item >= G_N_ELEMENTS(SLIDERS) || SLIDERS[self->offered[item]].key == self->animation.key)
         return;
 
-    const Range range = usual_range(&self->parent.subject.scene, SLIDERS[self->offered[item]].slider);
+    const Range range =
+        usual_range(&self->parent.subject.scene, SLIDERS[self->offered[item]].slider);
     self->animation.key = SLIDERS[self->offered[item]].key;
     number_entry_show(self->from, range.from);
     number_entry_show(self->to, range.to);

@@ -24,7 +24,8 @@ typedef struct {
 GType export_dialog_get_type(void);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ExportDialog, g_object_unref)
 
-/* Stops what is playing, and gives the window's dialog of this type, holding the present subject. */
+/* Stops what is playing, and gives the window's dialog of this type, holding the present subject.
+ */
 ExportDialog *export_dialog_for(GType type, PageHost host);
 void export_dialog_present(ExportDialog *dialog);
 

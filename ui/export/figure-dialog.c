@@ -1,7 +1,7 @@
 #include "ui/export/figure-dialog.h"
 
 #include "core/model/error.h"
-#include "ui/export/preview.h"
+#include "ui/export/figure-preview.h"
 #include "ui/export/tasks.h"
 #include "ui/plot/figure-file.h"
 #include "ui/plot/text.h"
@@ -14,7 +14,7 @@ enum { SIZE_CUSTOM = N_SIZE_PRESETS };
 
 struct _FigureDialog {
     ExportDialog parent;
-    Preview *preview;
+    FigurePreview *preview;
     GtkDropDown *format, *preset, *unit;
     NumberEntry *width, *height, *text, *resolution;
     GtkLabel *resolution_label;
@@ -90,7 +90,7 @@ static const char *read_controls(ExportDialog *dialog)
     self->filling = true;
     gtk_drop_down_set_selected(self->preset, preset_of(self->size));
     self->filling = false;
-    preview_show(self->preview, &dialog->subject, self->size);
+    figure_preview_show(self->preview, &dialog->subject, self->size);
     return FIGURE_ENDINGS[format_of(self)];
 }
 
@@ -162,7 +162,7 @@ static void figure_dialog_class_init(FigureDialogClass *class)
 
     class->parent_class.read = read_controls;
     class->parent_class.save = save;
-    g_type_ensure(preview_get_type());
+    g_type_ensure(figure_preview_get_type());
     gtk_widget_class_set_template_from_resource(widget_class, RESOURCES "/export/figure-dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, FigureDialog, preview);
     gtk_widget_class_bind_template_child(widget_class, FigureDialog, format);

@@ -2,7 +2,7 @@ ui_sources += files(
   'animation-dialog.c',
   'export-dialog.c',
   'figure-dialog.c',
-  'preview.c',
+  'figure-preview.c',
   'table-dialog.c',
   'tasks.c',
 )

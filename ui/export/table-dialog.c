@@ -33,7 +33,7 @@ static void save(ExportDialog *dialog, const char *path)
         .style.semicolons = gtk_check_button_get_active(self->semicolons),
         .points = self->n_points,
         .with_pins = gtk_widget_get_visible(GTK_WIDGET(self->pins)) &&
-                gtk_check_button_get_active(self->pins),
+                     gtk_check_button_get_active(self->pins),
     };
 
     dialog->subject.scene.convention = gtk_drop_down_get_selected(self->convention);

@@ -106,14 +106,17 @@ static gboolean draw_animation(Task *task, Progress *progress, GError **error)
 void export_start_animation(GtkBox *notices, const Subject *subject, Animation animation,
                             FigureSize size, const char *path)
 {
-    start(notices, _("Drawing the animation…"), path,
-          (Export){{.run = draw_animation}, subject_copy(subject), .size = size, .animation = animation});
+    start(
+        notices, _("Drawing the animation…"), path,
+        (Export){
+            {.run = draw_animation}, subject_copy(subject), .size = size, .animation = animation});
 }
 
 static gboolean draw_handout(Task *task, Progress *progress, GError **error)
 {
     const Export *self = (const Export *)task;
-    return handout_save(handout_of(self->lesson), FIGURE_SIZES[SIZE_A4], self->path, progress, error);
+    return handout_save(handout_of(self->lesson), FIGURE_SIZES[SIZE_A4], self->path, progress,
+                        error);
 }
 
 void export_start_handout(GtkBox *notices, Lesson *lesson, const char *path)

@@ -133,8 +133,8 @@ gboolean figure_size_check(FigureSize size, bool in_pixels, GError **error)
         return FALSE;
     if (size.unit != UNIT_PX && !in_pixels)
         return TRUE;
-    if (size.unit == UNIT_PX &&
-        (fmin(size.width, size.height) < SMALLEST_SIDE || fmax(size.width, size.height) > LARGEST_SIDE))
+    if (size.unit == UNIT_PX && (fmin(size.width, size.height) < SMALLEST_SIDE ||
+                                 fmax(size.width, size.height) > LARGEST_SIDE))
         return check_pixels(size.width, size.height, error);
     return check_pixels(size.width * pixels, size.height * pixels, error);
 }

@@ -22,7 +22,7 @@ typedef struct {
 
 typedef struct {
     CsvStyle style;
-    size_t points; /* along the axis, for a page that is sampled */
+    size_t points;  /* along the axis, for a page that is sampled */
     bool with_pins; /* such a page adds the rows of its pinned curves */
 } TableOptions;
 

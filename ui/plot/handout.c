@@ -40,9 +40,9 @@ static void draw_header(const Sheet *sheet, guint step)
     const Box body = sheet->body;
     const double left = body.x + INSET, right = body.x + body.width - INSET;
     const double y = body.y - HEADER_HEIGHT + 6;
-    const double taken =
-        text_printf(page, (Position){right, y}, (TextStyle){TEXT_BODY, page->theme->muted, ALIGN_END},
-                    _("Step %u of %u"), step + 1, sheet->handout.n_steps);
+    const double taken = text_printf(page, (Position){right, y},
+                                     (TextStyle){TEXT_BODY, page->theme->muted, ALIGN_END},
+                                     _("Step %u of %u"), step + 1, sheet->handout.n_steps);
 
     if (sheet->handout.title) {
         g_autofree char *title = g_strdelimit(g_strdup(sheet->handout.title), "\n\r", ' ');

@@ -16,7 +16,8 @@ typedef struct {
 
 static double step_along(Range range, int index, int count)
 {
-    return index == count - 1 ? range.to : range.from + (range.to - range.from) * index / (count - 1);
+    return index == count - 1 ? range.to
+                              : range.from + (range.to - range.from) * index / (count - 1);
 }
 
 /* In the order of the table: rising φ on a disc or a ring, and from left to right in a cone. */

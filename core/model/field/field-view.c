@@ -49,10 +49,10 @@ FieldView field_view(const Scene *scene)
     const Rectangle picture = field_picture(field_region(scene));
     const double share = fmax(width_of(scene->field_across), width_of(scene->field_up));
 
-    return (FieldView){
-        picture.across.from + middle_of(scene->field_across) * width_of(picture.across),
-        picture.up.from + middle_of(scene->field_up) * width_of(picture.up),
-        fmin(1 / share, FIELD_MAX_ZOOM)};
+    return (FieldView){picture.across.from +
+                           middle_of(scene->field_across) * width_of(picture.across),
+                       picture.up.from + middle_of(scene->field_up) * width_of(picture.up),
+                       fmin(1 / share, FIELD_MAX_ZOOM)};
 }
 
 /* Rounded to far less than a pixel, so that a scene file stays readable. */
@@ -99,7 +99,8 @@ Sector field_sector(Rectangle rectangle)
     const double middle = atan2(middle_of(across), middle_of(up));
     Range theta = {middle, middle};
     for (int corner = 0; corner < 4; corner++) {
-        const double angle = atan2(corner & 1 ? across.to : across.from, corner & 2 ? up.to : up.from);
+        const double angle =
+            atan2(corner & 1 ? across.to : across.from, corner & 2 ? up.to : up.from);
         const double near_middle = middle + remainder(angle - middle, 2 * G_PI);
         theta = (Range){fmin(theta.from, near_middle), fmax(theta.to, near_middle)};
     }
@@ -108,7 +109,8 @@ Sector field_sector(Rectangle rectangle)
 
 static Range clamp_range(Range range, Range limits)
 {
-    return (Range){CLAMP(range.from, limits.from, limits.to), CLAMP(range.to, limits.from, limits.to)};
+    return (Range){CLAMP(range.from, limits.from, limits.to),
+                   CLAMP(range.to, limits.from, limits.to)};
 }
 
 Sector field_fold(Region region, Sector sector)

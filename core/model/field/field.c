@@ -1,7 +1,7 @@
 #include "core/model/field/field.h"
 
-#include "core/model/number/scaled.h"
 #include "core/model/number/number.h"
+#include "core/model/number/scaled.h"
 
 #include <math.h>
 
@@ -61,7 +61,8 @@ static void cone_radial(double tau, const double *r, size_t n, ConicalScaled *va
     }
 }
 
-static void ring_radial(const Scene *scene, const ConicalPoint *points, size_t n, ConicalScaled *values)
+static void ring_radial(const Scene *scene, const ConicalPoint *points, size_t n,
+                        ConicalScaled *values)
 {
     const ConicalPoint a = {scene->ring.from - 1, scene->m, scene->tau};
     g_autofree ConicalScaled *r = g_new(ConicalScaled, n);
@@ -72,7 +73,7 @@ static void ring_radial(const Scene *scene, const ConicalPoint *points, size_t n
     /* An array may round otherwise than a single point, yet the edge is to be zero. */
     for (size_t i = 0; i < n; i++)
         values[i] = points[i].at == a.at ? scaled_from_double(0)
-                              : scaled_sub(scaled_mul(p[i], r_a), scaled_mul(r[i], p_a));
+                                         : scaled_sub(scaled_mul(p[i], r_a), scaled_mul(r[i], p_a));
 }
 
 void field_radial(const Scene *scene, const double *r, size_t n, ConicalScaled *values)
@@ -88,7 +89,8 @@ void field_radial(const Scene *scene, const double *r, size_t n, ConicalScaled *
     if (scene->shape == SHAPE_RING)
         ring_radial(scene, points, n, values);
     else
-        conical_eval_scaled(points, n, CONICAL_X_MINUS_1, scene->convention, values, NULL, NULL, NULL);
+        conical_eval_scaled(points, n, CONICAL_X_MINUS_1, scene->convention, values, NULL, NULL,
+                            NULL);
 }
 
 /* cos m(π/2 − θ), with the quarter turns taken out so that a node at θ = 0 is exactly zero. */

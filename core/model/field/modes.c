@@ -55,7 +55,8 @@ static void phases_across(double m, Range x, const double *tau, size_t n, Phase 
         const double rest = atan(cross / dot), odd = signbit(dot) ? 1 : 0;
         /* The true angle is at most about π/4 ahead of the WKB phase, and counting the whole turns
          * needs it only to within π. */
-        const double rough = equation_phase((Point){x.to, m, tau[i]}) - equation_phase((Point){x.from, m, tau[i]});
+        const double rough =
+            equation_phase((Point){x.to, m, tau[i]}) - equation_phase((Point){x.from, m, tau[i]});
         phases[i] = (Phase){odd + 2 * round(((rough - rest) / G_PI - odd) / 2), rest};
     }
 }
@@ -152,7 +153,8 @@ static size_t find_batch(double m, Range x, size_t first, size_t count, double *
 
 double modes_nth(double m, Range x, size_t n)
 {
-    return find_mode(fabs(m), x, (double)n);
+    double tau;
+    return find_batch(fabs(m), x, n, 1, &tau) ? tau : NAN;
 }
 
 size_t modes_find(double m, Range x, size_t count, double *tau)
@@ -170,7 +172,8 @@ double modes_half_waves(const Scene *scene)
 {
     if (scene->shape == SHAPE_CONE)
         return fabs(scene->tau) * log(scene->cone_radius) / G_PI;
-    return fmax(excess(phase_across(fabs(scene->m), field_edges(scene), fabs(scene->tau)), 0) / G_PI, 0);
+    return fmax(
+        excess(phase_across(fabs(scene->m), field_edges(scene), fabs(scene->tau)), 0) / G_PI, 0);
 }
 
 int modes_number(const Scene *scene)
@@ -181,10 +184,9 @@ int modes_number(const Scene *scene)
 
 static double mode_of(const Scene *scene, int n)
 {
-    double tau = n * G_PI / log(scene->cone_radius);
-
     if (scene->shape != SHAPE_CONE)
-        return find_batch(fabs(scene->m), field_edges(scene), n, 1, &tau) ? tau : NAN;
+        return modes_nth(scene->m, field_edges(scene), n);
+    const double tau = n * G_PI / log(scene->cone_radius);
     return tau <= CONICAL_MAX_TAU ? tau : NAN;
 }
 

@@ -17,7 +17,8 @@ typedef struct {
     ProfileEntry entries[];
 } Profile;
 
-/* The span lies in the field's region, and `pixel` is the size of one in the span's units. Free with g_free(). */
+/* The span lies in the field's region, and `pixel` is the size of one in the span's units. Free
+ * with g_free(). */
 Profile *profile_radial(const Scene *scene, Range span, double pixel);
 Profile *profile_angular(const Scene *scene, Range span, double pixel);
 

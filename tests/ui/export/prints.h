@@ -23,6 +23,6 @@ static inline double number_printed(const char *script)
 }
 
 /* A script for the size in points, to the nearest, of each piece of text in a PDF. */
-#define TEXT_SIZES(pdf)                                                       \
+#define TEXT_SIZES(pdf)                                                                      \
     "pdftohtml -xml -zoom 1 -stdout -i " pdf " | awk -F'\"' '/<fontspec/ { size[$2] = $4 } " \
     "/<text/ { text = $0; gsub(/<[^>]*>/, \"\", text); print size[$10], text }'"

@@ -3,7 +3,7 @@
 #include "tests/ui/rig.h"
 #include "ui/export/animation-dialog.h"
 #include "ui/export/figure-dialog.h"
-#include "ui/export/preview.h"
+#include "ui/export/figure-preview.h"
 #include "ui/export/table-dialog.h"
 #include "ui/window/export.h"
 
@@ -120,8 +120,8 @@ static void test_table_convention(void)
 
 static const Frame *previewed(GtkWidget *dialog)
 {
-    g_autoptr(GPtrArray) previews = rig_find_all(dialog, preview_get_type());
-    return preview_get_frame(previews->pdata[0]);
+    g_autoptr(GPtrArray) previews = rig_find_all(dialog, figure_preview_get_type());
+    return figure_preview_get_frame(previews->pdata[0]);
 }
 
 static bool previews_width(GtkWidget *dialog, double millimetres)

@@ -13,7 +13,8 @@ static void test_real_sizes(void)
     assert_prints(PLOT "--output a.pdf;" PAGE_SIZE("a.pdf"), "481.89 x 340.157*");
     assert_prints(PLOT "--size 4x3in --output a.svg; grep '<svg' a.svg",
                   "*width=\"288pt\" height=\"216pt\" viewBox=\"0 0 288 216\"*");
-    assert_prints(PLOT "--size 4x3in --dpi 254 --output a.png; identify -format '%w %h %x %U' a.png",
+    assert_prints(PLOT
+                  "--size 4x3in --dpi 254 --output a.png; identify -format '%w %h %x %U' a.png",
                   "1016 762 100 PixelsPerCentimeter");
 }
 
@@ -60,7 +61,8 @@ static void test_handout(void)
 
     assert_prints(PLOT "lesson --all-steps --output a.pdf; pdfinfo a.pdf",
                   "Title: *A <i> & B\n*Pages: * 5\n*(A4)*");
-    assert_prints("pdftotext -l 1 -layout a.pdf -", "*A <i> & B*Step 1 of 3*<b>bold</b> &amp; 100%s*");
+    assert_prints("pdftotext -l 1 -layout a.pdf -",
+                  "*A <i> & B*Step 1 of 3*<b>bold</b> &amp; 100%s*");
     assert_prints("pdftotext -f 2 -l 2 -layout a.pdf -", "*Step 2 of 3*hyperbolic*");
     /* A long caption is wrapped, and runs on to another page without losing a word. */
     assert_prints("pdftotext -f 3 a.pdf - | grep -oE 'word[0-9]+' | sort -u | wc -l", "600\n");
@@ -68,13 +70,15 @@ static void test_handout(void)
 
 static void test_animation(void)
 {
-    assert_prints(PLOT "--animate tau=2:9 --duration 0.4 --size 640x400 --output a.gif;"
-                       "identify -format '%T ' a.gif; identify -verbose 'a.gif[0]' | grep Iterations",
+    assert_prints(PLOT
+                  "--animate tau=2:9 --duration 0.4 --size 640x400 --output a.gif;"
+                  "identify -format '%T ' a.gif; identify -verbose 'a.gif[0]' | grep Iterations",
                   "4 4 4 4 4 4 4 4 4 4 *Iterations: 0\n");
     /* The vertical axes' labels are the same in every frame, and the whole pictures differ. */
-    assert_prints("convert a.gif -coalesce -crop 66x330+0+40 +repage -format '%#\\n' info: |"
-                  "sort -u | wc -l; convert a.gif -coalesce -format '%#\\n' info: | sort -u | wc -l",
-                  "1\n10\n");
+    assert_prints(
+        "convert a.gif -coalesce -crop 66x330+0+40 +repage -format '%#\\n' info: |"
+        "sort -u | wc -l; convert a.gif -coalesce -format '%#\\n' info: | sort -u | wc -l",
+        "1\n10\n");
     /* Whole orders share the time. */
     assert_prints(PLOT "--animate m=3:0 --duration 2 --size 640x400 --output a.gif;"
                        "identify -format '%T ' a.gif",
@@ -84,9 +88,10 @@ static void test_animation(void)
 /* A picture of many colours comes back as good as the PNG, to the eye. */
 static void test_animation_colours(void)
 {
-    g_free(shell(PLOT "--page field --size 640x400 --animate tau=5:9 --duration 0.2 --output a.gif;" PLOT
-                      "--page field --size 640x400 --tau 9 --output last.png;"
-                      "convert a.gif -coalesce -delete 0--2 shown.png"));
+    g_free(shell(PLOT
+                 "--page field --size 640x400 --animate tau=5:9 --duration 0.2 --output a.gif;" PLOT
+                 "--page field --size 640x400 --tau 9 --output last.png;"
+                 "convert a.gif -coalesce -delete 0--2 shown.png"));
     g_assert_cmpfloat(number_printed("compare -metric PSNR last.png shown.png null: 2>&1 || :"), >,
                       40);
     assert_prints("convert shown.png -format '%[hex:p{0,0}]' info:", "FFFFFF*");

@@ -109,7 +109,8 @@ static void reframe(Page *page, Scene *scene, const Move *move)
     /* A zoom that is cut short by the limit moves the view only that share of the way. */
     const double zoom = fmin(view.zoom / factor, FIELD_MAX_ZOOM);
     const double share = factor < 0.999 ? (1 - view.zoom / zoom) / (1 - factor) : 1;
-    view.across += share * shift_along(move->across, factor, fixed.across) * layout.box.width / layout.scale;
+    view.across +=
+        share * shift_along(move->across, factor, fixed.across) * layout.box.width / layout.scale;
     view.up += share * shift_along(move->up, factor, fixed.up) * layout.box.height / layout.scale;
     view.zoom = zoom;
     field_set_view(scene, view);

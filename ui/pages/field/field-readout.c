@@ -32,13 +32,15 @@ static void evaluate(Job *job, G_GNUC_UNUSED GCancellable *cancellable)
 
 static char *place_markup(const Reading *reading)
 {
-    const Markup r = typeset_number(reading->r, 15), angle = typeset_number(fabs(reading->degrees), 15);
+    const Markup r = typeset_number(reading->r, 15),
+                 angle = typeset_number(fabs(reading->degrees), 15);
 
     if (reading->scene.shape == SHAPE_CONE)
         return g_strdup_printf("<i>r</i> = %s      <i>θ</i> = %s°      <i>φ</i> = %d°", r.text,
                                angle.text, reading->degrees < 0 ? 180 : 0);
     return g_strdup_printf("<i>r</i> = %s      <i>x</i> = %s      <i>φ</i> = %s°", r.text,
-                           typeset_number(field_x(&reading->scene, reading->r), 7).text, angle.text);
+                           typeset_number(field_x(&reading->scene, reading->r), 7).text,
+                           angle.text);
 }
 
 static void show(Job *job)
@@ -97,6 +99,7 @@ void field_readout_update(Page *page, Worker *worker, const Cursor *cursor)
     }
     worker_cancel(worker);
     gtk_label_set_text(GTK_LABEL(page->readout),
-                       field_exists(scene) ? _("Point at the field to read it. Scroll to zoom.") : "");
+                       field_exists(scene) ? _("Point at the field to read it. Scroll to zoom.")
+                                           : "");
     page_describe(page, NULL);
 }

@@ -54,7 +54,8 @@ static double value_at(Range range, size_t index, size_t count, bool whole)
         return whole ? round(value) : value;
 
     const double digits = floor(log10(fabs(value))) - floor(log10(fabs(step) / 4)) + 1;
-    const NumberText text = number_format_digits(scaled_from_double(value), (int)CLAMP(digits, 1, 17));
+    const NumberText text =
+        number_format_digits(scaled_from_double(value), (int)CLAMP(digits, 1, 17));
     return digits < 1 ? 0
                       : CLAMP(g_ascii_strtod(text.text, NULL), fmin(range.from, range.to),
                               fmax(range.from, range.to));
@@ -155,7 +156,8 @@ gboolean animation_save(const Subject *subject, Animation animation, FigureSize 
     const Canvas canvas = figure_size_canvas(size, true);
     Reel reel = {*subject, scenes, size, progress};
 
-    return gif && still_axes_lock(subject, scenes, &canvas, progress_cancellable(progress), error) &&
+    return gif &&
+           still_axes_lock(subject, scenes, &canvas, progress_cancellable(progress), error) &&
            start(&reel, gif, table, error) && add_frames(&reel, gif, animation.seconds, error) &&
            gif_commit(gif, error);
 }

@@ -39,7 +39,8 @@ static void add_demand(Demand *demand, Ordinate ordinate)
 
     const double top =
         ordinate.decade + log10(fmax(fabs(ordinate.range.from), fabs(ordinate.range.to)));
-    const Ordinate old = demand->linear.range.from < demand->linear.range.to ? demand->linear : ordinate;
+    const Ordinate old =
+        demand->linear.range.from < demand->linear.range.to ? demand->linear : ordinate;
     const int decade = MAX(old.decade, ordinate.decade);
 
     demand->linear =

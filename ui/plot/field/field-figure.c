@@ -1,8 +1,8 @@
 #include "ui/plot/field/field-figure.h"
 
+#include "core/model/field/field-table.h"
 #include "core/model/number/number.h"
 #include "ui/plot/field/field-plot.h"
-#include "core/model/field/field-table.h"
 
 /* A field is computed pixel by pixel as it is drawn. */
 static Panels draw(const Figure *figure, const Canvas *canvas)
@@ -22,4 +22,9 @@ static char *name(const Scene *scene)
                            number_format(scene->tau).text);
 }
 
-const FigureClass FIELD_FIGURE = {.size = sizeof(Figure), .draw = draw, .save_table = save_table, .name = name,};
+const FigureClass FIELD_FIGURE = {
+    .size = sizeof(Figure),
+    .draw = draw,
+    .save_table = save_table,
+    .name = name,
+};

@@ -15,17 +15,17 @@ static const double FAINTEST = 3;
 
 /* What a pixel needs to know of its r. Lengths are in pixels. */
 typedef struct {
-    float level; /* log₁₀ of the radial factor, less that of the field's largest value */
-    float amplitude;   /* the sign, softened at nodes and where waves are too fine */
-    float circle;  /* how much of it a nodal circle covers */
-    float ray_ink; /* how strong the nodal rays are here */
+    float level;     /* log₁₀ of the radial factor, less that of the field's largest value */
+    float amplitude; /* the sign, softened at nodes and where waves are too fine */
+    float circle;    /* how much of it a nodal circle covers */
+    float ray_ink;   /* how strong the nodal rays are here */
 } Ring;
 
 typedef struct {
     const Profile *angular;
     Ring *rings;
     int n_rings;
-    float inner, outer, wall; /* the wall is the θ of a cone, and else infinite */
+    float inner, outer, wall;      /* the wall is the θ of a cone, and else infinite */
     float first_ring, first_theta; /* where the two tables start */
     float rings_per_pixel, entries_per_radian, strengths_per_decade;
     float half_line;
@@ -50,7 +50,8 @@ static float visibility(double radians_per_pixel, double lost, double clear)
 }
 
 /* Returns whether waves had to fade. Nodal lines go first, before they would hide the colours. */
-static bool fill_rings(Tables *tables, const Scene *scene, const Profile *radial, double top, FieldStyle style)
+static bool fill_rings(Tables *tables, const Scene *scene, const Profile *radial, double top,
+                       FieldStyle style)
 {
     const double step = (radial->span.to - radial->span.from) / (radial->n - 1);
     const double line = style.line_width;
@@ -152,9 +153,8 @@ static void fill_block(const Tables *tables, int first, int n, float y, Pixel *r
             continue;
 
         const Ring *ring = &tables->rings[block.ring[i]];
-        const ProfileEntry *ray =
-            &tables->angular
-                 ->entries[nearest((theta - tables->first_theta) * tables->entries_per_radian, tables->angular->n)];
+        const ProfileEntry *ray = &tables->angular->entries[nearest(
+            (theta - tables->first_theta) * tables->entries_per_radian, tables->angular->n)];
         const float to_ray = ray->to_node * r, fall = -(ring->level + ray->level);
         float shade = tables->strengths[nearest(fall * tables->strengths_per_decade, N_STRENGTHS)] *
                       ring->amplitude * ray->sign;
@@ -168,7 +168,8 @@ static void fill_block(const Tables *tables, int first, int n, float y, Pixel *r
         if (column < tables->right)
             row[column - tables->left] = finish(tables, (int)shade, line, cover);
         if (mirrored >= tables->left)
-            row[mirrored - tables->left] = finish(tables, (int)shade * tables->mirror_sign, line, cover);
+            row[mirrored - tables->left] =
+                finish(tables, (int)shade * tables->mirror_sign, line, cover);
     }
 }
 
@@ -191,7 +192,8 @@ static void fill_image(const FieldImage *image, const Tables *tables, bool mirro
         Pixel *pixels = image_row(image->surface, row);
 
         if (mirrored_below && twin >= 0 && twin < row)
-            memcpy(pixels, image_row(image->surface, twin), sizeof(Pixel) * (tables->right - tables->left));
+            memcpy(pixels, image_row(image->surface, twin),
+                   sizeof(Pixel) * (tables->right - tables->left));
         else
             fill_row(tables, mirrored_below ? fabsf(y) : y, pixels);
     }
@@ -217,8 +219,9 @@ FieldImage field_image_new(const Scene *scene, Rectangle visible, FieldStyle sty
     const double pixel = style.pixel, zoom = field_view(scene).zoom;
     const Range columns = pixels_of(visible.across, bounds.across, pixel);
     const Range rows = pixels_of(visible.up, bounds.up, pixel);
-    const Sector sector = field_fold(region, field_sector((Rectangle){
-        {columns.from * pixel, columns.to * pixel}, {rows.from * pixel, rows.to * pixel}}));
+    const Sector sector =
+        field_fold(region, field_sector((Rectangle){{columns.from * pixel, columns.to * pixel},
+                                                    {rows.from * pixel, rows.to * pixel}}));
 
     /* The whole region sets the colour scale. A zoom tabulates its own part anew. */
     g_auto(Profiles) whole = profiles_new(scene, (Sector){region.r, region.theta}, pixel * zoom);
@@ -244,13 +247,15 @@ FieldImage field_image_new(const Scene *scene, Rectangle visible, FieldStyle sty
         .right = (int)columns.to,
     };
     FieldImage image = {
-        .surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, tables.right - tables.left, (int)(rows.to - rows.from)),
+        .surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, tables.right - tables.left,
+                                              (int)(rows.to - rows.from)),
         .origin_x = -tables.left,
         .origin_y = (int)rows.to,
         .decades = field_scale_decades(scene, whole.radial, whole.angular),
     };
 
-    image.faded = fill_rings(&tables, scene, shown.radial, whole.radial->top + whole.angular->top, style);
+    image.faded =
+        fill_rings(&tables, scene, shown.radial, whole.radial->top + whole.angular->top, style);
     fill_scales(&tables, image.decades);
     fill_image(&image, &tables, region.mirrored_below);
     return image;

@@ -85,7 +85,8 @@ static void draw_key(const Canvas *canvas, KeyPlace *place, Pen pen, char *marku
 static double draw_status(const Canvas *canvas, const FieldLayout *layout, const Scene *scene)
 {
     g_autofree char *status = field_status(scene);
-    const TextStyle style = {TEXT_BODY, canvas->theme->ink, .max_width = canvas->width - 2 * MARGIN};
+    const TextStyle style = {TEXT_BODY, canvas->theme->ink,
+                             .max_width = canvas->width - 2 * MARGIN};
 
     return 2 * MARGIN + text_draw(canvas, (Position){MARGIN, layout->footer}, style, status);
 }

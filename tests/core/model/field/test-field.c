@@ -1,9 +1,9 @@
+#include "core/model/error.h"
+#include "core/model/field/field-table.h"
 #include "core/model/field/field.h"
 #include "core/model/field/modes.h"
 #include "core/model/field/profile.h"
 #include "core/model/number/scaled.h"
-#include "core/model/field/field-table.h"
-#include "core/model/error.h"
 #include "tests/scratch.h"
 
 #include <math.h>
@@ -150,7 +150,8 @@ static void test_profile_extremes(void)
             scene.disc = k < 3 ? nextafter(1, 2) : 1e6;
             scene.ring = (Range){k < 3 ? nextafter(1e6, 0) : nextafter(1, 2), 1e6};
             const Region region = field_region(&scene);
-            g_auto(Profiles) profiles = profiles_new(&scene, (Sector){region.r, region.theta}, region.r.to / 50);
+            g_auto(Profiles) profiles =
+                profiles_new(&scene, (Sector){region.r, region.theta}, region.r.to / 50);
             const Profile *both[] = {profiles.radial, profiles.angular};
 
             for (int p = 0; p < 2; p++) {
@@ -200,8 +201,9 @@ static GArray *read_table(const Scene *scene)
     g_autofree char *content = content_of(path);
     GArray *rows = g_array_new(FALSE, FALSE, sizeof(TableRow));
 
-    for (char *at = strchr(content, '\n'); at[1]; at = strchr(at, '\n')) {
+    for (char *at = content; at[strcspn(at, "\n") + 1];) {
         TableRow row;
+        at += strcspn(at, "\n");
         for (int i = 0; i < N_NUMBERS; i++)
             row.cell[i] = g_ascii_strtod(at + 1, &at);
         g_array_append_val(rows, row);
@@ -223,7 +225,9 @@ static void test_table(void)
             conical_p(shape == SHAPE_CONE ? cos(cell[X_OR_THETA]) : cell[X_OR_THETA], 3, 5, &p);
             p *= shape == SHAPE_CONE ? sin(5 * log(r)) / sqrt(r) : 1;
             g_assert_cmpfloat_with_epsilon(cell[U], p * cos(3 * cell[PHI]), 1e-10 * (1 + fabs(p)));
-            g_assert_cmpfloat_with_epsilon(cell[ACROSS], r * cos(cell[PHI]) * (shape == SHAPE_CONE ? sin(cell[X_OR_THETA]) : 1), 1e-14);
+            g_assert_cmpfloat_with_epsilon(
+                cell[ACROSS],
+                r * cos(cell[PHI]) * (shape == SHAPE_CONE ? sin(cell[X_OR_THETA]) : 1), 1e-14);
         }
     }
 }

@@ -163,9 +163,11 @@ static void test_half_order(void)
 
     for (int ring = 0; ring < 2; ring++) {
         const Range x = {ring ? 1.5 : 1, 4};
-        g_assert_cmpuint(modes_find(ring ? -0.5 : 0.5, x, G_N_ELEMENTS(tau), tau), ==, G_N_ELEMENTS(tau));
+        g_assert_cmpuint(modes_find(ring ? -0.5 : 0.5, x, G_N_ELEMENTS(tau), tau), ==,
+                         G_N_ELEMENTS(tau));
         for (size_t i = 0; i < G_N_ELEMENTS(tau); i++)
-            g_assert_cmpfloat_with_epsilon(tau[i] * (acosh(x.to) - acosh(x.from)) / G_PI / (i + 1.0), 1, 1e-14);
+            g_assert_cmpfloat_with_epsilon(
+                tau[i] * (acosh(x.to) - acosh(x.from)) / G_PI / (i + 1.0), 1, 1e-14);
     }
 }
 

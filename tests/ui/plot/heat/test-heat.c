@@ -2,8 +2,8 @@
 #include "tests/ui/plot/heat/sheet.h"
 #include "ui/plot/field/field-image.h"
 #include "ui/plot/field/field-plot.h"
-#include "ui/plot/map/map-plot.h"
 #include "ui/plot/field/field-scale.h"
+#include "ui/plot/map/map-plot.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -103,9 +103,14 @@ static void test_field_colours(void)
         Scene scene = field_scene(k % 3, k % 6 < 3 ? 2 : 3, 6);
         const Region region = field_region(&scene);
         /* Whole, across each axis, off them, and as deep as it goes. */
-        const FieldView views[] = {{0, 0, 1}, {-0.05, 0.75, 4}, {-0.75, -0.03, 5}, {0.7, -0.3, 30}, {-0.6, 0.5, FIELD_MAX_ZOOM}};
+        const FieldView views[] = {{0, 0, 1},
+                                   {-0.05, 0.75, 4},
+                                   {-0.75, -0.03, 5},
+                                   {0.7, -0.3, 30},
+                                   {-0.6, 0.5, FIELD_MAX_ZOOM}};
         const FieldView view = views[k / 6];
-        field_set_view(&scene, (FieldView){view.across * region.r.to, view.up * region.r.to, view.zoom});
+        field_set_view(&scene,
+                       (FieldView){view.across * region.r.to, view.up * region.r.to, view.zoom});
         const double pixel = region.r.to / 300 / view.zoom, largest = largest_in(&scene, region);
         g_auto(FieldImage) image = numbered_image(&scene, pixel);
         int n_compared = 0;
@@ -181,7 +186,8 @@ static void test_bar_ticks(void)
         for (const Tick *a = ticks.tick; a < ticks.tick + ticks.n; a++) {
             n_labels += a->label.text[0] != '\0';
             for (const Tick *b = ticks.tick; b < a; b++)
-                g_assert_cmpfloat(400 * fabs(a->fraction - b->fraction), >, *a->label.text && *b->label.text ? 15 : 3);
+                g_assert_cmpfloat(400 * fabs(a->fraction - b->fraction), >,
+                                  *a->label.text && *b->label.text ? 15 : 3);
             /* With a gain of 9, 0.1 has the strength asinh 0.9 / asinh 9. */
             if (DECADES[i] == 1 && g_str_equal(a->label.text, "0.1"))
                 g_assert_cmpfloat_with_epsilon(2 * a->fraction - 1, asinh(0.9) / asinh(9), 1e-12);

@@ -6,9 +6,9 @@
 
 #include <gtk/gtk.h>
 
-G_DECLARE_FINAL_TYPE(Preview, preview, UI, PREVIEW, GtkWidget)
+G_DECLARE_FINAL_TYPE(FigurePreview, figure_preview, UI, FIGURE_PREVIEW, GtkWidget)
 
 /* The size must have passed figure_size_check(). */
-void preview_show(Preview *self, const Subject *subject, FigureSize size);
+void figure_preview_show(FigurePreview *self, const Subject *subject, FigureSize size);
 /* Borrowed; NULL before the first, and while the preview is not on the screen. */
-const Frame *preview_get_frame(Preview *self);
+const Frame *figure_preview_get_frame(FigurePreview *self);

@@ -1,4 +1,4 @@
-#include "ui/export/preview.h"
+#include "ui/export/figure-preview.h"
 
 #include "ui/controls/paint.h"
 #include "ui/worker.h"
@@ -7,17 +7,17 @@
 
 enum { WIDTH = 500, HEIGHT = 380, BORDER = 14 };
 
-struct _Preview {
+struct _FigurePreview {
     GtkWidget parent;
     Worker *worker;
     Frame *frame;
 };
 
-G_DEFINE_FINAL_TYPE(Preview, preview, GTK_TYPE_WIDGET)
+G_DEFINE_FINAL_TYPE(FigurePreview, figure_preview, GTK_TYPE_WIDGET)
 
 typedef struct {
     Job job;
-    Preview *preview;
+    FigurePreview *preview;
     Subject subject;
     Canvas canvas;
     Frame *previous; /* may be NULL */
@@ -45,7 +45,7 @@ static void clear(Job *job)
 
 static void done(Job *job);
 
-static void submit(Preview *self, PreviewJob job)
+static void submit(FigurePreview *self, PreviewJob job)
 {
     job.job = (Job){run, done, clear, .yields = true};
     job.preview = self;
@@ -56,7 +56,7 @@ static void submit(Preview *self, PreviewJob job)
 static void done(Job *job)
 {
     PreviewJob *finished = (PreviewJob *)job;
-    Preview *self = finished->preview;
+    FigurePreview *self = finished->preview;
 
     g_clear_pointer(&self->frame, frame_unref);
     self->frame = g_steal_pointer(&finished->frame);
@@ -71,7 +71,7 @@ static double fit(const Canvas *canvas)
     return fmin((WIDTH - 2 * BORDER) / canvas->width, (HEIGHT - 2 * BORDER) / canvas->height);
 }
 
-void preview_show(Preview *self, const Subject *subject, FigureSize size)
+void figure_preview_show(FigurePreview *self, const Subject *subject, FigureSize size)
 {
     Canvas canvas = figure_size_canvas(size, false);
 
@@ -79,14 +79,14 @@ void preview_show(Preview *self, const Subject *subject, FigureSize size)
     submit(self, (PreviewJob){.subject = subject_copy(subject), .canvas = canvas});
 }
 
-const Frame *preview_get_frame(Preview *self)
+const Frame *figure_preview_get_frame(FigurePreview *self)
 {
     return self->frame;
 }
 
-static void preview_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+static void figure_preview_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
-    const Frame *frame = UI_PREVIEW(widget)->frame;
+    const Frame *frame = UI_FIGURE_PREVIEW(widget)->frame;
     const double width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
 
     paint_box(snapshot, (Box){0, 0, width, height}, (Colour){0.5, 0.5, 0.5, 0.25});
@@ -99,27 +99,27 @@ static void preview_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
                 (Box){round((width - across) / 2), round((height - down) / 2), across, down});
 }
 
-static void forget(Preview *self)
+static void forget(FigurePreview *self)
 {
     worker_cancel(self->worker);
     g_clear_pointer(&self->frame, frame_unref);
 }
 
-static void preview_finalize(GObject *object)
+static void figure_preview_finalize(GObject *object)
 {
-    forget(UI_PREVIEW(object));
-    worker_free(UI_PREVIEW(object)->worker);
-    G_OBJECT_CLASS(preview_parent_class)->finalize(object);
+    forget(UI_FIGURE_PREVIEW(object));
+    worker_free(UI_FIGURE_PREVIEW(object)->worker);
+    G_OBJECT_CLASS(figure_preview_parent_class)->finalize(object);
 }
 
-static void preview_class_init(PreviewClass *class)
+static void figure_preview_class_init(FigurePreviewClass *class)
 {
-    G_OBJECT_CLASS(class)->finalize = preview_finalize;
-    GTK_WIDGET_CLASS(class)->snapshot = preview_snapshot;
+    G_OBJECT_CLASS(class)->finalize = figure_preview_finalize;
+    GTK_WIDGET_CLASS(class)->snapshot = figure_preview_snapshot;
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
 }
 
-static void preview_init(Preview *self)
+static void figure_preview_init(FigurePreview *self)
 {
     self->worker = worker_new();
     gtk_widget_set_size_request(GTK_WIDGET(self), WIDTH, HEIGHT);
