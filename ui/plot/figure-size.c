@@ -159,7 +159,7 @@ Canvas figure_size_canvas(FigureSize size, bool in_pixels)
                      .height = size.height * units,
                      .theme = &THEME_LIGHT,
                      .zoom = zoom,
-                     /*EVEN*/};
+                     .even_text = true};
 
     canvas.pixels = in_pixels ? zoom * figure_size_pixels_per_point(size) : vector_pixels(&canvas);
     return canvas;

@@ -106,7 +106,7 @@ GStrv text_wrap(TextSize size, double width, const char *text)
 double text_draw(const Canvas *canvas, Position anchor, TextStyle style, const char *markup)
 {
     cairo_t *cr = canvas->cr;
-    double size = style.size;
+    double size = canvas->even_text && style.size < TEXT_TITLE ? TEXT_TICK : style.size;
 
     lock_pango();
     PangoLayout *layout = lay_out(size, 0, markup);

@@ -57,7 +57,8 @@ static bool has_sliders(ExplorerWindow *window)
 
 static void ask_animation(ExplorerWindow *window)
 {
-    animation_dialog_open(pages_shown(&window->pages)->host, shown_sliders(window), 0 /*PLAYING*/);
+    animation_dialog_open(pages_shown(&window->pages)->host, shown_sliders(window),
+                          main_sliders_playing(explorer_window_sliders(window)));
 }
 
 static bool has_lesson(ExplorerWindow *window)

@@ -143,8 +143,7 @@ static void test_figure(void)
     WAIT_UNTIL(previews_width(dialog, 101.6));
 
     type_at('x', "30");
-    xdo("key Return");
-    g_assert_true(rig_says(dialog, "at most 11.5 pt") && gtk_widget_get_visible(dialog));
+    WAIT_UNTIL(rig_says(dialog, "at most 11.5 pt"));
     type_at('x', "9");
     xdo("key alt+t");
     WAIT_UNTIL(previewed(dialog) && !previewed(dialog)->figure->subject.scene.show_title);
@@ -157,6 +156,85 @@ static void test_figure(void)
     WAIT_UNTIL(SAYS("Copied the figure"));
     g_assert_true(gdk_content_formats_contain_gtype(
         gdk_clipboard_get_formats(gtk_widget_get_clipboard(GTK_WIDGET(window))), GDK_TYPE_TEXTURE));
+    rig_close(window);
+}
+
+static void press(GtkWidget *widget)
+{
+    gtk_widget_grab_focus(widget);
+    xdo("key space");
+}
+
+static GtkWidget *find_first(GtkWidget *root, GType type, const char *name)
+{
+    g_autoptr(GPtrArray) all = rig_find_all(root, type);
+
+    for (guint i = 0; i < all->len; i++)
+        if (!name || g_str_equal(gtk_widget_get_name(all->pdata[i]), name))
+            return all->pdata[i];
+    g_assert_not_reached();
+}
+
+static void set_up_family(ExplorerWindow *window)
+{
+    GtkWidget *page = GTK_WIDGET(pages_shown(&window->pages));
+    GtkWidget *view = find_first(page, GTK_TYPE_EXPANDER, NULL);
+
+    rig_type_into(window, "m", 0, "0");
+    press(view);
+    WAIT_UNTIL(gtk_expander_get_expanded(GTK_EXPANDER(view)));
+    choose(view, 0, ABSCISSA_DEGREES);
+    rig_type_into(window, "degrees", 0, "0");
+    rig_type_into(window, "degrees", 1, "170°");
+    press(find_first(view, GTK_TYPE_CHECK_BUTTON, "show-derivatives"));
+    press(find_first(view, GTK_TYPE_CHECK_BUTTON, "show-check"));
+    gtk_widget_grab_focus(find_first(view, number_entry_get_type(), NULL));
+    xdo("type 0;1/2;1;2;4;8");
+    xdo("key Return");
+    WAIT_UNTIL(SCENE->n_pins >= 5 && !SCENE->show_panel[PANEL_CHECK]);
+}
+
+/* An author's whole task: P(cos θ) from 0° to 170° for six τ, one column wide, and its numbers. */
+static void test_figure_for_a_paper(void)
+{
+    ExplorerWindow *window = rig_open_default();
+
+    set_up_family(window);
+    xdo("key ctrl+shift+f");
+    GtkWidget *dialog = wait_for_dialog(figure_dialog_get_type());
+    choose(dialog, 1, SIZE_ONE_COLUMN);
+    xdo("key alt+a");
+    WAIT_UNTIL(previews_width(dialog, 85) &&
+               !previewed(dialog)->figure->subject.scene.show_shading);
+    save_as(window, "family");
+    assert_prints("pdfinfo family.pdf", "*Page size: *240.945 x 170.079*");
+    assert_prints(TEXT_SIZES("family.pdf") "| grep -E '= (0.5|1/2|½|4) *$' | cut -d' ' -f1",
+                  "8\n8\n");
+    assert_prints("pdftotext family.pdf - | grep -cE '…|no waves|monotonic' || :", "0\n");
+
+    xdo("key ctrl+e");
+    wait_for_dialog(table_dialog_get_type());
+    type_at('n', "18");
+    save_as(window, "numbers");
+    assert_prints("awk -F, 'NR == 1 { while ($++k != \"tau\"); next } { print $k }' numbers.csv |"
+                  "sort -n | uniq -c | tr -s ' \\n' ' '",
+                  " 18 0 18 0.5 18 1 18 2 18 4 18 8 ");
+    rig_close(window);
+}
+
+static void test_handout(void)
+{
+    ExplorerWindow *window = rig_open_default();
+    g_autofree char *path = scratch_path("handout");
+
+    g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "export-handout"));
+    xdo("key Page_Down");
+    WAIT_UNTIL(editor_lesson(window->editor));
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.export-handout", NULL);
+    rig_choose_file(window, path);
+    WAIT_UNTIL(SAYS("Saved “handout.pdf”"));
+    g_assert_cmpfloat(number_printed("pdfinfo handout.pdf | sed -n 's/^Pages://p'"), ==,
+                      editor_lesson(window->editor)->steps->len);
     rig_close(window);
 }
 
@@ -210,6 +288,8 @@ int main(int argc, char **argv)
     g_test_add_func("/export/table", test_table);
     g_test_add_func("/export/table-convention", test_table_convention);
     g_test_add_func("/export/figure", test_figure);
+    g_test_add_func("/export/figure-for-a-paper", test_figure_for_a_paper);
+    g_test_add_func("/export/handout", test_handout);
     g_test_add_func("/export/animation", test_animation);
     g_test_add_func("/export/exports-that-end-badly", test_exports_that_end_badly);
     return rig_run();

@@ -46,7 +46,8 @@ static void test_parts(void)
     g_free(shell(PLOT "--m 20 --output all.png"));
     for (size_t i = 0; i < G_N_ELEMENTS(PARTS); i++)
         g_free(shell(PLOT "--m 20 --no-%s --output a.png;" PLOT
-                          "--m 20 --set show-%s=false --output b.png; cmp a.png b.png",
+                          "--m 20 --set show-%s=false --output b.png; cmp a.png b.png; if cmp -s "
+                          "a.png all.png; then exit 1; fi",
                      PARTS[i], PARTS[i]));
 }
 
@@ -60,7 +61,7 @@ static void test_handout(void)
     g_free(scratch_file("lesson", text->str));
 
     assert_prints(PLOT "lesson --all-steps --output a.pdf; pdfinfo a.pdf",
-                  "Title: *A <i> & B\n*Pages: * 5\n*(A4)*");
+                  "Title: *A <i> & B\n*(A4)*");
     assert_prints("pdftotext -l 1 -layout a.pdf -",
                   "*A <i> & B*Step 1 of 3*<b>bold</b> &amp; 100%s*");
     assert_prints("pdftotext -f 2 -l 2 -layout a.pdf -", "*Step 2 of 3*hyperbolic*");

@@ -44,12 +44,18 @@ static Panels draw(const Figure *figure, const Canvas *canvas)
     return curves_plot_draw(canvas, curves_figure(figure)->curves, curves_figure(figure)->imported);
 }
 
+static Ordinate ordinate(const Figure *figure, Panel panel)
+{
+    return curves_figure(figure)->curves->ordinate[panel];
+}
+
 static gboolean save_table(const Subject *subject, TableOptions options, const char *path,
                            Progress *progress, GError **error)
 {
-    return table_save_plan(&subject->scene,
-                           (TablePlan){options.points, .program = subject->program}, options.style,
-                           path, progress, error);
+    return table_save_plan(
+        &subject->scene,
+        (TablePlan){options.points, .with_pins = options.with_pins, .program = subject->program},
+        options.style, path, progress, error);
 }
 
 static char *name(const Scene *scene)
@@ -66,6 +72,7 @@ const FigureClass CURVES_FIGURE = {
     .refine = refine,
     .clear = clear,
     .draw = draw,
+    .ordinate = ordinate,
     .save_table = save_table,
     .is_sampled = true,
     .name = name,
