@@ -186,6 +186,7 @@ static void set_up_family(ExplorerWindow *window)
     choose(view, 0, ABSCISSA_DEGREES);
     rig_type_into(window, "degrees", 0, "0");
     rig_type_into(window, "degrees", 1, "170°");
+    press(find_first(view, GTK_TYPE_CHECK_BUTTON, "show-r"));
     press(find_first(view, GTK_TYPE_CHECK_BUTTON, "show-derivatives"));
     press(find_first(view, GTK_TYPE_CHECK_BUTTON, "show-check"));
     gtk_widget_grab_focus(find_first(view, number_entry_get_type(), NULL));
@@ -276,7 +277,7 @@ static void test_exports_that_end_badly(void)
     export_table(window, path, (TableOptions){.points = 10000000});
     editor_set(window->editor, "check", "error", NO_GESTURE, NULL);
     xdo("key alt+2");
-    rig_close(window);
+    explorer_window_end(window);
     workers_drain();
     assert_content(path, "before");
     g_assert_cmpint(scratch_count(), ==, 2);

@@ -4,58 +4,54 @@
 
 #include <math.h>
 
-/* A linear axis serves frames whose heights lie within these decades of each other. */
+/* A curve is still seen on a linear axis that is these decades taller than its own. */
 static const double LINEAR_SPREAD = 1.5;
 /* What was drawn on a linear axis takes these decades of a logarithmic one. */
 static const double LINEAR_DEPTH = 2.5;
 
-/* What the frames ask of one panel's axis. */
-typedef struct {
-    Ordinate linear; /* holds all the linear axes; has no range if there was none */
-    Range decades;   /* holds all the axes */
-    double lowest_top;
-    bool any_log;
-} Demand;
-
-/* In units of 10^decade, which must be no smaller than the axis's own. */
-static Range range_in(Ordinate ordinate, int decade)
-{
-    const double factor = pow(10, ordinate.decade - decade);
-    return (Range){ordinate.range.from * factor, ordinate.range.to * factor};
-}
+static const Range NOTHING = {INFINITY, -INFINITY};
 
 static Range join(Range a, Range b)
 {
     return (Range){fmin(a.from, b.from), fmax(a.to, b.to)};
 }
 
-static void add_demand(Demand *demand, Ordinate ordinate)
+/* log₁₀ of the largest magnitude on a linear axis. */
+static double top_of(Ordinate axis)
 {
-    if (ordinate.log) {
-        demand->any_log = true;
-        demand->decades = join(demand->decades, ordinate.range);
-        return;
-    }
-
-    const double top =
-        ordinate.decade + log10(fmax(fabs(ordinate.range.from), fabs(ordinate.range.to)));
-    const Ordinate old =
-        demand->linear.range.from < demand->linear.range.to ? demand->linear : ordinate;
-    const int decade = MAX(old.decade, ordinate.decade);
-
-    demand->linear =
-        (Ordinate){false, decade, join(range_in(old, decade), range_in(ordinate, decade))};
-    demand->decades = join(demand->decades, (Range){top - LINEAR_DEPTH, top});
-    demand->lowest_top = fmin(demand->lowest_top, top);
+    return axis.decade + log10(fmax(fabs(axis.range.from), fabs(axis.range.to)));
 }
 
-static Ordinate meet_demand(const Demand *demand, Scale scale)
+/* The axis that holds all the linear ones. */
+static Ordinate join_linear(const Ordinate *axes, size_t n)
 {
-    const bool spread = demand->decades.to - demand->lowest_top > LINEAR_SPREAD;
+    Ordinate all = {false, -ORDINATE_LIMIT, NOTHING};
 
-    if (demand->any_log || (spread && scale != SCALE_LINEAR))
-        return (Ordinate){true, 0, demand->decades};
-    return demand->linear;
+    for (const Ordinate *axis = axes; axis < axes + n; axis++)
+        if (!axis->log)
+            all.decade = MAX(all.decade, axis->decade);
+    for (const Ordinate *axis = axes; axis < axes + n; axis++) {
+        const double factor = pow(10, axis->decade - all.decade);
+        if (!axis->log)
+            all.range =
+                join(all.range, (Range){axis->range.from * factor, axis->range.to * factor});
+    }
+    return all;
+}
+
+/* Linear if that is asked for, or suits at least half the frames. */
+static Ordinate join_axes(const Ordinate *axes, size_t n, Scale scale)
+{
+    const Ordinate linear = join_linear(axes, n);
+    Range decades = NOTHING;
+    size_t n_suited = 0;
+
+    for (const Ordinate *axis = axes; axis < axes + n; axis++) {
+        const double top = top_of(*axis);
+        decades = join(decades, axis->log ? axis->range : (Range){top - LINEAR_DEPTH, top});
+        n_suited += !axis->log && (scale == SCALE_LINEAR || top_of(linear) - top <= LINEAR_SPREAD);
+    }
+    return 2 * n_suited >= n ? linear : (Ordinate){true, 0, decades};
 }
 
 gboolean still_axes_lock(const Subject *subject, GArray *scenes, const Canvas *canvas,
@@ -63,31 +59,29 @@ gboolean still_axes_lock(const Subject *subject, GArray *scenes, const Canvas *c
 {
     const FigureClass *class = page_figure_class(subject);
     const Scene *given = &subject->scene;
+    const size_t n = scenes->len;
+    g_autofree Ordinate *axes = g_new0(Ordinate, N_PANELS * n); /* panel by panel */
     Subject frame = *subject;
-    Demand demands[N_PANELS];
 
     if (!class->ordinate)
         return TRUE;
-    for (Panel panel = 0; panel < N_PANELS; panel++)
-        demands[panel] = (Demand){.decades = {INFINITY, -INFINITY}, .lowest_top = INFINITY};
-
-    for (guint i = 0; i < scenes->len; i++) {
+    for (size_t i = 0; i < n; i++) {
         frame.scene = g_array_index(scenes, Scene, i);
         g_autoptr(Figure) figure = figure_new(class, &frame, canvas, NULL, cancellable);
         if (g_cancellable_set_error_if_cancelled(cancellable, error))
             return FALSE;
         for (Panel panel = 0; panel < N_PANELS; panel++)
             if (given->show_panel[panel])
-                add_demand(&demands[panel], class->ordinate(figure, panel));
+                axes[panel * n + i] = class->ordinate(figure, panel);
     }
 
-    for (guint i = 0; i < scenes->len; i++) {
-        Scene *scene = &g_array_index(scenes, Scene, i);
-        for (Panel panel = 0; panel < N_PANELS; panel++) {
-            if (given->show_panel[panel] && !given->locked[panel]) {
-                scene->locked[panel] = true;
-                scene->ordinate[panel] = meet_demand(&demands[panel], given->scale);
-            }
+    for (Panel panel = 0; panel < N_PANELS; panel++) {
+        if (!given->show_panel[panel] || given->locked[panel])
+            continue;
+        const Ordinate still = join_axes(&axes[panel * n], n, given->scale);
+        for (size_t i = 0; i < n; i++) {
+            g_array_index(scenes, Scene, i).locked[panel] = true;
+            g_array_index(scenes, Scene, i).ordinate[panel] = still;
         }
     }
     return TRUE;
