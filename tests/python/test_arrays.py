@@ -36,6 +36,7 @@ def unaligned(array: Any) -> Any:
     [np.asfortranarray(array) for array in np.meshgrid(X, M, TAU, indexing="ij")],
     (np.random.default_rng(1).uniform(-1, 1, (4, 3)), 2.5, 3),
     (np.linspace(-0.5, 0.9, 9001), 2, 3),
+    (np.linspace(-0.5, 0.9, 700)[:, None], 2, np.arange(9)),
     (np.empty(0), 2, 3),
     (np.empty((0, 3)), 2, [1, 2, 3]),
 ])

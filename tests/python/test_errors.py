@@ -37,6 +37,11 @@ def test_errors(function: Any, point: tuple[Any, ...], value: Any, errors: set[s
     assert errors_of(lambda: np.testing.assert_array_equal(function(*point), value)) == errors
 
 
+def test_errors_are_seen_when_the_result_replaces_x() -> None:
+    x = np.array([2.0, -2.0])
+    assert errors_of(lambda: conical.p(x, 0, 1, out=x)) == {"invalid value"}
+
+
 def test_errors_follow_errstate() -> None:
     with pytest.warns(RuntimeWarning, match="invalid value encountered in r"):
         conical.r(0, 0, 1)

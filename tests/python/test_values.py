@@ -69,7 +69,8 @@ def test_arguments(argument: Argument, at: float, to_x: Callable[[Any], Any]) ->
 @pytest.mark.parametrize("x", [0.25, 2.0])
 @pytest.mark.parametrize("m", [-3, 2, 3, 0.5, 2.3])
 def test_dlmf_convention(x: float, m: float) -> None:
-    np.testing.assert_allclose(conical.p(x, m, 5, convention="dlmf"), float(dlmf_p(x, m, 5)), 1e-14)
+    values = conical.p([x, x], m, 5, convention="dlmf")
+    np.testing.assert_allclose(values, float(dlmf_p(x, m, 5)), 1e-14)
 
 
 def test_the_default_convention_is_the_papers() -> None:

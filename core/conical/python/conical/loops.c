@@ -10,10 +10,14 @@
  * little, and few enough to stay in the cache. */
 enum { BLOCK_POINTS = 4096 };
 
+/* The same for lines that cut across the rows of an array. Each element then takes a line of the
+ * cache, which must last until the next few lines have used it too. */
+enum { CROSSWISE_BLOCK_POINTS = 320, CACHE_LINE_BYTES = 64 };
+
 /* A part of one line of elements. NumPy gives a pointer and a stride in bytes for each operand. */
 typedef struct {
     char *operands[MAX_OPERANDS];
-    npy_intp strides[MAX_OPERANDS];
+    const npy_intp *strides;
     npy_intp start, length;
     ConicalArgument argument;
     ConicalConvention convention;
@@ -64,6 +68,37 @@ static void note_exceptions(Block *block, Output output, const double *values)
     }
 }
 
+/* Whether conical_curve() can read the block where it lies, which saves gathering its points. The
+ * points are still needed for a value that is not finite, so no output may overwrite them. */
+static bool is_plain_curve(const Block *block, double *const *out)
+{
+    const double *x = element(block, IN_X, 0), m = *(const double *)element(block, IN_M, 0);
+
+    for (Output k = 0; k < OUTPUTS; k++)
+        if (out[k] == x)
+            return false;
+    return block->argument == CONICAL_X && block->convention == CONICAL_PAPER &&
+           block->strides[IN_X] == sizeof(double) && block->strides[IN_M] == 0 &&
+           block->strides[IN_TAU] == 0 && fabs(m) <= CONICAL_MAX_M && m == (int)m;
+}
+
+/* Leaves the block's points gathered, unless all is well. */
+static ConicalStatus call_library(const Block *block, double *const *out)
+{
+    if (!is_plain_curve(block, out)) {
+        gather_points(block);
+        return conical_eval(block->points, (size_t)block->length, block->argument,
+                            block->convention, out[OUT_P], out[OUT_DP], out[OUT_R], out[OUT_DR]);
+    }
+    const double *m = element(block, IN_M, 0), *tau = element(block, IN_TAU, 0);
+    const ConicalStatus status =
+        conical_curve(element(block, IN_X, 0), (size_t)block->length, (int)*m, *tau, out[OUT_P],
+                      out[OUT_DP], out[OUT_R], out[OUT_DR]);
+    if (status != CONICAL_OK)
+        gather_points(block);
+    return status;
+}
+
 /* The library writes straight into an output that has no gaps, and otherwise into `values`. */
 static void evaluate_doubles(const Function *function, Block *block, double *values)
 {
@@ -74,9 +109,7 @@ static void evaluate_doubles(const Function *function, Block *block, double *val
         out[k] = block->strides[operand] == sizeof(double) ? element(block, operand, 0)
                                                            : values + k * block->length;
     }
-    const ConicalStatus status =
-        conical_eval(block->points, (size_t)block->length, block->argument, block->convention,
-                     out[OUT_P], out[OUT_DP], out[OUT_R], out[OUT_DR]);
+    const ConicalStatus status = call_library(block, out);
 
     for (Output k = function->first; k <= function->last; k++) {
         const int operand = INPUTS + (int)(k - function->first);
@@ -94,6 +127,7 @@ static void evaluate_scaled(const Function *function, Block *block, ConicalScale
 
     for (Output k = function->first; k <= function->last; k++, values += block->length)
         out[k] = values;
+    gather_points(block);
     conical_eval_scaled(block->points, (size_t)block->length, block->argument, block->convention,
                         out[OUT_P], out[OUT_DP], out[OUT_R], out[OUT_DR]);
 
@@ -108,22 +142,24 @@ static void evaluate_scaled(const Function *function, Block *block, ConicalScale
     }
 }
 
-static void evaluate_line(const Function *function, Block *block, npy_intp length, void *values)
+typedef struct {
+    npy_intp length;
+    const npy_intp *strides;
+} Axis;
+
+/* Evaluates the same part of every line. */
+static void evaluate_strip(const Function *function, Block *block, char *const *operands,
+                           Axis across, void *values)
 {
-    for (block->start = 0; block->start < length; block->start += BLOCK_POINTS) {
-        block->length = Py_MIN(length - block->start, BLOCK_POINTS);
-        gather_points(block);
+    for (npy_intp line = 0; line < across.length; line++) {
+        for (int k = 0; k < INPUTS + function_count_outputs(function); k++)
+            block->operands[k] = operands[k] + line * across.strides[k];
         if (function->scaled)
             evaluate_scaled(function, block, values);
         else
             evaluate_doubles(function, block, values);
     }
 }
-
-typedef struct {
-    npy_intp length;
-    const npy_intp *strides;
-} Axis;
 
 /* NumPy calls this without the GIL, and afterwards turns the processor's floating-point flags into
  * warnings or errors. The library's intermediate steps may set any of them, so they are put back,
@@ -132,8 +168,11 @@ static void evaluate_lines(const Function *function, char *const *operands, Axis
 {
     if (across.length == 0 || along.length == 0)
         return;
-    const size_t capacity = Py_MIN(along.length, BLOCK_POINTS);
+    const bool crosswise = across.length > 1 && along.strides[INPUTS] > CACHE_LINE_BYTES;
+    const npy_intp capacity =
+        Py_MIN(along.length, crosswise ? CROSSWISE_BLOCK_POINTS : BLOCK_POINTS);
     Block block = {
+        .strides = along.strides,
         .argument = *(const int *)operands[IN_ARGUMENT],
         .convention = *(const int *)operands[IN_CONVENTION],
         .points = PyMem_RawMalloc(capacity * sizeof(ConicalPoint)),
@@ -142,12 +181,9 @@ static void evaluate_lines(const Function *function, char *const *operands, Axis
 
     if (block.points && values) {
         const int earlier = fetestexcept(FE_ALL_EXCEPT);
-        for (npy_intp line = 0; line < across.length; line++) {
-            for (int k = 0; k < INPUTS + function_count_outputs(function); k++) {
-                block.operands[k] = operands[k] + line * across.strides[k];
-                block.strides[k] = along.strides[k];
-            }
-            evaluate_line(function, &block, along.length, values);
+        for (; block.start < along.length; block.start += capacity) {
+            block.length = Py_MIN(along.length - block.start, capacity);
+            evaluate_strip(function, &block, operands, across, values);
         }
         feclearexcept(FE_ALL_EXCEPT & ~earlier);
         feraiseexcept(block.exceptions);
