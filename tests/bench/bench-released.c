@@ -8,7 +8,7 @@
 #include <dlfcn.h>
 #include <stdio.h>
 
-enum { ROUNDS = 41, N_POINTS = 4096 };
+enum { ROUNDS = 101, N_POINTS = 4096 };
 
 typedef struct {
     __typeof__(conical_p) *p;

@@ -50,8 +50,10 @@ static inline DdComplex ddc_times(DdComplex a, Dd b)
     return (DdComplex){dd_mul(a.re, b), dd_mul(a.im, b)};
 }
 
+/* The parts are not normalised: where one cancels, its low half is small only against the modulus.
+ * That is harmless in sums and products, but such a part must not be a divisor. */
 static inline DdComplex ddc_mul(DdComplex a, DdComplex b)
 {
-    return (DdComplex){dd_sub(dd_mul(a.re, b.re), dd_mul(a.im, b.im)),
-                       dd_add(dd_mul(a.re, b.im), dd_mul(a.im, b.re))};
+    return (DdComplex){dd_accumulate(dd_mul(a.re, b.re), dd_neg(dd_mul(a.im, b.im))),
+                       dd_accumulate(dd_mul(a.re, b.im), dd_mul(a.im, b.re))};
 }

@@ -50,6 +50,16 @@ static inline Lanes lanes_mul_add(Lanes a, Lanes b, Lanes c)
 #endif
 }
 
+/* a b − c, where c is close to a b, with the product taken exactly. */
+static inline Lanes lanes_excess(Lanes a, Lanes b, Lanes c)
+{
+    if (HAVE_FMA)
+        return lanes_mul_add(a, b, -c);
+    const Lanes a_spread = a * (0x1p27 + 1), a1 = a_spread - (a_spread - a), a2 = a - a1;
+    const Lanes b_spread = b * (0x1p27 + 1), b1 = b_spread - (b_spread - b), b2 = b - b1;
+    return ((a1 * b1 - c) + a1 * b2 + a2 * b1) + a2 * b2;
+}
+
 static inline Lanes lanes_swap_pairs(Lanes a)
 {
     return (Lanes){a[1], a[0], a[3], a[2]};
@@ -92,20 +102,7 @@ static inline DdLanes ddl_sum(Lanes a, Lanes b)
 static inline DdLanes ddl_product(Lanes a, Lanes b)
 {
     const Lanes product = a * b;
-    if (HAVE_FMA)
-        return (DdLanes){product, lanes_mul_add(a, b, -product)};
-    const Lanes a_spread = a * (0x1p27 + 1), a1 = a_spread - (a_spread - a), a2 = a - a1;
-    const Lanes b_spread = b * (0x1p27 + 1), b1 = b_spread - (b_spread - b), b2 = b - b1;
-    return (DdLanes){product, ((a1 * b1 - product) + a1 * b2 + a2 * b1) + a2 * b2};
-}
-
-/* a b − c, where c is close to a b, with the product taken exactly. */
-static inline Lanes lanes_excess(Lanes a, Lanes b, Lanes c)
-{
-    if (HAVE_FMA)
-        return lanes_mul_add(a, b, -c);
-    const DdLanes product = ddl_product(a, b);
-    return (product.hi - c) + product.lo;
+    return (DdLanes){product, lanes_excess(a, b, product)};
 }
 
 static inline DdLanes ddl_accumulate(DdLanes a, DdLanes b)

@@ -12,7 +12,7 @@
 /* The least |w| at which the terms in the tables reach the stated errors. */
 enum { GAMMA_RATIO_RADIUS = 10, DIGAMMA_RADIUS = 16 };
 
-/* From this |w| on, half of the terms are enough for G. */
+/* From this τ on, half of the terms are enough for G and Π. */
 enum { SHORT_SERIES_RADIUS = 32 };
 
 /* Later terms of ψ are below 2^-53, and need only a double. */

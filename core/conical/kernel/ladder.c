@@ -118,7 +118,7 @@ static void evaluate_section(Section *section, const Request *request, const Arg
     const Wanted wanted = request_wanted(request, argument, &parameters);
     const bool converts = request_converts(request, &parameters);
 
-    /* Places that the recurrence does not fill are set only if they will be read. */
+    /* Places that the recurrence does not fill are NaN, if they will be read. */
     if (converts || (request->asked.r && !wanted.r)) {
         for (int i = 0; i < section->n; i++)
             section->rung[i] = values_undefined();
@@ -147,8 +147,8 @@ ConicalStatus ladder_evaluate(const Request *request, const Argument *argument,
     const ConicalOutputs *outputs = request->outputs;
     const int direction = fabs(points[begin + 1].m) > fabs(points[begin].m) ? 1 : -1;
     ConicalStatus status = CONICAL_OK;
-    Section section;
-    section.with_derivatives = asks_for(outputs, CONICAL_DP) || asks_for(outputs, CONICAL_DR);
+    Section section = {.with_derivatives =
+                           asks_for(outputs, CONICAL_DP) || asks_for(outputs, CONICAL_DR)};
     for (; begin < end; begin += section.n) {
         section.n = end - begin < MAX_RUNGS ? (int)(end - begin) : MAX_RUNGS;
         const size_t lowest = direction > 0 ? begin : begin + section.n - 1;

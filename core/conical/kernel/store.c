@@ -6,21 +6,15 @@
  * is within 2^±SAFE_EXPONENT, every value fits a double. */
 enum { SAFE_EXPONENT = 850 };
 
-static inline void put_scaled(const ConicalOutputs *outputs, int f, size_t i, ConicalScaled value)
-{
-    if (outputs->all)
-        outputs->all[i].f[f] = value;
-    else if (outputs->scaled[f])
-        outputs->scaled[f][i] = value;
-}
-
 ConicalStatus store_any_value(const ConicalOutputs *outputs, int f, size_t i, double value,
                               int64_t exponent)
 {
     const ConicalScaled scaled = to_scaled(value, exponent);
     bool fits = scaled.mantissa != 0 || value == 0;
-    if (!outputs->plain[f]) {
-        put_scaled(outputs, f, i, scaled);
+    if (outputs->all) {
+        outputs->all[i].f[f] = scaled;
+    } else if (outputs->scaled[f]) {
+        outputs->scaled[f][i] = scaled;
     } else if (scaled.exponent >= DBL_MIN_EXP && scaled.exponent <= DBL_MAX_EXP) {
         outputs->plain[f][i] = 2 * scaled.mantissa * power_of_two(scaled.exponent - 1);
     } else {
@@ -92,8 +86,13 @@ static inline void put_scaled_lanes(const ConicalOutputs *outputs, size_t i, Lan
     const IntLanes shift = (lanes_exponent_of(values) + 1) & (values != 0);
     const Lanes mantissa = values * lanes_power_of_two(-shift);
     exponent = (exponent + shift) & (values != 0);
-    for (int f = 0; f < CONICAL_N_FUNCTIONS; f++)
-        put_scaled(outputs, f, i, (ConicalScaled){mantissa[f], (int)exponent[f]});
+    ConicalValues *all = outputs->all;
+    for (int f = 0; all && f < CONICAL_N_FUNCTIONS; f++)
+        all[i].f[f] = (ConicalScaled){mantissa[f], (int)exponent[f]};
+    for (int f = 0; !all && f < CONICAL_N_FUNCTIONS; f++) {
+        if (outputs->scaled[f])
+            outputs->scaled[f][i] = (ConicalScaled){mantissa[f], (int)exponent[f]};
+    }
 }
 
 static void store_scaled(ConicalOutputs outputs, Column at, size_t begin, size_t end,

@@ -2,7 +2,7 @@
  * values at Chebyshev's nodes, in Newton's form (docs/methods.md, "Sweeps over τ"). Any other point
  * is computed by itself.
  *
- * Error: 3e-16. */
+ * Error: 4e-16 at most, and usually that of rounding. */
 #include "core/conical/kernel/sweep.h"
 
 #include "core/conical/kernel/store.h"

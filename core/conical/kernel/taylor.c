@@ -26,11 +26,11 @@ static const double ANGLE_SHARE = 0.625;
  *     δ = |x² − 1| / √(λ |x² − 1| + m² + 1).
  *
  * Rounding stays small within δ/2, and the series converges fast within an eighth of the distance
- * to the nearer singularity. This is shorter than both, as a share of that distance. */
-static double relative_reach(double near_over_far, double inverse_far, const Parameters *parameters)
+ * to the nearer singularity. The distance divided by this number is shorter than both. */
+static double reach_divisor(double near_over_far, double inverse_far, const Parameters *parameters)
 {
     const double lambda = parameters->tau2.hi + 0.25, m = parameters->m;
-    return 1 / (8 + 2 * sqrt(lambda * near_over_far + (m * m + 1) * inverse_far * inverse_far));
+    return 8 + 2 * sqrt(lambda * near_over_far + (m * m + 1) * inverse_far * inverse_far);
 }
 
 double patch_reach(double at, ConicalArgument kind, const Parameters *parameters)
@@ -41,7 +41,7 @@ double patch_reach(double at, ConicalArgument kind, const Parameters *parameters
         const double inverse_far = 0.5 * (kind == CONICAL_XI ? 1 - t * t : 1 + t * t);
         return t * t < LEAST_DISTANCE
                    ? 0
-                   : ANGLE_SHARE * t * relative_reach(t * t, inverse_far, parameters);
+                   : ANGLE_SHARE * t / reach_divisor(t * t, inverse_far, parameters);
     }
     const double to_one = fabs(at + (argument_offset(kind) - 1));
     const double to_minus_one = fabs(at + (argument_offset(kind) + 1));
@@ -49,7 +49,8 @@ double patch_reach(double at, ConicalArgument kind, const Parameters *parameters
     const double far = to_one < to_minus_one ? to_minus_one : to_one;
     if (near < LEAST_DISTANCE)
         return 0;
-    return near * relative_reach(near / far, far < 0x1p66 ? 1 / far : 0, parameters);
+    return far < 0x1p66 ? near / reach_divisor(near * (1 / far), 1 / far, parameters)
+                        : near / reach_divisor(1, 0, parameters);
 }
 
 typedef struct {

@@ -201,7 +201,7 @@ static void test_mean_digamma(void)
         set_wide(steps, (Wide){digamma.steps, 0});
         arb_mul(steps, steps, mu, PRECISION);
         arb_log1p(steps, steps, PRECISION);
-        set_product(t, fraction, parameters.tau, 2 * PRECISION);
+        set_product(t, fraction, parameters.tau, 2L * PRECISION);
         arb_log(t, t, PRECISION);
         arb_add(t, t, steps, PRECISION);
         arb_div(t, t, mu, PRECISION);
