@@ -94,6 +94,7 @@ static void test_as_printed(void)
     g_auto(Printout) real = run(HUNT " --columns -,P --as-printed", wrong, 1);
 
     assert_contains(plain.err, "about 8 digits");
+    assert_contains(allowed.err, "None is beyond");
     g_assert_cmpuint(g_strv_length(real.rows), ==, 2);
     g_assert_cmpfloat_with_epsilon(cell(real.rows[1], 3), 1e-6, 1e-7);
 }
@@ -111,6 +112,20 @@ static void test_map(void)
         g_assert_cmpint(isfinite(error) && error > 1e-12, ==, m == 1);
     }
     assert_contains(map.err, "crashed (Segmentation fault). It gave no value at 1 other point.");
+}
+
+static void test_map_figure(void)
+{
+    g_autofree char *path = scratch_path("map.svg"), *quoted = g_shell_quote(path);
+    g_autofree char *arguments =
+        g_strconcat("map --map-over m --m-range 0:1 --size 400x300 --output ", quoted, NULL);
+    g_auto(Printout) first = run_planted(arguments, "", 0);
+    g_autofree char *right = content_of(path);
+    g_auto(Printout) second = run_planted(arguments, "1e-3 1 5 0 1 0 99", 0);
+    g_autofree char *wrong = content_of(path);
+
+    g_assert_cmpstr(first.err, ==, second.err);
+    g_assert_false(g_str_equal(right, wrong));
 }
 
 static void test_refusals(void)
@@ -145,6 +160,7 @@ int main(int argc, char **argv)
     g_test_add_func("/run/convention", test_convention);
     g_test_add_func("/run/as-printed", test_as_printed);
     g_test_add_func("/run/map", test_map);
+    g_test_add_func("/run/map-figure", test_map_figure);
     g_test_add_func("/run/refusals", test_refusals);
     g_test_add_func("/run/gsl", test_gsl);
     return g_test_run();

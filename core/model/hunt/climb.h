@@ -2,7 +2,7 @@
  * to the worst, and narrows the lines, until they hold only neighbouring doubles. */
 #pragma once
 
-#include "core/model/hunt/region.h"
+#include "core/model/hunt/plan.h"
 
 typedef struct {
     Point point;

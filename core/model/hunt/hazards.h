@@ -3,6 +3,9 @@
 #pragma once
 
 #include "core/model/hunt/region.h"
+#include "core/model/source/sample.h"
+
+#include <glib.h>
 
 typedef struct Hazards Hazards;
 

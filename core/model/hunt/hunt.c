@@ -8,7 +8,6 @@
 #include "core/model/error.h"
 #include "core/model/hunt/hazards.h"
 #include "core/model/hunt/scout.h"
-#include "core/model/hunt/terrain.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -93,7 +92,7 @@ static size_t try_batch(Search *search, const Point *points, size_t n, double *r
     const Source source = search->hunt->source;
     g_autofree Sample *samples = g_new(Sample, n);
     g_autofree Errors *errors = g_new(Errors, n);
-    g_autofree size_t *places = g_new(size_t, n);
+    g_autofree size_t *places = g_new0(size_t, n);
     size_t count = 0;
 
     for (size_t i = 0; i < n; i++) {

@@ -3,38 +3,12 @@
  * cut that sequence short. */
 #pragma once
 
-#include "core/model/number/range.h"
+#include "core/model/hunt/terrain.h"
 #include "core/model/progress.h"
 #include "core/model/source/source.h"
 #include "core/model/table/csv.h"
 
 #define HUNT_SECONDS 10.0
-
-/* Both ends of each range are included, and may be the same. */
-typedef struct {
-    Range x, m, tau;
-} Region;
-
-typedef struct {
-    Region region;
-    bool real_orders;
-    double tolerance;
-    guint32 seed;
-    double seconds;
-    size_t
-        points; /* how many to try; 0 for as many as a quick source manages well within the time */
-} HuntPlan;
-
-typedef enum { TROUBLE_WRONG, TROUBLE_NOT_FINITE, TROUBLE_LOST, N_TROUBLES } Trouble;
-
-typedef struct {
-    Point point; /* its worst */
-    double error;
-    Quantity quantity;
-    Trouble trouble;
-    size_t failures; /* how many of the points tried there are beyond the tolerance */
-    Region extent;   /* of those */
-} TroubleSpot;
 
 enum { HUNT_MAX_SPOTS = 8 };
 

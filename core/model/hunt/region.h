@@ -1,7 +1,13 @@
 /* The geometry of a hunt's ranges. */
 #pragma once
 
-#include "core/model/hunt/hunt.h"
+#include "core/model/number/range.h"
+#include "core/model/point.h"
+
+/* Both ends of each range are included, and may be the same. */
+typedef struct {
+    Range x, m, tau;
+} Region;
 
 typedef enum { ALONG_X, ALONG_M, ALONG_TAU, N_DIRECTIONS } Direction;
 

@@ -2,10 +2,10 @@
  * logarithm of the distance to ±1, and two are where numerical code tends to go wrong. */
 #include "core/model/hunt/scout.h"
 
-#include "core/model/hunt/region.h"
 #include "core/model/number/number.h"
 #include "core/model/number/scaled.h"
 #include "core/model/source/equation.h"
+#include "core/model/source/source.h"
 
 #include <math.h>
 

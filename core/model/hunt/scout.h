@@ -1,7 +1,7 @@
 /* An endless sequence of points worth trying, chosen without regard to what they show. */
 #pragma once
 
-#include "core/model/hunt/hunt.h"
+#include "core/model/hunt/plan.h"
 
 typedef struct Scout Scout;
 

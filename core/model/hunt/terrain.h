@@ -2,6 +2,18 @@
 #pragma once
 
 #include "core/model/hunt/climb.h"
+#include "core/model/quantity.h"
+
+typedef enum { TROUBLE_WRONG, TROUBLE_NOT_FINITE, TROUBLE_LOST, N_TROUBLES } Trouble;
+
+typedef struct {
+    Point point; /* its worst */
+    double error;
+    Quantity quantity;
+    Trouble trouble;
+    size_t failures; /* how many of the points tried there are beyond the tolerance */
+    Region extent;   /* of those */
+} TroubleSpot;
 
 typedef struct Terrain Terrain;
 

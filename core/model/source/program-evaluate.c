@@ -115,7 +115,7 @@ typedef struct {
 
 static Request request_new(Program *program, Sample *samples, size_t n)
 {
-    Request request = {g_new(Sample, n), g_new(size_t, n)};
+    Request request = {g_new0(Sample, n), g_new(size_t, n)};
 
     for (size_t i = 0; i < n; i++) {
         const Point point = samples[i].point;

@@ -20,6 +20,9 @@ enum {
 };
 static const double BATCH_SECONDS = 0.1, BATCH_STARTS = 3;
 
+#define LOCK_UNTIL_RETURN(program) \
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&(program)->lock)
+
 typedef struct {
     Loss loss;
     char reason[];
@@ -100,7 +103,7 @@ static double blend(double old, double measured)
 
 void program_note_time(Program *program, size_t n, double seconds)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&program->lock);
+    LOCK_UNTIL_RETURN(program);
 
     if (n < FIRST_BATCH / 2) {
         program->start =
@@ -114,7 +117,7 @@ void program_note_time(Program *program, size_t n, double seconds)
 
 double program_estimate(Program *program, size_t n)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&program->lock);
+    LOCK_UNTIL_RETURN(program);
     const double each = program->each > 0 ? program->each : program->start / FIRST_BATCH;
 
     return program->start + n * each;
@@ -122,7 +125,7 @@ double program_estimate(Program *program, size_t n)
 
 size_t program_batch_size(Program *program)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&program->lock);
+    LOCK_UNTIL_RETURN(program);
     if (program->each == 0)
         return FIRST_BATCH;
 
@@ -145,7 +148,7 @@ static char *printable(const GString *text)
 void program_note_text(Program *program, const GString *text)
 {
     g_autofree char *shown = printable(text);
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&program->lock);
+    LOCK_UNTIL_RETURN(program);
     GString *log = program->log;
 
     if (strstr(log->str, shown))
@@ -157,7 +160,7 @@ void program_note_text(Program *program, const GString *text)
 
 char *program_log(Program *program)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&program->lock);
+    LOCK_UNTIL_RETURN(program);
     return g_strdup(program->log->str);
 }
 
@@ -183,7 +186,7 @@ static char *key_of(Point point)
 void program_note_loss(Program *program, Point point, Loss loss, const char *reason)
 {
     LostPoint *lost = g_malloc(sizeof *lost + strlen(reason) + 1);
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&program->lock);
+    LOCK_UNTIL_RETURN(program);
 
     lost->loss = loss;
     g_stpcpy(lost->reason, reason);
@@ -205,21 +208,21 @@ static const LostPoint *find_loss(Program *program, Point point)
 
 Loss program_loss_at(Program *program, Point point)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&program->lock);
+    LOCK_UNTIL_RETURN(program);
     const LostPoint *lost = find_loss(program, point);
     return lost ? lost->loss : LOSS_NONE;
 }
 
 char *program_describe_loss(Program *program, Point point)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&program->lock);
+    LOCK_UNTIL_RETURN(program);
     const LostPoint *lost = find_loss(program, point);
     return lost ? g_strdup(lost->reason) : NULL;
 }
 
 char *program_describe_losses(Program *program)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&program->lock);
+    LOCK_UNTIL_RETURN(program);
     const guint count = g_hash_table_size(program->losses);
     if (count <= 1)
         return g_strdup(program->first_loss);

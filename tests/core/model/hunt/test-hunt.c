@@ -1,7 +1,7 @@
 /* Faults are planted at seeded places; -m thorough plants ten times as many. A hunt here has the
  * points of a two-second one and no time limit, so that a loaded machine gives the same result. */
 #include "core/model/error.h"
-#include "core/model/hunt/region.h"
+#include "core/model/hunt/hunt.h"
 #include "core/model/number/number.h"
 #include "tests/planted.h"
 #include "tests/scratch.h"

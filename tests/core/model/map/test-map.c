@@ -186,7 +186,7 @@ static void test_real_orders(void)
     g_assert_cmpint(grid.rows, ==, 158);
     for (int row = 0; row < grid.rows; row++)
         g_assert_cmpfloat(map_cell(map, 0.5, (row + 0.5) / grid.rows).point.m, ==, (3 + row) / 8.0);
-    g_assert_cmpint(map_summarise(map).n_defined, ==, grid.rows * grid.columns);
+    g_assert_cmpint(map_summarise(map).n_defined, ==, (gint64)grid.rows * grid.columns);
     g_assert_cmpfloat(map_summarise(map).worst, <, 1e-14);
 
     /* Neighbours in the order of computing form ladders. */
