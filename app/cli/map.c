@@ -24,7 +24,7 @@ static const char *const PRESETS[] = {
 static gboolean save(const Call *call, const Subject *subject, CsvStyle style, GError **error)
 {
     if (call_output(call) && figure_knows_ending(call_output(call)))
-        return figure_save_for_call(call, &subject->scene, error);
+        return figure_save_subject(call, subject, error);
     return map_save(subject, style, call_output(call), call_progress(call), error);
 }
 
