@@ -74,7 +74,7 @@ static void test_second_solution(void)
 
 static void test_inside(void)
 {
-    Scene s = saying("rises steadily from 1 at x = 1");
+    Scene s = saying("falls steadily from infinity");
     g_assert_cmpuint(count_zeros(&s, QUANTITY_DP), ==, 0);
 
     s = saying("roughly like exp(τθ)");

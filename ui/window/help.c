@@ -6,12 +6,7 @@
 
 static void show(ExplorerWindow *parent, GtkWindow *window)
 {
-    GtkEventController *keys = gtk_shortcut_controller_new();
-
-    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
-                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
-                                                          gtk_named_action_new("window.close")));
-    gtk_widget_add_controller(GTK_WIDGET(window), keys);
+    shortcuts_close_on_escape(window);
     g_object_set(window, "transient-for", parent, "destroy-with-parent", TRUE, "modal", TRUE, NULL);
     gtk_window_present(window);
 }

@@ -1,5 +1,6 @@
 #include "ui/window/question.h"
 
+#include "ui/window/shortcuts.h"
 #include "ui/window/window-private.h"
 
 #include <glib/gi18n.h>
@@ -54,7 +55,6 @@ void question_ask(ExplorerWindow *window, const char *heading, const char *detai
     GtkBox *row =
         g_object_new(GTK_TYPE_BOX, "spacing", 8, "halign", GTK_ALIGN_END, "margin-top", 8, NULL);
     GtkWidget *first = label_new(heading);
-    GtkEventController *keys = gtk_shortcut_controller_new();
 
     gtk_widget_add_css_class(GTK_WIDGET(page), "page");
     gtk_widget_add_css_class(first, "question-heading");
@@ -74,10 +74,7 @@ void question_ask(ExplorerWindow *window, const char *heading, const char *detai
     for (const Answer *answer = answers; answer->label; answer++)
         add_answer(window, row, answer);
 
-    gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
-                                         gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
-                                                          gtk_named_action_new("window.close")));
-    gtk_widget_add_controller(GTK_WIDGET(window->question), keys);
+    shortcuts_close_on_escape(window->question);
     g_signal_connect_swapped(window->question, "close-request", G_CALLBACK(on_close), window);
     gtk_window_present(window->question);
 }

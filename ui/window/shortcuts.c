@@ -132,6 +132,14 @@ void shortcuts_install(GtkWindow *window, GtkWidget *plot)
     gtk_widget_add_controller(plot, on_the_plot);
 }
 
+void shortcuts_close_on_escape(GtkWindow *dialog)
+{
+    GtkEventController *keys = gtk_shortcut_controller_new();
+
+    add_local(keys, "Escape", "window.close");
+    gtk_widget_add_controller(GTK_WIDGET(dialog), keys);
+}
+
 static GtkWidget *keys_new(const Shortcut *row)
 {
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);

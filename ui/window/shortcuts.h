@@ -4,4 +4,5 @@
 #include <gtk/gtk.h>
 
 void shortcuts_install(GtkWindow *window, GtkWidget *plot);
+void shortcuts_close_on_escape(GtkWindow *dialog);
 GtkWidget *shortcuts_list_new(void);
