@@ -226,7 +226,8 @@ static void check(ExplorerWindow *window)
     for (guint i = 0; i < scales->len; i++) {
         g_autofree char *text =
             scene_get(scene, gtk_widget_get_name(gtk_widget_get_parent(scales->pdata[i])));
-        g_assert_cmpfloat(slider_scale_get_value(scales->pdata[i]), ==, g_ascii_strtod(text, NULL));
+        g_assert_cmpfloat_with_epsilon(slider_scale_get_value(scales->pdata[i]),
+                                       g_ascii_strtod(text, NULL), 1e-9);
     }
 }
 

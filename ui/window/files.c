@@ -153,4 +153,3 @@ void files_add_recent(ExplorerWindow *window)
         files_list_recent(window);
     }
 }
-
