@@ -68,8 +68,3 @@ gboolean figure_save_subject(const Call *call, const Subject *subject, GError **
     return figure_save(&shown, size, path, call_progress(call), error) ||
            (format == FORMAT_UNKNOWN && call_blame("output", error));
 }
-
-gboolean figure_save_for_call(const Call *call, const Scene *scene, GError **error)
-{
-    return figure_save_subject(call, &(Subject){*scene}, error);
-}

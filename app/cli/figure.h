@@ -12,6 +12,5 @@ gboolean figure_read_size(const Call *call, FigureSize *size, bool in_pixels, GE
 /* Hides what the options leave off. */
 void figure_hide_parts(const Call *call, Scene *scene);
 
-/* Each draws into --output. */
+/* Draws into --output. */
 gboolean figure_save_subject(const Call *call, const Subject *subject, GError **error);
-gboolean figure_save_for_call(const Call *call, const Scene *scene, GError **error);
