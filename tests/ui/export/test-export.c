@@ -183,7 +183,8 @@ static void set_up_family(ExplorerWindow *window)
     rig_type_into(window, "m", 0, "0");
     press(view);
     WAIT_UNTIL(gtk_expander_get_expanded(GTK_EXPANDER(view)));
-    choose(view, 0, ABSCISSA_DEGREES);
+    choose(view, 0, 1);
+    WAIT_UNTIL(SCENE->abscissa == ABSCISSA_DEGREES);
     rig_type_into(window, "degrees", 0, "0");
     rig_type_into(window, "degrees", 1, "170°");
     press(find_first(view, GTK_TYPE_CHECK_BUTTON, "show-r"));
@@ -229,7 +230,7 @@ static void test_handout(void)
     g_autofree char *path = scratch_path("handout");
 
     g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(window), "export-handout"));
-    xdo("key Page_Down");
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.lesson", "i", 0);
     WAIT_UNTIL(editor_lesson(window->editor));
     gtk_widget_activate_action(GTK_WIDGET(window), "win.export-handout", NULL);
     rig_choose_file(window, path);

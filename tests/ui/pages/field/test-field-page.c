@@ -35,7 +35,7 @@ static double reading(ExplorerWindow *window, const char *name)
 static void read_at(ExplorerWindow *window, double across, double up)
 {
     rig_settle(window);
-    rig_point(GTK_WIDGET(window->readouts), 5, 5);
+    rig_point(GTK_WIDGET(window->plot), 5, 5);
     WAIT_UNTIL(isnan(reading(window, "u")));
     rig_point_in_panel(window, 0, across, up);
     WAIT_UNTIL(!isnan(reading(window, "u")));
