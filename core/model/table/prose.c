@@ -207,6 +207,14 @@ bool prose_contradicts(const char *text, const Layout *layout)
     return false;
 }
 
+bool prose_is_idle(const char *text)
+{
+    static Pattern telling = {"(?i)(?<!\\p{L})(?!(" GRAMMAR
+                              ")\\b)\\p{L}{1,2}(?!\\p{L})|°|tau|theta|"
+                              "lambda|order|deriv|angle|deg|arg|prime|[pr]md|d[pr]d|x(minus|plus)"};
+    return g_ascii_isspace(*text) && !pattern_matches(&telling, text);
+}
+
 bool prose_mentions_degrees(const char *text)
 {
     static Pattern degrees = {"(?i)\\bdeg(rees)?\\b|°"};

@@ -25,6 +25,8 @@ bool prose_has_header_shape(const char *text, const Layout *layout);
 /* True if it speaks of a quantity that the layout lacks, or of some in another order. */
 bool prose_contradicts(const char *text, const Layout *layout);
 bool prose_mentions_degrees(const char *text);
+/* A quick test for words alone, with nothing that could be a symbol, a name or a unit. */
+bool prose_is_idle(const char *text);
 
 /* Takes note of each statement such as "m = 2". One that is no single value, as "m = 0, 1, 2" is,
  * makes its constant unknown. Returns whether there was any. */

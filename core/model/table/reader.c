@@ -2,6 +2,7 @@
 
 #include "core/model/table/pattern.h"
 #include "core/model/table/preamble.h"
+#include "core/model/table/prose.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -55,12 +56,24 @@ Reader *reader_open(const char *path, ReadMode mode, const ReadOptions *options,
     return reader;
 }
 
+/* Some files have a comment for every row, and most of those need no closer look. */
+static void skip_idle_comments(TableFile *file)
+{
+    for (const TextRecord *next; file->layout && (next = records_peek(file->records, 0)) &&
+                                 line_comment(next->text) &&
+                                 prose_is_idle(line_comment(next->text));) {
+        account_pass_over(file->account, next);
+        g_free(records_take(file->records));
+    }
+}
+
 /* False at the end, and at anything that is no good row. */
 static bool take_row(Reader *reader, ParsedRow *row, GError **error)
 {
     TableFile *file = &reader->file;
-    const TextRecord *record = records_peek(file->records, 0);
 
+    skip_idle_comments(file);
+    const TextRecord *record = records_peek(file->records, 0);
     if (!record || !file->layout || line_comment(record->text) ||
         g_strcmp0(record->text, file->numbering) == 0 ||
         !row_read(&reader->rows, file->layout, record, row, error))
