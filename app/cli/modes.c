@@ -16,19 +16,24 @@ static const Option OPTIONS[] = {
 
 /* The widest disc that doubles can describe has fewer modes below the largest τ. */
 enum { MAX_COUNT = 1000000 };
+/* Modes that are sought together, between two reports of progress. */
+enum { BATCH = 64 };
 
 /* The modes of each order in turn, `count` of each. */
 static gboolean find_modes(const Scene *scene, int orders, size_t count, GArray *tau,
                            Progress *progress, GError **error)
 {
+    double batch[BATCH];
+
     for (int k = 0; k < orders; k++) {
-        for (size_t n = 1; n <= count; n++) {
-            const double mode = modes_nth(scene->m + k, scene->x, n);
-            if (isnan(mode))
+        for (size_t done = 0; done < count; done += BATCH) {
+            const size_t wanted = MIN(BATCH, count - done);
+            const size_t found = modes_find_from(scene->m + k, scene->x, done + 1, wanted, batch);
+            if (found < wanted)
                 return error_refuse(
                     error, _("--count: the number of modes up to τ = 1000 is only %zu, for m = %s"),
-                    n - 1, number_format(scene->m + k).text);
-            g_array_append_val(tau, mode);
+                    done + found, number_format(scene->m + k).text);
+            g_array_append_vals(tau, batch, found);
             if (!progress_update(progress, tau->len / ((double)count * orders), error))
                 return FALSE;
         }

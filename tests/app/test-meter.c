@@ -57,7 +57,7 @@ static void test_time_left(void)
 {
     const char *const commands[] = {
         "exec $0 table --m 0:1000 --tau 8 --x 1.01:10 --points 1e7 >/dev/null",
-        "exec $0 modes --m 0:1000 --x 1:1e6 --count 1000",
+        "exec $0 modes --m 0:1000 --x 1:1e6 --count 4000",
     };
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {
         Run run = start(commands[i]);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/model/table/gap.h"
-#include "core/model/table/preamble.h"
+#include "core/model/table/table-file.h"
 
 /* Enters into the account each line that did not give the layout, unless one might be a row or
  * might have given another. `at_row` is false for the lines that close a file. */
