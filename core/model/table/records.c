@@ -170,9 +170,27 @@ static void add_list(Records *records, const char *text, gulong number)
         g_string_append_c(row, ' ');
 }
 
+static void add_line(Records *records, const char *line, gulong number)
+{
+    const bool is_plain = line_comment(line) || (records->depth == 0 && !strpbrk(line, "([{\"\\$"));
+    const char *list = is_plain ? NULL : records->depth > 0 ? line : find_list(line);
+
+    if (list) {
+        add_list(records, list, number);
+    } else if (!is_plain && latex_is_line(line)) {
+        g_auto(GStrv) rows = latex_rows(line);
+        for (char **row = rows; *row; row++)
+            add(records, *row, number);
+    } else if (!is_plain && ends_in_quotes(line, false)) {
+        add_quoted(records, line, number);
+    } else {
+        add(records, line, number);
+    }
+}
+
 static void read_more(Records *records)
 {
-    const char *line = next_line(records), *list;
+    const char *line = next_line(records);
     const gulong number = lines_number(records->lines);
 
     if (records->row->len > LINES_MAX_LENGTH || (!line && records->depth > 0)) {
@@ -180,20 +198,8 @@ static void read_more(Records *records)
         if (!records->error)
             error_refuse(&records->error, _("Line %lu: the list is never closed"),
                          records->row->len ? records->row_line : number);
-    } else if (!line) {
-        return;
-    } else if (line_comment(line) || (records->depth == 0 && !strpbrk(line, "([{\"\\$"))) {
-        add(records, line, number);
-    } else if ((list = records->depth > 0 ? line : find_list(line))) {
-        add_list(records, list, number);
-    } else if (latex_is_line(line)) {
-        g_auto(GStrv) rows = latex_rows(line);
-        for (char **row = rows; *row; row++)
-            add(records, *row, number);
-    } else if (ends_in_quotes(line, false)) {
-        add_quoted(records, line, number);
-    } else {
-        add(records, line, number);
+    } else if (line) {
+        add_line(records, line, number);
     }
 }
 
