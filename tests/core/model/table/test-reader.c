@@ -40,6 +40,7 @@ static void test_same_as_clean(void)
 
 static void test_wrappings(void)
 {
+    // NOLINTBEGIN(bugprone-suspicious-missing-comma): some files are longer than a line.
     const char *const files[] = {
         /* Mathematica: Put, Export as .m, and a copy from a notebook. */
         "{{3/2, 2, 33/4, -0.5}, {3, 0, 1, 1.*^100}}",
@@ -74,6 +75,7 @@ static void test_wrappings(void)
         "\"a\nnote\",x,m,tau,P\n\"b\n\n1,2,3,4\",1.5,2,8.25,-0.5\nc,3,0,1,1e100\n",
         "\"My run\n1.5 2 8.25 -0.5\n3 0 1 1e100\n",
     };
+    // NOLINTEND(bugprone-suspicious-missing-comma)
     for (size_t i = 0; i < G_N_ELEMENTS(files); i++)
         assert_reads(files[i], READ_VALUES, CLEAN);
 
