@@ -76,22 +76,79 @@ static void test_markup(gconstpointer language)
     }
 }
 
-/* The letters after the underscores, among the messages of the files that the options name. */
-static void assert_mnemonics_differ(const char *language, const char *files)
+/* Labels that can be seen together. */
+typedef struct {
+    const char *files;   /* patterns, with spaces between them */
+    const char *without; /* matches those of their labels that are shown at other times */
+} Surface;
+
+#define EXPORT "ui/export/export-dialog.* "
+#define QUESTION "ui/window/question.c "
+
+static const Surface SURFACES[] = {
+    /* The pages include the column chooser, which opens inside the main window. */
+    {"ui/window/window.* ui/window/lesson-* ui/window/plot-area.* ui/controls/* ui/pages/*/*"},
+    {EXPORT "ui/export/table-dialog.*"},
+    {EXPORT "ui/export/figure-dialog.*", "Scale facto_r"},
+    {EXPORT "ui/export/figure-dialog.*", "_Resolution in dpi"},
+    {EXPORT "ui/export/animation-dialog.*"},
+    {"ui/program/program-dialog.*"},
+    {QUESTION "ui/window/closing.c"},
+    {QUESTION "ui/window/files.c"},
+    {QUESTION "ui/window/saving.c", "_Add as a Step"},
+    {QUESTION "ui/window/saving.c", "_Load the File|Save _As"},
+};
+
+/* The options with which msggrep selects the messages of these files. */
+static char *select_files(const char *files)
 {
-    g_autofree char *text = shell("msggrep %s \"$TOP/po/%s.po\" | msgexec cat", files, language);
+    g_auto(GStrv) patterns = g_strsplit(files, " ", -1);
+    g_autofree char *joined = g_strjoinv("' -N '", patterns);
+    return g_strdup_printf("-N '%s'", joined);
+}
+
+static void assert_mnemonics_differ(const char *catalogue, const Surface *surface)
+{
+    g_autofree char *files = select_files(surface->files);
+    g_autofree char *text =
+        shell("msgen \"$TOP/po/%s\" | msggrep %s | msggrep -v -K -E -e '%s' | msgexec cat",
+              catalogue, files, surface->without ? surface->without : "^$");
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
 
-    for (const char *c = strchr(text, '_'); c; c = strchr(c + 1, '_'))
-        if (!g_hash_table_add(seen, GUINT_TO_POINTER(g_unichar_tolower(g_utf8_get_char(c + 1)))))
-            g_test_fail_printf("The mnemonic %.2s stands twice in %s", c, files);
+    for (const char *c = strchr(text, '_'); c; c = strchr(c + 1, '_')) {
+        const gunichar key = g_unichar_tolower(g_utf8_get_char(c + 1));
+        if (!g_hash_table_add(seen, GUINT_TO_POINTER(key)))
+            g_test_fail_printf("The mnemonic %.*s stands twice in %s",
+                               (int)(g_utf8_next_char(c + 1) - c), c, surface->files);
+    }
     g_assert_cmpuint(g_hash_table_size(seen), >, 1);
 }
 
+/* Without a language, those of the English originals. */
 static void test_mnemonics(gconstpointer language)
 {
-    assert_mnemonics_differ(language, "-N 'ui/window/window.*' -N 'ui/controls/*'");
-    assert_mnemonics_differ(language, "-N 'ui/window/save-dialog.*'");
+    g_autofree char *catalogue = language ? g_strconcat(language, ".po", NULL) : g_strdup(TEMPLATE);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(SURFACES); i++)
+        assert_mnemonics_differ(catalogue, &SURFACES[i]);
+}
+
+/* The list of surfaces names no file that is gone, and leaves out no mnemonic. */
+static void test_surfaces(void)
+{
+    g_autoptr(GString) listed = g_string_new(NULL);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(SURFACES); i++) {
+        g_autofree char *files = select_files(SURFACES[i].files);
+        g_free(shell("cd \"$TOP\"; ls -d %s", SURFACES[i].files));
+        g_string_append_printf(listed, " %s", files);
+    }
+
+    g_autofree char *others =
+        shell("msggrep -N 'ui/*' -N 'ui/*/*' -N 'ui/*/*/*' \"$TOP/po/" TEMPLATE
+              "\" | msggrep -v%s | msggrep -K -e _",
+              listed->str);
+    g_assert_cmpstr(others, ==, "");
 }
 
 static void add_for(const char *language, const char *name, GTestDataFunc test)
@@ -109,6 +166,8 @@ int main(int argc, char **argv)
 
     g_test_add_func("/catalogues/potfiles", test_potfiles);
     g_test_add_func("/catalogues/template", test_template);
+    g_test_add_func("/catalogues/surfaces", test_surfaces);
+    g_test_add_data_func("/catalogues/mnemonics", NULL, test_mnemonics);
     for (char **language = languages; *language; language++) {
         add_for(*language, "complete", test_complete);
         add_for(*language, "markup", test_markup);
