@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { TICK_LENGTH = 4, ROOM_ACROSS = 84, ROOM_UP = 22 };
+enum { TICK_LENGTH = 4, ROOM_ACROSS = 84, ROOM_UP = 22, WIDEST_LABEL = 50 };
 
 static bool has_label(const Tick *tick)
 {
@@ -23,12 +23,27 @@ static double tick_y(Box box, const Tick *tick)
 
 void axis_ticks_across(Ticks *ticks, Box box, Abscissa abscissa, Range range)
 {
-    ticks_for_abscissa(ticks, abscissa, range, MAX((int)(box.width / ROOM_ACROSS), 5));
+    /* Six are enough for steps of 30°, and their labels are short. */
+    const int fewest = abscissa == ABSCISSA_DEGREES ? 6 : 5;
+    ticks_for_abscissa(ticks, abscissa, range, MAX((int)(box.width / ROOM_ACROSS), fewest));
 }
 
 void axis_ticks_up(Ticks *ticks, Box box, Ordinate ordinate)
 {
-    ticks_for_ordinate(ticks, ordinate, CLAMP((int)(box.height / ROOM_UP), 4, 10));
+    /* A lone tick gives no scale. */
+    int most = CLAMP((int)(box.height / ROOM_UP), 4, 10);
+    do
+        ticks_for_ordinate(ticks, ordinate, most++);
+    while (ticks->n < 2 && most <= 10);
+}
+
+double axis_left_needed(const Ticks *ticks)
+{
+    double widest = 0;
+
+    for (const Tick *tick = ticks->tick; tick < ticks->tick + ticks->n; tick++)
+        widest = fmax(widest, text_width(TEXT_TICK, tick->label.text));
+    return fmin(widest + AXIS_LEFT - WIDEST_LABEL + 3, AXIS_LEFT);
 }
 
 void axis_draw_grid(const Canvas *canvas, Box box, const Ticks *across, const Ticks *up)
@@ -89,7 +104,7 @@ void axis_draw_bottom(const Canvas *canvas, Box box, const Ticks *ticks, const c
 
 void axis_draw_left(const Canvas *canvas, Box box, const Ticks *ticks, const char *title)
 {
-    const TextStyle style = {TEXT_TICK, canvas->theme->muted, ALIGN_END, .max_width = 50};
+    const TextStyle style = {TEXT_TICK, canvas->theme->muted, ALIGN_END, .max_width = WIDEST_LABEL};
     double taken = INFINITY;
 
     for (const Tick *tick = ticks->tick; tick < ticks->tick + ticks->n; tick++) {
@@ -102,7 +117,7 @@ void axis_draw_left(const Canvas *canvas, Box box, const Ticks *ticks, const cha
             taken = y;
         }
     }
-    draw_title(canvas, (Position){box.x - AXIS_LEFT + 13, box.y + box.height / 2},
+    draw_title(canvas, (Position){fmax(box.x - AXIS_LEFT, 0) + 13, box.y + box.height / 2},
                (TextStyle){.upward = true, .max_width = box.height + 24}, ticks, title);
 }
 

@@ -12,6 +12,9 @@ enum { AXIS_LEFT = 76, AXIS_BOTTOM = 44 };
 void axis_ticks_across(Ticks *ticks, Box box, Abscissa abscissa, Range range);
 void axis_ticks_up(Ticks *ticks, Box box, Ordinate ordinate);
 
+/* The room that these labels and a title need, for a figure that is not going to move. */
+double axis_left_needed(const Ticks *ticks);
+
 /* Upright lines at the ticks across, and level ones at the ticks up. */
 void axis_draw_grid(const Canvas *canvas, Box box, const Ticks *across, const Ticks *up);
 

@@ -27,7 +27,7 @@ typedef struct {
     Colour shade;   /* tints a region */
     Colour p, r;    /* the two solutions */
     Colour check;   /* residuals and errors */
-    Colour warning; /* thresholds and failures */
+    Colour warning; /* tolerances and failures */
     Colour pins[MAX_PINS];
 } Theme;
 

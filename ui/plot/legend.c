@@ -2,7 +2,19 @@
 
 #include "ui/plot/text.h"
 
-enum { LINE_LENGTH = 26, SYMBOL_WIDTH = 9, LABEL_GAP = 6, KEY_GAP = 16 };
+enum { LINE_LENGTH = 26, SYMBOL_WIDTH = 9 };
+
+typedef struct {
+    TextSize text;
+    double marked_line, label_gap, key_gap, row;
+} Spacing;
+
+/* A figure for print has little room, and most of it should go to the plot. */
+static Spacing spacing_of(const Canvas *canvas)
+{
+    return canvas->even_text ? (Spacing){TEXT_TICK, LINE_LENGTH, 4, 9, 16}
+                             : (Spacing){TEXT_BODY, MARKED_LINE_LENGTH, 6, 16, LEGEND_ROW};
+}
 
 void symbol_draw(const Canvas *canvas, Symbol symbol, Position centre, Pen pen)
 {
@@ -49,8 +61,8 @@ static void draw_line(const Canvas *canvas, Position start, double length, Pen p
 
 void symbol_draw_on_line(const Canvas *canvas, Symbol mark, Position start, Pen pen)
 {
-    draw_line(canvas, start, MARKED_LINE_LENGTH, pen);
-    symbol_draw(canvas, mark, (Position){start.x + MARKED_LINE_LENGTH / 2.0, start.y},
+    draw_line(canvas, start, spacing_of(canvas).marked_line, pen);
+    symbol_draw(canvas, mark, (Position){start.x + spacing_of(canvas).marked_line / 2, start.y},
                 (Pen){pen.colour, LINE_MARK_SIZE});
 }
 
@@ -75,16 +87,18 @@ void legend_add_marked_line(Legend *legend, Symbol mark, Pen pen, const char *ma
     legend->key[legend->n - 1].on_line = true;
 }
 
-static double symbol_room(const Legend *legend, int i)
+static double symbol_room(const Canvas *canvas, const Legend *legend, int i)
 {
     if (legend->key[i].on_line)
-        return MARKED_LINE_LENGTH + LABEL_GAP;
-    return (legend->key[i].symbol == SYMBOL_LINE ? LINE_LENGTH : SYMBOL_WIDTH) + LABEL_GAP;
+        return spacing_of(canvas).marked_line + spacing_of(canvas).label_gap;
+    return (legend->key[i].symbol == SYMBOL_LINE ? LINE_LENGTH : SYMBOL_WIDTH) +
+           spacing_of(canvas).label_gap;
 }
 
-static double key_width(const Legend *legend, int i)
+static double key_width(const Canvas *canvas, const Legend *legend, int i)
 {
-    return symbol_room(legend, i) + text_width(TEXT_BODY, legend->key[i].markup);
+    return symbol_room(canvas, legend, i) +
+           text_width(spacing_of(canvas).text, legend->key[i].markup);
 }
 
 static void draw_key(const Canvas *canvas, const Legend *legend, int i, Position at)
@@ -98,25 +112,25 @@ static void draw_key(const Canvas *canvas, const Legend *legend, int i, Position
     else
         symbol_draw(canvas, legend->key[i].symbol, (Position){at.x + SYMBOL_WIDTH / 2.0, at.y},
                     pen);
-    text_draw(canvas, (Position){at.x + symbol_room(legend, i), at.y},
+    text_draw(canvas, (Position){at.x + symbol_room(canvas, legend, i), at.y},
               (TextStyle){TEXT_BODY, canvas->theme->ink}, legend->key[i].markup);
 }
 
-double legend_width(const Legend *legend)
+double legend_width(const Canvas *canvas, const Legend *legend)
 {
     double width = 0;
 
     for (int i = 0; i < legend->n; i++)
-        width += key_width(legend, i) + (i > 0) * KEY_GAP;
+        width += key_width(canvas, legend, i) + (i > 0) * spacing_of(canvas).key_gap;
     return width;
 }
 
 double legend_draw_before(const Canvas *canvas, const Legend *legend, Position anchor)
 {
     for (int i = legend->n - 1; i >= 0; i--) {
-        anchor.x -= key_width(legend, i);
+        anchor.x -= key_width(canvas, legend, i);
         draw_key(canvas, legend, i, anchor);
-        anchor.x -= KEY_GAP;
+        anchor.x -= spacing_of(canvas).key_gap;
     }
     return anchor.x;
 }
@@ -127,17 +141,17 @@ double legend_draw_within(const Canvas *canvas, const Legend *legend, Box box)
     double widest = 0, x = box.x;
 
     for (int i = 0; i < legend->n; i++)
-        widest = MAX(widest, key_width(legend, i) + KEY_GAP);
-    const int most = legend_width(legend) <= box.width
+        widest = MAX(widest, key_width(canvas, legend, i) + spacing_of(canvas).key_gap);
+    const int most = legend_width(canvas, legend) <= box.width
                          ? MAX(legend->n, 1)
-                         : MAX((int)((box.width + KEY_GAP) / widest), 1);
+                         : MAX((int)((box.width + spacing_of(canvas).key_gap) / widest), 1);
     const int rows = (legend->n + most - 1) / most;
 
     for (int i = 0; i < legend->n; i++) {
         const int columns = (legend->n + rows - 1) / rows, row = i / columns;
         x = i % columns ? x : box.x;
-        draw_key(canvas, legend, i, (Position){x, box.y + (row + 0.5) * LEGEND_ROW});
-        x += rows > 1 ? widest : key_width(legend, i) + KEY_GAP;
+        draw_key(canvas, legend, i, (Position){x, box.y + (row + 0.5) * spacing_of(canvas).row});
+        x += rows > 1 ? widest : key_width(canvas, legend, i) + spacing_of(canvas).key_gap;
     }
-    return rows * LEGEND_ROW;
+    return rows * spacing_of(canvas).row;
 }

@@ -39,7 +39,7 @@ void legend_add_text(Legend *legend, Symbol symbol, Pen pen, const char *text);
 void legend_add_marked_line(Legend *legend, Symbol mark, Pen pen, const char *markup);
 
 /* Of all the keys in one row. */
-double legend_width(const Legend *legend);
+double legend_width(const Canvas *canvas, const Legend *legend);
 /* In one row that ends at the anchor. Returns the x at which it starts. */
 double legend_draw_before(const Canvas *canvas, const Legend *legend, Position anchor);
 /* In as many rows as the box's width needs, from its top. Returns their height. */

@@ -106,6 +106,8 @@ static void logarithmic(Ticks *ticks, Range range, int most)
     for (int power = (int)floor(range.from / step) * step; power <= range.to; power += step) {
         add(ticks, (power - range.from) / width,
             power == 0 || power == 1 ? typeset(power ? "10" : "1") : typeset_power(power));
+        for (int k = 1; step <= 5 && k < step; k++)
+            add(ticks, (power + k - range.from) / width, (Markup){""});
         for (int k = 2; multiples && k < 10; k++) {
             const bool named = width < 2 && (k == 2 || k == 5);
             add(ticks, (power + log10(k) - range.from) / width,

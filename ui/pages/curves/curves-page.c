@@ -8,6 +8,7 @@
 #include "ui/pages/curves/reading-text.h"
 #include "ui/pages/curves/readout.h"
 #include "ui/plot/curves/curves-figure.h"
+#include "ui/plot/curves/names.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -17,6 +18,8 @@ struct _CurvesPage {
     Page parent;
     GtkWidget *x, *theta, *degrees, *xi, *tau_range;
     GtkExpander *view;
+    GtkGrid *quantities;
+    GtkLabel *quantity_labels[N_QUANTITIES];
     PinList *pins;
     Crosshair *crosshair;
 };
@@ -60,13 +63,18 @@ static void start(Page *page)
 static void update(Page *page)
 {
     const CurvesPage *self = UI_CURVES_PAGE(page);
-    const Abscissa abscissa = page_scene(page)->abscissa;
+    const Scene *scene = page_scene(page);
+    const Abscissa abscissa = scene->abscissa;
+    const Point end = abscissa_point(abscissa, scene_point(scene), scene_range(scene).to);
 
     gtk_widget_set_visible(self->x, abscissa_is_x(abscissa));
     gtk_widget_set_visible(self->theta, abscissa == ABSCISSA_THETA);
     gtk_widget_set_visible(self->degrees, abscissa == ABSCISSA_DEGREES);
     gtk_widget_set_visible(self->xi, abscissa == ABSCISSA_XI);
     gtk_widget_set_visible(self->tau_range, abscissa == ABSCISSA_TAU);
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
+        gtk_label_set_markup(self->quantity_labels[quantity],
+                             names_quantity(scene, quantity, !point_is_above_1(end)));
 }
 
 static void frame_changed(Page *page, G_GNUC_UNUSED const Frame *old)
@@ -272,6 +280,7 @@ static void curves_page_class_init(CurvesPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, CurvesPage, degrees);
     gtk_widget_class_bind_template_child(widget_class, CurvesPage, xi);
     gtk_widget_class_bind_template_child(widget_class, CurvesPage, view);
+    gtk_widget_class_bind_template_child(widget_class, CurvesPage, quantities);
     gtk_widget_class_bind_template_child(widget_class, CurvesPage, pins);
     gtk_widget_class_bind_template_child(widget_class, CurvesPage, tau_range);
 }
@@ -280,6 +289,15 @@ static void curves_page_init(CurvesPage *self)
 {
     self->crosshair = g_object_new(crosshair_get_type(), NULL);
     gtk_widget_init_template(GTK_WIDGET(self));
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
+        g_autofree char *name = g_ascii_strdown(QUANTITIES[quantity].name[0], -1);
+        g_autofree char *key = g_strconcat("show-", name, NULL);
+        self->quantity_labels[quantity] = g_object_new(GTK_TYPE_LABEL, NULL);
+        gtk_grid_attach(self->quantities,
+                        g_object_new(GTK_TYPE_CHECK_BUTTON, "name", key, "child",
+                                     self->quantity_labels[quantity], NULL),
+                        (int)quantity / 2, (int)quantity % 2, 1, 1);
+    }
 }
 
 Crosshair *curves_page_get_crosshair(CurvesPage *self)

@@ -174,6 +174,21 @@ static void draw_panel(const Plot *plot, const Curves *curves, Panel panel, cons
     axis_draw_left(plot->canvas, plot->box, &up, title);
 }
 
+/* The panels' heights are not yet known, so this allows for ticks of any spacing. */
+static double left_margin(const Canvas *canvas, const Curves *curves)
+{
+    double margin = 0;
+    Ticks ticks;
+
+    for (Panel panel = 0; panel < N_PANELS; panel++) {
+        for (int parts = 1; parts <= 8 && curves->scene.show_panel[panel]; parts *= 2) {
+            axis_ticks_up(&ticks, (Box){.height = canvas->height / parts}, curves->ordinate[panel]);
+            margin = fmax(margin, axis_left_needed(&ticks));
+        }
+    }
+    return margin > 0 ? margin : AXIS_LEFT;
+}
+
 /* An axis of x that meets x = 1 always names it. */
 static void find_ticks(Ticks *ticks, Box box, const Scene *scene)
 {
@@ -198,7 +213,9 @@ Panels curves_plot_draw(const Canvas *canvas, const Curves *curves, const GArray
         scene->show_methods && scene->show_panel[PANEL_CHECK] && source_is_library(curves->source);
     const Legend keys = function_panel_legend(canvas->theme, curves, PANEL_VALUES,
                                               imported && scene->show_panel[PANEL_VALUES]);
-    Box area = {AXIS_LEFT, MARGIN_TOP, panel_width(canvas)};
+    const double left = canvas->even_text ? left_margin(canvas, curves) : AXIS_LEFT;
+    Box area = {left, canvas->even_text ? MARGIN_TOP / 2.0 : MARGIN_TOP,
+                panel_width(canvas) + AXIS_LEFT - left};
 
     area.y =
         header_draw(canvas, area, curves, &keys) + (scene->show_panel[PANEL_VALUES] ? 2 : HEADING);

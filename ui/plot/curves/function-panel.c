@@ -111,10 +111,12 @@ static void add_key(Legend *legend, const Theme *theme, const Curves *curves, Qu
         g_autofree char *note = g_strdup_printf(_("%s is undefined"), name->str);
         legend_add(legend, SYMBOL_CROSS, (Pen){theme->muted, 6}, note);
     } else {
-        legend_add(legend, SYMBOL_LINE,
-                   source_gives(curves->source, quantity) ? pens_live(theme, quantity)
-                                                          : pens_truth(theme),
-                   name->str);
+        Pen pen =
+            source_gives(curves->source, quantity) ? pens_live(theme, quantity) : pens_truth(theme);
+        /* Only the pins have it. */
+        if (trace_signs(&curves->truth[0], quantity) == 0)
+            pen.colour = theme->muted;
+        legend_add(legend, SYMBOL_LINE, pen, name->str);
     }
 }
 

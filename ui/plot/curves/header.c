@@ -6,7 +6,7 @@
 
 #include <glib/gi18n.h>
 
-enum { TITLE_ROW = 28, TITLE_GAP = 12 };
+enum { TITLE_ROW = 28, TIGHT_TITLE_ROW = 18, TITLE_GAP = 12 };
 
 /* What all the curves share. The convention is named even where the title is left off, as the
  * picture would mislead without it. */
@@ -26,14 +26,14 @@ static char *title_of(const Scene *scene)
 static double draw_title(const Canvas *canvas, Box box, const Scene *scene, const Legend *keys)
 {
     g_autofree char *title = title_of(scene);
-    const double middle = box.y + TITLE_ROW / 2.0;
+    const double row = canvas->even_text ? TIGHT_TITLE_ROW : TITLE_ROW, middle = box.y + row / 2;
     const bool keys_fit =
-        text_width(TEXT_TITLE, title) + TITLE_GAP + legend_width(keys) <= box.width;
+        text_width(TEXT_TITLE, title) + TITLE_GAP + legend_width(canvas, keys) <= box.width;
 
     if (*title || (keys_fit && keys->n > 0)) {
         text_draw(canvas, (Position){box.x, middle},
                   (TextStyle){TEXT_TITLE, canvas->theme->ink, .max_width = box.width}, title);
-        box.y += TITLE_ROW;
+        box.y += row;
     }
     if (!keys_fit)
         return box.y + legend_draw_within(canvas, keys, box);
@@ -106,9 +106,7 @@ static double draw_source(const Canvas *canvas, Box box, const Curves *curves)
 /* Each member, by the parameters in which they differ. */
 static Legend family_legend(const Theme *theme, const Scene *scene)
 {
-    const Quantity first = scene->show_quantity[QUANTITY_P] || scene->show_quantity[QUANTITY_DP]
-                               ? QUANTITY_P
-                               : QUANTITY_R;
+    const Quantity first = pens_show_solution(scene, QUANTITY_P) ? QUANTITY_P : QUANTITY_R;
     const ParameterSet differences = family_differences(scene);
     int members[1 + MAX_PINS];
     Legend legend = {0};

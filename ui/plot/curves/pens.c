@@ -20,7 +20,7 @@ Pen pens_live(const Theme *theme, Quantity quantity)
     return pen_for(theme_colour(theme, quantity), 1.8, quantity);
 }
 
-static bool shows_solution(const Scene *scene, Quantity solution)
+bool pens_show_solution(const Scene *scene, Quantity solution)
 {
     for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++)
         if (QUANTITIES[quantity].solution == solution &&
@@ -32,7 +32,7 @@ static bool shows_solution(const Scene *scene, Quantity solution)
 
 Pen pens_pin(const Theme *theme, const Scene *scene, int pin, Quantity quantity)
 {
-    if (shows_solution(scene, QUANTITY_R))
+    if (pens_show_solution(scene, QUANTITY_R))
         return pen_for(theme->pins[pin], 1.4, quantity);
     return (Pen){theme->pins[pin], 1.5, PINS[pin].dash, PINS[pin].gap};
 }

@@ -4,6 +4,9 @@
 
 #include "ui/plot/legend.h"
 
+/* True if P, or R, or its derivative is in any panel. */
+bool pens_show_solution(const Scene *scene, Quantity solution);
+
 Pen pens_live(const Theme *theme, Quantity quantity);
 Pen pens_pin(const Theme *theme, const Scene *scene, int pin, Quantity quantity);
 Symbol pens_pin_mark(int pin);
