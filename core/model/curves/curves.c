@@ -28,6 +28,20 @@ static Curves *finish(Curves *curves, GCancellable *cancellable)
     return curves;
 }
 
+/* Beside a program's P, the true R alone would be taken for the true P. */
+static void hide_what_is_not_given(Scene *scene, Source source)
+{
+    bool has_panel[N_PANELS] = {0};
+
+    for (Quantity quantity = 0; quantity < N_QUANTITIES; quantity++) {
+        scene->show_quantity[quantity] &= source_gives(source, quantity);
+        has_panel[QUANTITIES[quantity].is_derivative ? PANEL_DERIVATIVES : PANEL_VALUES] |=
+            source_gives(source, quantity);
+    }
+    scene->show_panel[PANEL_VALUES] &= has_panel[PANEL_VALUES];
+    scene->show_panel[PANEL_DERIVATIVES] &= has_panel[PANEL_DERIVATIVES];
+}
+
 static void take_source(Curves *curves, Source source)
 {
     Scene *scene = &curves->scene;
@@ -37,6 +51,7 @@ static void take_source(Curves *curves, Source source)
     if (source.program) {
         program_ref(source.program);
         scene->check = CHECK_ERROR;
+        hide_what_is_not_given(scene, source);
     }
     if (!source.program && !source_takes_method(source, end))
         curves->passed_over = source.method;

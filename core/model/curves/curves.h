@@ -10,7 +10,7 @@ extern const Panel PANEL_ORDER[N_PANELS];
 typedef struct Curves Curves;
 struct Curves {
     /* As it takes effect: a method that applies nowhere on the axis has given way to the library,
-     * and a program's check is its true error. */
+     * and of a program only what it gives is shown, checked by its true error. */
     Scene scene;
     Source source;             /* likewise; it holds a reference to its program */
     ConicalMethod passed_over; /* the method that gave way, or Automatic */

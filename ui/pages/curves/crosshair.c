@@ -203,8 +203,8 @@ void crosshair_set_frame(Crosshair *self, Frame *frame)
         return;
     }
 
-    const Scene *scene = &frame->figure->subject.scene;
-    const Scene *before = old ? &old->figure->subject.scene : scene;
+    const Scene *scene = &curves_of(self)->scene;
+    const Scene *before = old ? &curves_figure(old->figure)->curves->scene : scene;
     /* A resting place stays through other changes, but its landmark moves on. */
     if (!old || !scene_same_curves(scene, scene_point(scene), scene_point(before)) ||
         !same_method(scene->method, before->method) || scene->convention != before->convention)

@@ -44,7 +44,7 @@ static void draw_errors(const Plot *plot, const Curves *curves, Legend *legend)
         const Colour colour = theme_colour(theme, quantity);
         const Pen pen = QUANTITIES[quantity].is_derivative ? (Pen){colour_faded(colour, 0.35), 4.5}
                                                            : (Pen){colour, 2.4};
-        if (!curves->scene.show_quantity[quantity] || !source_gives(curves->source, quantity))
+        if (!curves->scene.show_quantity[quantity])
             continue;
         draw_dots(plot, curves, quantity, pen);
         legend_add(legend, SYMBOL_DOT, (Pen){pen.colour, pen.width + 2},

@@ -111,8 +111,7 @@ static void add_key(Legend *legend, const Theme *theme, const Curves *curves, Qu
         g_autofree char *note = g_strdup_printf(_("%s is undefined"), name->str);
         legend_add(legend, SYMBOL_CROSS, (Pen){theme->muted, 6}, note);
     } else {
-        Pen pen =
-            source_gives(curves->source, quantity) ? pens_live(theme, quantity) : pens_truth(theme);
+        Pen pen = pens_live(theme, quantity);
         /* Only the pins have it. */
         if (trace_signs(&curves->truth[0], quantity) == 0)
             pen.colour = theme->muted;

@@ -179,6 +179,8 @@ static void test_program_fills_in(void)
     g_autoptr(Curves) curves = curves_new(&scene, source, COLUMNS, NULL);
 
     g_assert_cmpint(trace_signs(&curves->truth[0], QUANTITY_P), ==, SIGNS_BOTH);
+    g_assert_false(curves->scene.show_quantity[QUANTITY_R] ||
+                   curves->scene.show_panel[PANEL_DERIVATIVES]);
     while (curves_progress(curves) < 1) {
         g_autoptr(Curves) before = curves;
         curves = curves_refine(before, NULL);
