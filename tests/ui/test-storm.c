@@ -226,8 +226,10 @@ static void check(ExplorerWindow *window)
     for (guint i = 0; i < scales->len; i++) {
         g_autofree char *text =
             scene_get(scene, gtk_widget_get_name(gtk_widget_get_parent(scales->pdata[i])));
-        g_assert_cmpfloat_with_epsilon(slider_scale_get_value(scales->pdata[i]),
-                                       g_ascii_strtod(text, NULL), 1e-9);
+        const double value = g_ascii_strtod(text, NULL);
+        /* The scene takes the step nearest to the handle. Steps are 1, or at most 0.1. */
+        g_assert_cmpfloat(fabs(slider_scale_get_value(scales->pdata[i]) - value), <=,
+                          value == round(value) ? 0.5 : 0.05);
     }
 }
 

@@ -118,7 +118,9 @@ static void on_frame(ExplorerWindow *self, FrameView *view)
     const Frame *frame = frame_view_get_frame(view);
     double bottom = 0;
 
-    for (Panel panel = 0; frame && panel < N_PANELS; panel++) {
+    if (!frame)
+        return;
+    for (Panel panel = 0; panel < N_PANELS; panel++) {
         const Box box = frame_box(frame, panel);
         if (box.height > 0)
             bottom = MAX(bottom, box.y + box.height);

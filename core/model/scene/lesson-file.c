@@ -14,14 +14,23 @@ LessonFile *lesson_file_new(void)
     return g_rc_box_dup(sizeof(LessonFile), &(LessonFile){.shipped = NOT_SHIPPED});
 }
 
+static void clear_file(gpointer data)
+{
+    LessonFile *file = data;
+
+    g_free(file->path);
+    g_clear_pointer(&file->saved, lesson_unref);
+}
+
 void lesson_file_set_saved(LessonFile *file, const char *path, Lesson *lesson)
 {
-    g_autofree char *old_path = file->path;
-    g_autoptr(Lesson) old = file->saved;
+    /* The arguments may be the file's own. */
+    LessonFile old = *file;
 
     *file = (LessonFile){g_canonicalize_filename(path, NULL), NOT_SHIPPED,
                          lesson ? lesson_ref(lesson) : NULL,
                          file->is_scene && (!lesson || lesson_is_lone_scene(lesson))};
+    clear_file(&old);
 }
 
 LessonFile *lesson_file_open(const char *path, GError **error)
@@ -103,14 +112,6 @@ LessonFile *lesson_file_open_uri(const char *uri, GError **error)
 LessonFile *lesson_file_ref(LessonFile *file)
 {
     return g_rc_box_acquire(file);
-}
-
-static void clear_file(gpointer data)
-{
-    LessonFile *file = data;
-
-    g_free(file->path);
-    g_clear_pointer(&file->saved, lesson_unref);
 }
 
 void lesson_file_unref(LessonFile *file)
