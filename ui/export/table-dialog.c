@@ -71,4 +71,7 @@ void table_dialog_open(PageHost host)
     gtk_widget_set_visible(GTK_WIDGET(self->pins), sampled && scene->n_pins > 0);
     gtk_drop_down_set_selected(self->convention, scene->convention);
     export_dialog_present(dialog);
+    /* On a check box, Enter would toggle it. */
+    if (!sampled)
+        gtk_widget_grab_focus(gtk_window_get_default_widget(GTK_WINDOW(dialog)));
 }

@@ -87,6 +87,20 @@ static void test_table(void)
     rig_close(window);
 }
 
+static void test_table_of_a_field(void)
+{
+    ExplorerWindow *window = rig_open_default();
+    g_autofree char *path = scratch_path("field");
+
+    xdo("key alt+3 key ctrl+e");
+    wait_for_dialog(table_dialog_get_type());
+    xdo("key Return");
+    rig_choose_file(window, path);
+    WAIT_UNTIL(SAYS("Saved"));
+    assert_prints("head -1 field.csv", "across,up,r,x,phi,m,tau,u,convention\n");
+    rig_close(window);
+}
+
 /* P in the first row of a table that is exported with a choice of convention, or with none. */
 static double export_first_p(ExplorerWindow *window, const char *name, int convention)
 {
@@ -288,6 +302,7 @@ int main(int argc, char **argv)
 {
     rig_init(&argc, &argv);
     g_test_add_func("/export/table", test_table);
+    g_test_add_func("/export/table-of-a-field", test_table_of_a_field);
     g_test_add_func("/export/table-convention", test_table_convention);
     g_test_add_func("/export/figure", test_figure);
     g_test_add_func("/export/figure-for-a-paper", test_figure_for_a_paper);

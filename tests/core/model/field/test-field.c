@@ -218,7 +218,7 @@ static void test_table(void)
         const Scene scene = scene_of(shape, 3, 5);
         g_autoptr(GArray) rows = read_table(&scene);
 
-        g_assert_cmpuint(rows->len, ==, (guint)FIELD_TABLE_RADII * FIELD_TABLE_ANGLES);
+        g_assert_cmpuint(rows->len, ==, (size_t)FIELD_TABLE_RADII * FIELD_TABLE_ANGLES);
         for (guint i = 0; i < rows->len; i += 97) {
             const double *cell = g_array_index(rows, TableRow, i).cell, r = cell[RADIUS];
             double p;
