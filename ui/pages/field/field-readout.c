@@ -91,7 +91,7 @@ void field_readout_update(Page *page, Worker *worker, const Cursor *cursor)
     const Scene *scene = page->frame ? &page->frame->figure->subject.scene : page_scene(page);
     Reading reading = {{evaluate, show}, page, *scene};
 
-    if (field_exists(scene) && cursor_spot(cursor, page->frame).within &&
+    if (page->frame && field_exists(scene) && cursor_spot(cursor, page->frame).within &&
         locate(&reading, page->frame, cursor->at)) {
         worker_submit(worker, g_memdup2(&reading, sizeof reading));
         gtk_widget_queue_draw(page->host.plot);

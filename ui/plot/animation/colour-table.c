@@ -70,7 +70,7 @@ typedef struct {
 const Pixel *colour_table_choose(ColourTable *table)
 {
     const guint n = g_hash_table_size(table->counts);
-    g_autofree Candidate *candidates = g_new(Candidate, n);
+    g_autofree Candidate *candidates = g_new0(Candidate, n);
     GHashTableIter counts;
     gpointer pixel, count;
 

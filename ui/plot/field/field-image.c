@@ -226,7 +226,7 @@ FieldImage field_image_new(const Scene *scene, Rectangle visible, FieldStyle sty
     /* The whole region sets the colour scale. A zoom tabulates its own part anew. */
     g_auto(Profiles) whole = profiles_new(scene, (Sector){region.r, region.theta}, pixel * zoom);
     g_auto(Profiles) zoomed = zoom > 1 ? profiles_new(scene, sector, pixel) : (Profiles){0};
-    const Profiles shown = zoom > 1 ? zoomed : whole;
+    const Profiles shown = zoomed.radial ? zoomed : whole;
     g_autofree Ring *rings = g_new(Ring, shown.radial->n);
     Tables tables = {
         .angular = shown.angular,
