@@ -1,4 +1,4 @@
-/* How a long job tells of its progress, and learns that it is to stop. */
+/* How a long job reports its progress, and learns that it is to stop. */
 #pragma once
 
 #include <gio/gio.h>

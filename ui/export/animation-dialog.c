@@ -28,7 +28,7 @@ struct _AnimationDialog {
 
 G_DEFINE_FINAL_TYPE(AnimationDialog, animation_dialog, export_dialog_get_type())
 
-/* A run that takes in the present value. */
+/* A range that includes the slider's present value. */
 static Range usual_range(const Scene *scene, MainSliderSet slider)
 {
     if (slider == SLIDER_M)

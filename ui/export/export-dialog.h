@@ -1,6 +1,6 @@
-/* What the export dialogs share: the subject as it was when the export was asked for, a place for
- * complaints, the buttons, and the question for a file's name. A subclass's template fills the
- * internal child "body". A window has one dialog of each kind, which remembers its answers. */
+/* What the export dialogs share: the subject as it was when the export was asked for, a label for
+ * errors, the buttons, and the file chooser. A subclass's template fills the internal child "body".
+ * A window has one dialog of each kind, which remembers its answers. */
 #pragma once
 
 #include "ui/controls/number-entry.h"

@@ -128,7 +128,8 @@ static void on_preset(FigureDialog *self)
         show_size(self, FIGURE_SIZES[preset]);
 }
 
-/* The figure keeps its size, to about a tenth of a millimetre, unless that is not yet a size. */
+/* The figure keeps its size, to about a tenth of a millimetre, unless the entries do not give a
+ * valid size. */
 static void on_unit(FigureDialog *self)
 {
     static const double STEPS[] = {

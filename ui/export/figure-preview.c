@@ -21,7 +21,7 @@ typedef struct {
     Subject subject;
     Canvas canvas;
     Frame *previous; /* may be NULL */
-    bool refines;    /* the previous frame, in place of drawing the subject */
+    bool refines;    /* true to refine `previous` instead of drawing the subject */
     Frame *frame;
 } PreviewJob;
 
@@ -65,8 +65,8 @@ static void done(Job *job)
         submit(self, (PreviewJob){.refines = true});
 }
 
-/* The widget's points in a unit of the canvas. */
-static double fit(const Canvas *canvas)
+/* The scale that fits the canvas into the widget. */
+static double fit_scale(const Canvas *canvas)
 {
     return fmin((WIDTH - 2 * BORDER) / canvas->width, (HEIGHT - 2 * BORDER) / canvas->height);
 }
@@ -75,7 +75,7 @@ void figure_preview_show(FigurePreview *self, const Subject *subject, FigureSize
 {
     Canvas canvas = figure_size_canvas(size, false);
 
-    canvas.pixels = fit(&canvas) * gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    canvas.pixels = fit_scale(&canvas) * gtk_widget_get_scale_factor(GTK_WIDGET(self));
     submit(self, (PreviewJob){.subject = subject_copy(subject), .canvas = canvas});
 }
 
@@ -93,8 +93,8 @@ static void figure_preview_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (!frame)
         return;
 
-    const double across = frame->canvas.width * fit(&frame->canvas);
-    const double down = frame->canvas.height * fit(&frame->canvas);
+    const double across = frame->canvas.width * fit_scale(&frame->canvas);
+    const double down = frame->canvas.height * fit_scale(&frame->canvas);
     paint_image(snapshot, widget, frame->image,
                 (Box){round((width - across) / 2), round((height - down) / 2), across, down});
 }

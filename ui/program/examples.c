@@ -14,7 +14,7 @@ static const ProcessLimits TOOL_LIMITS = {120, 1 << 20};
 static const struct {
     const char *file;
     const char *tools[MAX_TOOLS]; /* tried in turn */
-    /* Follow the compiler's input and output. NULL for a script. */
+    /* Linker flags, for the end of the command. NULL for a script. */
     const char *libraries;
     const char *needs;
     double m, tau;

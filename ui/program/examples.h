@@ -12,5 +12,5 @@ typedef enum { EXAMPLE_GSL, EXAMPLE_MPMATH, EXAMPLE_SERIES, N_EXAMPLES } Example
  * says what is missing, and what the compiler printed is appended to `log`. */
 char *example_prepare(Example example, GString *log, GCancellable *cancellable, GError **error);
 
-/* Sets the ranges and parameters at which it is worth seeing. */
+/* Sets the ranges and parameters at which the example is best shown. */
 void example_set_view(Example example, Scene *scene);

@@ -1,4 +1,4 @@
-/* One start of the user's program from the window: all of it that may wait, for a worker to do. */
+/* One start of the user's program from the window: the steps that may block, for a worker to do. */
 #pragma once
 
 #include "ui/program/examples.h"
@@ -12,7 +12,7 @@ typedef struct {
     Program *program; /* kept after a failed probe too, for its log */
     GError *error;
     GString *build_log;
-    char **files;           /* that the command names, but for any that the program writes itself */
+    char **files;           /* those that the command names, except any that the program writes */
     bool changed_meanwhile; /* one of those was saved during the probe */
 } Launch;
 

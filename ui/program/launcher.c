@@ -16,7 +16,7 @@ struct _Launcher {
     PageChooser choose_page;
     Worker *worker;
 
-    Launch *last;        /* that has finished, well or not */
+    Launch *last;        /* the last to finish, even if it failed */
     GPtrArray *monitors; /* of its files, while it is followed */
     guint settling;
     bool in_use; /* the subject has the program, as far as we know */
@@ -75,8 +75,9 @@ static void follow_files(Launcher *self)
         on_file_changed(self);
 }
 
-/* A program that no longer works leaves the subject, so that its old values do not pass for new. */
-static void adopt(Launcher *self, Cause cause)
+/* A program that no longer works is removed from the subject, so that its old values are not taken
+ * for new ones. */
+static void update_subject(Launcher *self, Cause cause)
 {
     const Launch *launch = self->last;
     Subject subject = editor_subject(self->editor);
@@ -92,7 +93,7 @@ static void adopt(Launcher *self, Cause cause)
     editor_change_subject(self->editor, &subject);
 }
 
-static void tell(Launcher *self, Cause cause)
+static void show_notice(Launcher *self, Cause cause)
 {
     const Launch *launch = self->last;
 
@@ -119,9 +120,9 @@ static void done(Job *job)
 
     g_clear_pointer(&self->last, launch_free);
     self->last = g_steal_pointer(&finished->launch);
-    adopt(self, finished->cause);
+    update_subject(self, finished->cause);
     follow_files(self);
-    tell(self, finished->cause);
+    show_notice(self, finished->cause);
     g_signal_emit(self, changed_signal, 0);
 }
 

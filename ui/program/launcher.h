@@ -12,7 +12,7 @@ G_DECLARE_FINAL_TYPE(Launcher, launcher, UI, LAUNCHER, GObject)
 /* Turns the scene to a page on which a program that was just asked for can be seen. */
 typedef void (*PageChooser)(Scene *scene, bool is_example);
 
-/* Borrows the box, for news of the runs that no dialog is waiting for. */
+/* Borrows the box, for notices about the runs that no dialog is waiting for. */
 Launcher *launcher_new(Editor *editor, GtkBox *notices, PageChooser choose_page);
 
 void launcher_start(Launcher *self, const char *command, double point_seconds);

@@ -107,7 +107,7 @@ static void on_choose(ProgramDialog *self)
                 (FileQuestion){_("Choose Your Program"), .chosen = on_chosen});
 }
 
-/* Closing takes back a start that has not come to anything yet. */
+/* Closing cancels a start that is still under way. */
 static gboolean program_dialog_close_request(GtkWindow *window)
 {
     ProgramDialog *self = UI_PROGRAM_DIALOG(window);

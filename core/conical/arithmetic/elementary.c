@@ -1,5 +1,5 @@
-/* Each function steps to the nearest entry of a table and covers the rest by a Taylor series, of
- * which only the leading terms need more than a double. */
+/* Each function reduces its argument to the nearest entry of a table, and takes the remainder by a
+ * Taylor series, of which only the leading terms need more than a double. */
 #include "core/conical/arithmetic/elementary.h"
 
 #include "core/conical/arithmetic/tables.h"

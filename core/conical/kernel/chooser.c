@@ -16,7 +16,7 @@ static const double DIRECTLY_FROM = 32;
 /* The series near 1 and the one for large x gain equally from each term at x = √2. */
 static const double LARGE_X_FROM = 1.4;
 
-/* The series near −1 costs more a term than the one near 1, so it takes over well below 0. */
+/* A term of the series near −1 costs more than one near 1, so it takes over well below 0. */
 static const double NEAR_MINUS_ONE_BELOW = -0.3;
 
 /* Let y be τ times the angle from x to 1 or −1. The smallest term of the large-x series is about
@@ -38,7 +38,7 @@ static bool takes_debye(const Argument *argument, const Parameters *parameters)
 static bool takes_large_x(const Argument *argument, double tau)
 {
     const double x = argument->x.hi;
-    if (x < NEAR_MINUS_ONE_BELOW) /* s is less than the angle, and often settles it */
+    if (x < NEAR_MINUS_ONE_BELOW) /* s < the angle, so this often saves the acos() */
         return tau * argument->s.hi >= LARGE_Y_NEAR_MINUS_ONE ||
                tau * acos(-x) >= LARGE_Y_NEAR_MINUS_ONE;
     /* There are bits to spare here, so √(2 |1 − x|) can stand for the angle. */

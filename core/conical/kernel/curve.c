@@ -3,10 +3,11 @@
  * array of arguments. */
 #include "core/conical/kernel/curve.h"
 
-/* A patch costs about a third more than a point, so two points repay it. */
+/* A patch costs about a third more than one point, so it is the quicker way from two points on. */
 enum { LEAST_SHARED = 2 };
 
-/* The reach shrinks by up to a ninth on the way from a point to the centre beside it. */
+/* The centre lies this fraction of the reach from the first point. That point must stay within the
+ * centre's own reach, which may be a ninth shorter. */
 static const double CENTRE_AT = 0.875;
 
 typedef struct {

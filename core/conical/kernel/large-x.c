@@ -20,7 +20,7 @@
 #include "core/conical/kernel/gamma.h"
 #include "core/conical/kernel/recurrence.h"
 
-/* Terms below the first need only a double, and those below the second end the sum. */
+/* Terms below SMALL need only a double, and those below NEGLIGIBLE end the sum. */
 static const double SMALL = 0x1p-12, NEGLIGIBLE = 0x1p-66;
 
 /* A solution, and minus its derivative in ξ. */

@@ -1,5 +1,5 @@
-/* q − regular cancels as μ → 0, so each factor in it is written as 1 + μ · something, and the
- * difference is taken between the somethings (docs/methods.md, "The series about ±1").
+/* q − regular cancels as μ → 0, so each factor in it is written as 1 + μ · remainder, and only the
+ * remainders are subtracted (docs/methods.md, "The series about ±1").
  *
  * Range: every μ, and 2^-1075 ≤ w < 2. Then w^±μ stays within 2^±807. */
 #include "core/conical/kernel/leading.h"

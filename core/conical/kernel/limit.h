@@ -1,4 +1,4 @@
-/* Order m directly, so close to x = 1 or x = −1 that the leading terms are all there is. */
+/* Order m directly, so close to x = 1 or x = −1 that only the leading terms count. */
 #pragma once
 
 #include "core/conical/kernel/argument.h"

@@ -1,5 +1,5 @@
-/* m and τ, with room for the functions of them alone. Each of those is computed when it is first
- * asked for, and then serves all the points of a curve. */
+/* m and τ, with a cache of the quantities that depend on them alone. Each of those is computed when
+ * it is first asked for, and then serves all the points of a curve. */
 #pragma once
 
 #include "core/conical/arithmetic/complex.h"
@@ -69,8 +69,8 @@ static inline Dd product_factor(const Parameters *parameters, int k)
     return dd_accumulate(dd_mul(a, a), parameters->tau2);
 }
 
-/* b_k = h² + linear · h + constant, where h = k − ½. The high parts are so short that they give the
- * high part of b_k exactly, for any k below 2^15. The low part may then be 2^-18 of the sum. */
+/* b_k = h² + linear · h + constant, where h = k − ½. The high parts have so few bits that they give
+ * the high part of b_k exactly, for any k below 2^15. The low part may then be 2^-18 of the sum. */
 typedef struct {
     Dd linear, constant;
 } ShortFactor;

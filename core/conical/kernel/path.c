@@ -31,7 +31,7 @@ static ConicalStatus eval(const ConicalPoint *points, size_t n, ConicalArgument 
     return runs_evaluate(&request, points, n);
 }
 
-/* Whether the values asked for are also the pair whose residual is taken. */
+/* Whether the values asked for are those that the residual needs, so that one pass gives both. */
 static bool is_own_pair(const ConicalPoint *points, size_t n, ConicalConvention convention)
 {
     for (size_t i = 0; i < n; i++) {

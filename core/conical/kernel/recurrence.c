@@ -2,13 +2,14 @@
  *
  *     f_(k+1) = 2 (μ + k) c f_k − side · b_k f_(k−1).
  *
- * R is never the minimal solution, and goes upward. So does P, as long as it loses little on the
- * way. Otherwise g_k = P_k / (b_1 … b_k) comes downward, from so far above m that its arbitrary
- * start has no effect (Miller's algorithm),
+ * R is never the minimal solution, and goes upward. So does P, as long as its error grows little on
+ * the way. Otherwise g_k = P_k / (b_1 … b_k) is computed downward, from so far above m that its
+ * arbitrary start has no effect (Miller's algorithm),
  *
  *     g_(k−1) = side · (2 (μ + k) c g_k − b_(k+1) g_(k+1)),
  *
- * and is then scaled to meet P_0 or P_1. The two directions have one form, and run side by side.
+ * and is then scaled to match P_0 or P_1. The two directions have the same form, and run in the
+ * lanes of one vector.
  *
  * Range: s ≥ 2^-64. Error: 2^-57, from exact values at orders μ and μ + 1. */
 #include "core/conical/kernel/recurrence.h"
@@ -18,8 +19,8 @@
 
 enum { R_UP, P_UP, P_DOWN };
 
-/* As natural logarithms: how far the other solution may gain on P on the way up, and how far it
- * must fall behind on the way down to order m. */
+/* As natural logarithms: by how much the dominant solution may outgrow P on the way up, and by how
+ * much it must be damped on the way down to order m. */
 static const double TOLERATED_LOSS = 3, DAMPING = 43;
 
 /* A step multiplies by less than 2^39 while |c| < LARGE_C, and by less than 2^76 beyond. So this
@@ -29,9 +30,9 @@ static const double LARGE_C = 0x1p27;
 
 /* In each lane, next = a · current + b · previous.
  *
- * The high parts of a and b are short enough to be stepped exactly. The high parts of the values
- * follow the recurrence in plain doubles. The low parts follow it too, and collect the rounding
- * errors of the high parts. So the high parts never wait for the low ones. */
+ * The high parts of a and b have so few bits that updating them is exact. The high parts of the
+ * values follow the recurrence in plain doubles. The low parts follow it too, and collect the
+ * rounding errors of the high parts. So the high parts never wait for the low ones. */
 typedef struct {
     DdLanes previous, current;
     IntLanes exponent;
@@ -125,8 +126,8 @@ static Orders downward_orders(const Recurrence *recurrence)
     return (Orders){orders.upper, orders.lower, orders.exponent};
 }
 
-/* Near order k, the other solution gains a factor exp(2 arsinh q) on P at each step up. This is q²,
- * from the roots of the characteristic equation. It rises with k. */
+/* Near order k, the dominant solution outgrows P by a factor exp(2 arsinh q) at each step up. This
+ * is q², from the roots of the characteristic equation. It rises with k. */
 static double separation(const Argument *argument, const Parameters *parameters, double k)
 {
     const double tau2 = parameters->tau2.hi;
@@ -151,7 +152,7 @@ static double steps_per_factor_e(const Argument *argument, const Parameters *par
     return 0.5 * sqrt(1 / separation(argument, parameters, k) + 1.0 / 3);
 }
 
-/* How many orders above m the way down has to start: at most 15 (m + 2). */
+/* How many orders above m Miller's algorithm has to start: at most 15 (m + 2). */
 static int miller_extra_orders(const Argument *argument, const Parameters *parameters)
 {
     /* The rate is least at the lowest order. Take a quarter of the damping at that rate, and the
@@ -163,7 +164,7 @@ static int miller_extra_orders(const Argument *argument, const Parameters *param
 }
 
 /* P at orders m and m + 1, from g there and from both at orders μ and μ + 1. */
-static Orders scale_to_meet(Orders g, Orders g_start, Orders p_start, Parameters *parameters)
+static Orders miller_normalise(Orders g, Orders g_start, Orders p_start, Parameters *parameters)
 {
     /* Either starting value may be at a zero. P_1 has √b_1 times the amplitude of P_0. */
     const Dd b_1 = product_factor(parameters, 1);
@@ -209,7 +210,7 @@ void recurrence_run(const Argument *argument, Parameters *parameters, Orders *p,
     if (r)
         *r = lane_orders(&recurrence, R_UP);
     if (downward)
-        *p = scale_to_meet(g, downward_orders(&recurrence), *p, parameters);
+        *p = miller_normalise(g, downward_orders(&recurrence), *p, parameters);
     else if (p)
         *p = lane_orders(&recurrence, P_UP);
 }

@@ -5,7 +5,7 @@
 #include "core/conical/kernel/parameters.h"
 #include "core/conical/kernel/values.h"
 
-/* Whether P loses so little on the way up that it need not come down. */
+/* Whether the upward recurrence is accurate enough for P, so that Miller's is not needed. */
 #define recurrence_p_goes_up ON_PATH(recurrence_p_goes_up)
 bool recurrence_p_goes_up(const Argument *argument, const Parameters *parameters);
 

@@ -16,8 +16,8 @@
 #include "core/conical/arithmetic/elementary.h"
 #include "core/conical/kernel/leading.h"
 
-/* Against the size of the result: terms below the first need only a double, and those below the
- * second end the sum. */
+/* Relative to the size of the result: terms below SMALL need only a double, and those below
+ * NEGLIGIBLE end the sum. */
 static const double SMALL = 0x1p-12, NEGLIGIBLE = 0x1p-64;
 
 /* Above 1, P⁰ oscillates with an amplitude of about √(2 / πy). */

@@ -10,7 +10,7 @@
 /* Terms after the leading ones are below 2^-8 of the result, and need only a double. */
 enum { N_NODES = 24, LEADING_TERMS = 13 };
 
-/* So many points repay the nodes and the divided differences. */
+/* From this many points on, an interpolant is quicker than computing each of them. */
 enum { LEAST_SHARED = 32 };
 
 /* cos((2j + 1) π / 2 N_NODES), which need not be exact. From the centre outward, the terms of
@@ -19,10 +19,11 @@ static const double NODES[N_NODES / 2] = {0.0654, 0.1951, 0.3214, 0.4423, 0.5556
                                           0.7518, 0.8315, 0.8969, 0.9469, 0.9808, 0.9979};
 
 /* To either side of its centre, an interpolant spans at most this many radians of oscillation, this
- * many factors e of growth, and this share of the distance to the poles at τ = ±i/2. */
-static const double RADIANS = 3.5, FACTORS_E = 1.3, SHARE_TO_POLE = 0.3;
+ * many e-folds of growth, and this share of the distance to the poles at τ = ±i/2. */
+static const double RADIANS = 3.5, E_FOLDS = 1.3, SHARE_TO_POLE = 0.3;
 
-/* The reach shrinks by up to SHARE_TO_POLE on the way from a point to the centre beside it. */
+/* The centre lies this fraction of the reach from the first point, because the centre's own reach
+ * may be shorter, by up to SHARE_TO_POLE of the distance moved. */
 static const double CENTRE_AT = 0.75;
 
 /* Function f is 2^exponent[f] Σ coefficient[k] (τ − node[0]) … (τ − node[k − 1]), in lane f. */
@@ -32,7 +33,7 @@ typedef struct {
     int64_t exponent[CONICAL_N_FUNCTIONS];
 } Interpolant;
 
-/* For each unit of τ, the functions turn by up to ξ radians, or grow by up to θ factors e. */
+/* For each unit of τ, the functions turn by up to ξ radians, or grow by up to θ e-folds. */
 typedef struct {
     double xi, theta, m;
 } Rates;
@@ -60,7 +61,7 @@ static double reach_of(const Rates *rates, double tau)
     /* d(ln Π)/dτ is at most 2 arctan(m / τ), which is below π and, for a large τ, near 2m / τ. */
     const double to_pole = sqrt(tau * tau + 0.25);
     const double turning = rates->xi / RADIANS, nearness = 1 / (SHARE_TO_POLE * to_pole);
-    const double growth = (rates->theta + fmin(2 * rates->m / to_pole, M_PI)) / FACTORS_E;
+    const double growth = (rates->theta + fmin(2 * rates->m / to_pole, M_PI)) / E_FOLDS;
     return 1 / sqrt(turning * turning + growth * growth + nearness * nearness);
 }
 

@@ -9,7 +9,8 @@
  *     k E_k = q F_(k−1) − λ b (f − F)_(k−1),    D_k = E_k − a D_(k−1) − b D_(k−2).
  *
  * Over a short reach the terms fall so fast that plain doubles are enough for all but the first
- * two. A patch in θ or ξ is the same series in x, and finds each point's u from its angle.
+ * two. A patch in θ or ξ is the same series in x, and finds each point's u from its angle. For the
+ * derivation, see docs/methods.md, "Curves".
  *
  * Range: patch_reach() to either side of any centre. Error: 3e-16. */
 #include "core/conical/kernel/taylor.h"

@@ -1,6 +1,6 @@
 /* (1 − x²) W{P, R} = Π above 1, which is the paper's (3), and (1 − x²) W{P(x), P(−x)} =
  * (2/π) cosh(πτ) Π below it. For a negative m, Π turns into its inverse, and above 1 gains the sign
- * (−1)^m. */
+ * (−1)^m. See docs/methods.md, "The functions". */
 #include "core/conical/kernel/wronskian.h"
 
 #include "core/conical/arithmetic/elementary.h"

@@ -33,8 +33,8 @@ static void expand_sinhc(double xi, int terms, double *coefficient)
     }
 }
 
-/* The f_k are the Taylor coefficients of g^b, with g = S(u/2) S(ξ + u/2) / S(ξ) and b = −m − ½.
- * The first three are (16). */
+/* The f_k are the Taylor coefficients of g^b, with g = S(u/2) S(ξ + u/2) / S(ξ) and b = −m − ½. The
+ * first three are (16). See docs/formulas.md, "The coefficients of the Kummer expansion". */
 static void expand_f(double xi, int m, int terms, double *f)
 {
     double at_zero[CONICAL_MAX_TERMS], at_xi[CONICAL_MAX_TERMS], g[CONICAL_MAX_TERMS] = {0};

@@ -1,5 +1,6 @@
-/* The methods of Dunster, Gil, Segura and Temme, in plain doubles and with no guard on their
- * range: they are here to be watched at work, and failing. The library's values do not use them.
+/* The methods of Dunster, Gil, Segura and Temme, in plain doubles and with no guard on their range:
+ * the explorer uses them to show where each works and where it fails. The library's values do not
+ * use them.
  *
  * Each gives P and R directly at one order m ≥ 0, for x > 1 and τ > 0. Equation numbers in
  * this folder are their paper's; docs/formulas.md derives what it leaves out. */

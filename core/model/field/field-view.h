@@ -7,7 +7,7 @@ typedef struct {
     Range across, up;
 } Rectangle;
 
-/* The smallest that holds the region. */
+/* The smallest rectangle that holds the region. */
 Rectangle field_bounds(Region region);
 /* A disc or a ring that is not too small is shown within the rim of the whole hyperbolic plane. */
 bool field_shows_rim(Region region);
@@ -32,7 +32,7 @@ typedef struct {
     Range r, theta;
 } Sector;
 
-/* The smallest that holds the rectangle. */
+/* The smallest sector that holds the rectangle. */
 Sector field_sector(Rectangle rectangle);
 /* The part of the region that the symmetries map the sector to. Never empty: where the sector
  * misses the region, it is the nearest edge. */

@@ -28,7 +28,8 @@ Region field_region(const Scene *scene)
     return (Region){{radius_at(edges.from), radius_at(edges.to)}, {0, G_PI_2}, true};
 }
 
-/* The edges are met exactly, so that the field is as near zero there as its τ allows. */
+/* At an edge this gives the scene's own x, without rounding, so that the field is as near zero
+ * there as its τ allows. */
 static double x_minus_1(const Scene *scene, double r)
 {
     const Range edges = field_edges(scene);
@@ -70,7 +71,7 @@ static void ring_radial(const Scene *scene, const ConicalPoint *points, size_t n
 
     conical_eval_scaled(&a, 1, CONICAL_X_MINUS_1, scene->convention, &p_a, NULL, &r_a, NULL);
     conical_eval_scaled(points, n, CONICAL_X_MINUS_1, scene->convention, p, NULL, r, NULL);
-    /* An array may round otherwise than a single point, yet the edge is to be zero. */
+    /* An array may round differently from a single point, so the edge is set to zero. */
     for (size_t i = 0; i < n; i++)
         values[i] = points[i].at == a.at ? scaled_from_double(0)
                                          : scaled_sub(scaled_mul(p[i], r_a), scaled_mul(r[i], p_a));

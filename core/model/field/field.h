@@ -28,8 +28,8 @@ Range field_edges(const Scene *scene);
 double field_x(const Scene *scene, double r);
 double field_phi(const Scene *scene, double theta);
 
-/* The factors at n points of the field. At τ = 0, where the cone's sine would leave nothing,
- * ln r stands in for it: the limit of sin(τ ln r)/τ. */
+/* The factors at n points of the field. At τ = 0, where the cone's sine vanishes everywhere, ln r
+ * replaces it: the limit of sin(τ ln r)/τ. */
 void field_radial(const Scene *scene, const double *r, size_t n, ConicalScaled *values);
 void field_angular(const Scene *scene, const double *theta, size_t n, ConicalScaled *values);
 ConicalScaled field_value(const Scene *scene, double r, double theta);

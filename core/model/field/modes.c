@@ -17,7 +17,7 @@ typedef struct {
     double cos, sin;
 } Direction;
 
-/* Of the point (R, kP), at each τ. */
+/* The direction of the point (R, kP) from the origin, at each τ. */
 static void directions_at(double x, double m, const double *tau, size_t n, Direction *directions)
 {
     ConicalPoint points[BATCH] = {0};
@@ -82,7 +82,7 @@ typedef struct {
     double high, at_high, weight_high;
 } Bracket;
 
-/* It ends at two neighbouring doubles. */
+/* The search ends at two neighbouring doubles. */
 static bool is_open(const Bracket *bracket)
 {
     return bracket->at_high > 0 && nextafter(bracket->low, bracket->high) < bracket->high;
@@ -97,7 +97,7 @@ static double next_trial(const Bracket *bracket)
     return CLAMP(low + share * (high - low), nextafter(low, high), nextafter(high, low));
 }
 
-/* An end that stays put twice running has its weight halved, so that it moves soon. */
+/* An end that is kept twice in a row has its weight halved, so that it moves soon. */
 static void narrow(Bracket *bracket, double tau, double at_tau)
 {
     if (at_tau < 0) {

@@ -5,7 +5,7 @@
 
 enum { FEWEST_EACH_SIDE = 4 };
 
-/* Of the region. */
+/* As a fraction of the region's width in each direction. */
 static const double FIRST_REACH = 0.125;
 /* A smaller gain than this is rounding noise. */
 static const double REAL_GAIN = 1.01;
@@ -83,8 +83,8 @@ typedef struct {
     double error;
 } Line;
 
-static Line survey(const Climb *climb, Direction direction, const Point *points,
-                   const double *errors, size_t n)
+static Line worst_on_line(const Climb *climb, Direction direction, const Point *points,
+                          const double *errors, size_t n)
 {
     Line line = {0, climb->point, climb->error};
 
@@ -98,12 +98,12 @@ static Line survey(const Climb *climb, Direction direction, const Point *points,
     return line;
 }
 
-/* The top lies between the neighbours of the line's worst point. */
+/* The maximum lies between the neighbours of the line's worst point. */
 static double narrowed(const HuntPlan *plan, Direction direction, double reach, Line line)
 {
     const Range range = region_range(&plan->region, direction);
     const double shorter = reach * fmin(3.0 / line.count, 0.5);
-    /* Next to 0 the doubles never run out. */
+    /* Doubles are so dense next to 0 that the narrowing needs a lower limit. */
     const double least =
         DBL_EPSILON * DBL_EPSILON * (direction == ALONG_X ? 1 : range.to - range.from);
 
@@ -117,19 +117,20 @@ Climb climb_step(const Climb *climb, const HuntPlan *plan, const Point *points,
     Direction best = ALONG_X;
 
     for (Direction direction = 0; direction < N_DIRECTIONS; direction++) {
-        lines[direction] = survey(climb, direction, points, errors, n);
+        lines[direction] = worst_on_line(climb, direction, points, errors, n);
         if (lines[direction].error > lines[best].error)
             best = direction;
     }
 
     Climb next = {lines[best].top, lines[best].error};
     for (Direction direction = 0; direction < N_DIRECTIONS; direction++) {
-        /* A gain that had to wait for a larger one is tried again from the new point. */
-        const bool waits = direction != best && lines[direction].error > REAL_GAIN * climb->error;
+        /* A direction that gained less than the best one is tried again from the new point. */
+        const bool keeps_reach =
+            direction != best && lines[direction].error > REAL_GAIN * climb->error;
 
         next.reach[direction] =
-            waits ? climb->reach[direction]
-                  : narrowed(plan, direction, climb->reach[direction], lines[direction]);
+            keeps_reach ? climb->reach[direction]
+                        : narrowed(plan, direction, climb->reach[direction], lines[direction]);
     }
     return next;
 }

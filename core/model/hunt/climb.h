@@ -1,5 +1,5 @@
-/* Climbing from a point to a worse one. A step tries a line of points each way through it, moves
- * to the worst, and narrows the lines, until they hold only neighbouring doubles. */
+/* A local search for the largest error. A step tries a line of points along each of x, m and τ,
+ * moves to the worst, and narrows the lines, until they hold only neighbouring doubles. */
 #pragma once
 
 #include "core/model/hunt/plan.h"

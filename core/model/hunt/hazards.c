@@ -1,4 +1,5 @@
-/* A place is a cell of a fine or of a coarse grid, or one exact value such as τ = 0. */
+/* A place is a cell of a fine or of a coarse grid, or one exact value such as τ = 0. A place that
+ * is closed is not tried again. */
 #include "core/model/hunt/hazards.h"
 
 enum {
@@ -46,7 +47,7 @@ static void count(Tally *tally, Loss loss)
     tally->answered |= loss == LOSS_NONE;
 }
 
-/* A value is judged only by points far apart, lest a small corner close a whole order. */
+/* Only a cell's first loss counts against a value, so a small corner cannot close a whole order. */
 static void note_value(GHashTable *values, double value, Loss loss, bool in_new_cell)
 {
     ValueTally *entry = g_hash_table_lookup(values, &value);

@@ -11,7 +11,7 @@ typedef struct Hazards Hazards;
 
 /* The region must outlive it. */
 Hazards *hazards_new(const Region *region);
-/* Tells of each point that was tried. */
+/* To be called for each point that was tried. */
 void hazards_note(Hazards *hazards, Point point, Loss loss);
 /* Once this is true of a point it stays so, provided that no forbidden point is noted. */
 bool hazards_forbid(const Hazards *hazards, Point point);

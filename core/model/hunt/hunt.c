@@ -13,15 +13,15 @@
 #include <math.h>
 
 enum {
-    /* For each second allowed. A compiled program needs a fraction of that second, so the clock
-     * stays out of the result even on a busy machine. */
+    /* The budget of points for each second allowed. A compiled program needs a fraction of that
+     * second, so the result does not depend on timing, even on a busy machine. */
     POINTS_A_SECOND = 10000,
     ARB_POINTS_A_SECOND = 500,
     FIRST_ROUND = 128,
     LARGEST_ROUND = 16384,
     POINTS_FOR_A_CLIMB = 96,
     MOST_CLIMBS = 8,
-    /* Between two looks at the clock. */
+    /* Points computed between two checks of the time. */
     ARB_BATCH = 16,
     METHOD_BATCH = 1024,
 };
@@ -42,7 +42,7 @@ static double seconds_used(const Search *search)
     return (double)(g_get_monotonic_time() - search->start) / G_USEC_PER_SEC;
 }
 
-static void judge(Source source, const Sample *samples, size_t n, Errors *errors)
+static void measure_errors(Source source, const Sample *samples, size_t n, Errors *errors)
 {
     if (!source_is_library(source)) {
         check_against_library(source, samples, n, errors);
@@ -92,26 +92,26 @@ static size_t try_batch(Search *search, const Point *points, size_t n, double *r
     const Source source = search->hunt->source;
     g_autofree Sample *samples = g_new(Sample, n);
     g_autofree Errors *errors = g_new(Errors, n);
-    g_autofree size_t *places = g_new0(size_t, n);
+    g_autofree size_t *indices = g_new0(size_t, n);
     size_t count = 0;
 
     for (size_t i = 0; i < n; i++) {
         if (!hazards_forbid(search->hazards, points[i])) {
             samples[count].point = points[i];
-            places[count++] = i;
+            indices[count++] = i;
         }
     }
 
     const size_t done =
         source_evaluate_some(source, samples, count, progress_cancellable(search->progress));
-    judge(source, samples, done, errors);
+    measure_errors(source, samples, done, errors);
     for (size_t i = 0; i < done; i++) {
         if (!hazards_forbid(search->hazards, samples[i].point)) {
             record(search, &samples[i], &errors[i]);
-            results[places[i]] = errors[i].largest;
+            results[indices[i]] = errors[i].largest;
         }
     }
-    return done < count ? places[done] : n;
+    return done < count ? indices[done] : n;
 }
 
 static bool is_over(const Search *search)
@@ -230,7 +230,7 @@ Hunt *hunt_run(Source source, const HuntPlan *plan, Progress *progress, GError *
     hunt->source = source;
     if (source.program)
         program_ref(source.program);
-    /* A range may name the singularity at −1 as its end. A method's own part begins above 1. */
+    /* A range may name the singularity at −1 as its end. The paper's methods begin above 1. */
     if (x->from == -1)
         x->from = nextafter(-1, 0);
     if (x->from <= 1 && source_takes_method(source, (Point){x->to}))

@@ -11,7 +11,7 @@
 
 enum { N_CORNERS = 1 << N_DIRECTIONS, STEPS_TO_A_ZERO = 5, DECADES = 16 };
 
-/* A sequence that leaves no large gap: each coordinate advances by a power of 1/φ, modulo 1, where
+/* A low-discrepancy sequence: each coordinate advances by a power of 1/φ, modulo 1, where
  * φ⁴ = φ + 1. */
 typedef struct {
     double fraction[N_DIRECTIONS];

@@ -1,4 +1,4 @@
-/* An endless sequence of points worth trying, chosen without regard to what they show. */
+/* An endless sequence of points worth trying, which does not depend on the errors found. */
 #pragma once
 
 #include "core/model/hunt/plan.h"

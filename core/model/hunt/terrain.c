@@ -1,5 +1,5 @@
-/* Peaks are found as by draining a flooded landscape. The cells are taken from the worst down, and
- * each joins the highest peak among its neighbours. Where two peaks meet, the lower is absorbed
+/* Peaks of the error are found by a watershed algorithm. The cells are taken from the worst down,
+ * and each joins the highest peak among its neighbours. Where two peaks meet, the lower is absorbed
  * unless it stands well above that saddle. Each kind of trouble has a grid of its own. */
 #include "core/model/hunt/terrain.h"
 
@@ -102,7 +102,8 @@ static int neighbour(int cell, int offset)
     return cell;
 }
 
-static void meet(const Terrain *terrain, Relief *relief, int first, int second, double saddle)
+static void merge_peaks(const Terrain *terrain, Relief *relief, int first, int second,
+                        double saddle)
 {
     const bool first_is_higher =
         terrain->cells[first].spot.error >= terrain->cells[second].spot.error;
@@ -113,15 +114,15 @@ static void meet(const Terrain *terrain, Relief *relief, int first, int second, 
         relief->peak[lower] = higher;
 }
 
-static void drain(const Terrain *terrain, Relief *relief, int cell)
+static void join_neighbours(const Terrain *terrain, Relief *relief, int cell)
 {
     relief->peak[cell] = cell;
     for (int offset = 0; offset < 27; offset++) {
         const int other = neighbour(cell, offset);
 
         if (other != NO_PEAK && relief->peak[other] != NO_PEAK)
-            meet(terrain, relief, peak_of(relief, other), peak_of(relief, cell),
-                 terrain->cells[cell].spot.error);
+            merge_peaks(terrain, relief, peak_of(relief, other), peak_of(relief, cell),
+                        terrain->cells[cell].spot.error);
     }
 }
 
@@ -172,7 +173,7 @@ static Relief *find_relief(const Terrain *terrain)
     g_qsort_with_data(relief->order, relief->count, sizeof(int), compare_cells,
                       (gpointer)terrain->cells);
     for (int i = 0; i < relief->count; i++)
-        drain(terrain, relief, relief->order[i]);
+        join_neighbours(terrain, relief, relief->order[i]);
     join_ridges(terrain, relief);
     return relief;
 }

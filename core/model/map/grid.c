@@ -44,7 +44,7 @@ MapGrid grid_new(const Subject *subject)
         place_orders(&grid, (Range){floor(scene->m_range.from), ceil(scene->m_range.to)});
     else if (grid.over == MAP_OVER_M)
         place_orders(&grid, scene->m_range);
-    /* Only the library climbs a ladder of orders in one run of the recurrence. */
+    /* Only the library computes orders that are 1 apart in one run of the recurrence. */
     if (is_slow || is_method)
         grid.rung = 0;
     return grid;
@@ -92,8 +92,8 @@ static void add_rows(GArray *order, const MapGrid *grid, int stride)
 static void add_ladders(GArray *order, const MapGrid *grid, int stride)
 {
     for (int column = 0; column < grid->columns; column += stride) {
-        for (int foot = 0; foot < grid->rung; foot++) {
-            for (int row = foot; row < grid->rows; row += grid->rung)
+        for (int first_row = 0; first_row < grid->rung; first_row++) {
+            for (int row = first_row; row < grid->rows; row += grid->rung)
                 add_if_new(order, grid, column, row, stride);
         }
     }

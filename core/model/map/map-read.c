@@ -1,4 +1,4 @@
-/* Reading a map. A cell whose turn has not come shows the nearest one whose turn has. */
+/* Reading a map. A cell that is not yet computed shows the nearest one that is. */
 #include "core/model/map/map-private.h"
 
 #include <math.h>

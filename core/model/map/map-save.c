@@ -26,7 +26,7 @@ static gboolean write_cells(Csv *csv, const Map *map, GError **error)
 gboolean map_save(const Subject *subject, CsvStyle style, const char *path, Progress *progress,
                   GError **error)
 {
-    /* Opened first, so that a bad path is told before the long work and not after it. */
+    /* Opened first, so that a bad path is reported before the long work and not after it. */
     g_autoptr(Csv) csv = csv_open(path, style, error);
     if (!csv)
         return FALSE;

@@ -20,7 +20,7 @@ typedef struct {
     int run;
     gint64 deadline;
     GCancellable *cancellable;
-    int next; /* atomic: in the order of the cells */
+    int next; /* atomic: the first position in map->order that no thread has taken */
 } Work;
 
 static bool needs_arb(const Map *map)
@@ -158,7 +158,7 @@ Map *map_carry_over(const Map *map, const Subject *subject)
     Scene same = map->subject.scene;
 
     same.tolerance = subject->scene.tolerance;
-    /* The range that does not run up the map is the hunt's alone. */
+    /* Only the hunt uses the range that is not on the vertical axis. */
     if (same.map_over == MAP_OVER_TAU)
         same.m_range = subject->scene.m_range;
     else

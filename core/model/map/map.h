@@ -25,7 +25,8 @@ enum { MAP_ALL_CORES = 0 };
 Map *map_compute(const Subject *subject, int cores, Progress *progress, GError **error);
 
 const Subject *map_subject(const Map *map);
-/* True while some cells of an error map are measured against Automatic, as Arb has yet to come. */
+/* True while some cells of an error map are measured against Automatic, until Arb's values are
+ * ready. */
 bool map_is_estimate(const Map *map);
 
 MapGrid map_grid(const Map *map);

@@ -129,8 +129,8 @@ Decimal decimal_shortest(double value)
     ConicalScaled scaled;
     scaled.mantissa = frexp(value, &scaled.exponent);
     const Expansion e = expand(scaled);
-    /* All that lies within these distances reads back. They are between 0.55 and 11.2, so there is
-     * at most one multiple of 100 to find, and always a whole number. */
+    /* Any number within these distances reads back as the same double. They are between 0.55 and
+     * 11.2, so there is at most one multiple of 100 to find, and always a whole number. */
     const double reach_up = (double)e.whole * (DBL_EPSILON / 4) / scaled.mantissa;
     const double reach_down = scaled.mantissa == 0.5 ? reach_up / 2 : reach_up;
     const unsigned last_two = e.whole % 100;

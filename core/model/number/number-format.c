@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-/* Copies are of this fixed size, whatever is needed of it: that is several times quicker. */
+/* Digits are always copied this many at a time: a fixed size is several times quicker. */
 enum { SPAN = 18 };
 
 static const char ZEROS[SPAN + 1] = "000000000000000000";

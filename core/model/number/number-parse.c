@@ -63,7 +63,7 @@ static bool take_unsigned(const char **text, double *value)
     return true;
 }
 
-/* 2, 1/2, ½, pi, 2pi/3, 2*pi/3, 2/3*pi, 170° or 1rad. 1/2pi could mean two things, and is none. */
+/* 2, 1/2, ½, pi, 2pi/3, 2*pi/3, 2/3*pi, 170° or 1rad. 1/2pi is ambiguous, and is refused. */
 static bool take_term(const char **text, Term *term)
 {
     *term = (Term){1, 1, UNIT_NONE};

@@ -16,8 +16,7 @@ typedef struct {
 gboolean number_parse(const char *text, double *value, GError **error);
 /* The same, for a whole number from min to max. 2.0 is one. */
 gboolean number_parse_int(const char *text, int min, int max, int *value, GError **error);
-/* Two such numbers as A:B, with degrees as in number_parse_angles(). Their order is the caller's
- * matter. */
+/* Two such numbers as A:B, with degrees as in number_parse_angles(). Their order is not checked. */
 gboolean number_parse_range(const char *text, Range *range, GError **error);
 
 typedef enum { ANGLE_RADIANS, ANGLE_DEGREES } AngleUnit;

@@ -114,7 +114,7 @@ static const char *scan_sum(const char *text, NumeralDialect dialect, Printed *p
     return or_else(end, real_end);
 }
 
-/* Python's (a+bj), Fortran's (a,b), and constructors. (a) is none: it is an accountant's −a. */
+/* Python's (a+bj), Fortran's (a,b), and constructors. (a) is refused: in accounts it means −a. */
 static const char *scan_enclosed(const char *text, Printed *printed)
 {
     const char *inside = SCAN(text, "(", "mpc(", "Complex[", "np.complex128(");

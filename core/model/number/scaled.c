@@ -31,7 +31,7 @@ static ConicalScaled normalise(double mantissa, int exponent)
     return (ConicalScaled){mantissa, exponent + shift};
 }
 
-/* The exponent at which a and b can meet as doubles. A zero has no say in it. */
+/* A common exponent at which a and b can be added as doubles. That of a zero is ignored. */
 static int common_exponent(ConicalScaled a, ConicalScaled b)
 {
     if (a.mantissa == 0)

@@ -11,7 +11,7 @@ ConicalScaled scaled_exp10(double log10_value);
 double scaled_to_double(ConicalScaled a);
 /* False if a double would lose digits of it: it is too large, or below the normal numbers. */
 bool scaled_fits_double(ConicalScaled a);
-/* Of the magnitude. */
+/* log₁₀ |a| */
 double scaled_log10(ConicalScaled a);
 
 ConicalScaled scaled_add(ConicalScaled a, ConicalScaled b);

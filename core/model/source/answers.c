@@ -35,7 +35,8 @@ static bool split_row(Cells *cells, const char *line, const Layout *layout)
     return false;
 }
 
-/* A tuple or a list is a row too. A complex number has brackets of its own, so that comes first. */
+/* A tuple or a list is a row too. A complex number has brackets of its own, so the line is first
+ * tried as it stands. */
 static bool split_any_row(Cells *cells, const char *line, const Layout *layout)
 {
     const char *open = skip_spaces(line);
@@ -64,7 +65,7 @@ static void add_row(Answers *answers, const Cells *cells, const Layout *layout, 
     g_array_append_val(answers->rows, row);
 }
 
-/* NULL unless at least half of its words are known names, so "Computing P for you" is none. */
+/* NULL unless at least half of its words are known names, so "Computing P for you" is no header. */
 static Layout *read_header(const char *line)
 {
     g_autoptr(Layout) header = header_parse(line, N_ROLES);

@@ -1,6 +1,6 @@
 /* What a user's program printed, read as a row of values for each point. Cells, names and numbers
- * are read as in any table. Unlike a file, the output has no point to show that a line is a row,
- * and may have warnings anywhere. */
+ * are read as in any table. Unlike a file, the output has no x, m and τ by which to recognise a
+ * row, and may have warnings anywhere. */
 #pragma once
 
 #include "core/model/table/reader.h"

@@ -50,7 +50,7 @@ double equation_turning_point(double m, double tau)
 }
 
 /* With q = √(τ²s² − m²)/x, the integral over ξ = arccosh x of √(τ² − m²/sinh²ξ) is
- * τ ln(x (τ + q)/√(τ² + m²)) − m arctan(q/m). */
+ * τ ln(x (τ + q)/√(τ² + m²)) − m arctan(q/m). See docs/formulas.md, "The WKB phase". */
 double equation_phase(Point point)
 {
     const double x = point.x, m = fabs(point.m), tau = fabs(point.tau);

@@ -96,7 +96,7 @@ static _Noreturn void keep(const char *path, char *const *arguments, char *const
     KeeperReport report = {0};
     pid_t program;
 
-    /* Out of the terminal's reach, so that Ctrl+C is ours alone to answer. */
+    /* A session of its own, so that Ctrl+C in the terminal reaches only us. */
     setsid();
     sigaction(SIGCHLD, &(struct sigaction){.sa_handler = interrupt_only}, NULL);
     /* A hunt may crash the program a thousand times. */
@@ -119,7 +119,7 @@ static _Noreturn void keep(const char *path, char *const *arguments, char *const
 }
 
 /* A process group of its own, with signals as a shell would leave them. */
-static void describe_start(posix_spawnattr_t *attributes)
+static void init_spawn_attributes(posix_spawnattr_t *attributes)
 {
     sigset_t signals;
 
@@ -143,7 +143,7 @@ bool keeper_start(Keeper *keeper, const char *path, char *const *arguments,
         return false;
     fcntl(ends[0], F_SETFD, FD_CLOEXEC);
     fcntl(ends[1], F_SETFD, FD_CLOEXEC);
-    describe_start(&attributes);
+    init_spawn_attributes(&attributes);
     /* The keeper is born with signals blocked, and so never runs a handler of ours. */
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before);

@@ -16,7 +16,7 @@ enum { BLOCK = 65536, ERRORS_KEPT = 8192 };
 enum { INPUT, OUTPUT, ERRORS, N_STREAMS, CANCEL = N_STREAMS, END, N_POLLED };
 
 typedef struct {
-    int ours[N_STREAMS], theirs[N_STREAMS]; /* the two ends of each pipe, or −1 */
+    int parent[N_STREAMS], child[N_STREAMS]; /* the two ends of each pipe, or −1 */
 } Pipes;
 
 static void close_end(int *fd)
@@ -33,9 +33,9 @@ static bool open_pipes(Pipes *pipes)
         int ends[2];
         if (!g_unix_open_pipe(ends, FD_CLOEXEC, NULL))
             return false;
-        pipes->ours[i] = ends[i == INPUT];
-        pipes->theirs[i] = ends[i != INPUT];
-        g_unix_set_fd_nonblocking(pipes->ours[i], TRUE, NULL);
+        pipes->parent[i] = ends[i == INPUT];
+        pipes->child[i] = ends[i != INPUT];
+        g_unix_set_fd_nonblocking(pipes->parent[i], TRUE, NULL);
     }
     return true;
 }
@@ -69,8 +69,8 @@ static bool collect(int *fd, GString *text)
 
 static bool collect_all(Process *process, Pipes *pipes)
 {
-    const bool output = collect(&pipes->ours[OUTPUT], process->output);
-    const bool errors = collect(&pipes->ours[ERRORS], process->errors);
+    const bool output = collect(&pipes->parent[OUTPUT], process->output);
+    const bool errors = collect(&pipes->parent[ERRORS], process->errors);
 
     if (process->errors->len > ERRORS_KEPT)
         g_string_erase(process->errors, 0, (gssize)(process->errors->len - ERRORS_KEPT));
@@ -82,9 +82,9 @@ static double seconds_since(gint64 start)
     return (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
 }
 
-/* Returns PROCESS_EXITED for any end that the program came to by itself. */
-static ProcessEnd attend(Process *process, Pipes *pipes, int lifeline, const GString *input,
-                         ProcessLimits limits, GCancellable *cancellable)
+/* Returns PROCESS_EXITED whenever the program ended by itself, even by a signal. */
+static ProcessEnd poll_until_end(Process *process, Pipes *pipes, int lifeline, const GString *input,
+                                 ProcessLimits limits, GCancellable *cancellable)
 {
     const gint64 start = g_get_monotonic_time();
     GPollFD polled[N_POLLED] = {[CANCEL] = {-1}, [END] = {lifeline, G_IO_IN}};
@@ -95,10 +95,10 @@ static ProcessEnd attend(Process *process, Pipes *pipes, int lifeline, const GSt
         const double left = limits.seconds - seconds_since(start);
 
         for (int i = 0; i < N_STREAMS; i++)
-            polled[i] = (GPollFD){pipes->ours[i], i == INPUT ? G_IO_OUT : G_IO_IN};
+            polled[i] = (GPollFD){pipes->parent[i], i == INPUT ? G_IO_OUT : G_IO_IN};
         g_poll(polled, N_POLLED, (int)ceil(1000 * CLAMP(left, 0, 1)));
         if (polled[INPUT].revents)
-            feed(&pipes->ours[INPUT], input, &written);
+            feed(&pipes->parent[INPUT], input, &written);
 
         const bool more = collect_all(process, pipes);
         if (g_cancellable_is_cancelled(cancellable))
@@ -115,7 +115,8 @@ static ProcessEnd attend(Process *process, Pipes *pipes, int lifeline, const GSt
     return end;
 }
 
-/* These languages are slow to start. Unbuffered, they show at once at which point they died. */
+/* Unbuffered output shows at once at which point a Python or Fortran program died, which saves slow
+ * restarts. */
 static char **unbuffered_environment(void)
 {
     char **environment = g_environ_setenv(g_get_environ(), "PYTHONUNBUFFERED", "1", FALSE);
@@ -150,11 +151,11 @@ Process *process_run(char *const *words, const GString *input, ProcessLimits lim
     process->output = g_string_new(NULL);
     process->errors = g_string_new(NULL);
     if (open_pipes(&pipes) && path &&
-        keeper_start(&keeper, path, words, environment, pipes.theirs)) {
+        keeper_start(&keeper, path, words, environment, pipes.child)) {
         /* We hold the reading end of its input too, so that writing never raises SIGPIPE. */
-        close_end(&pipes.theirs[OUTPUT]);
-        close_end(&pipes.theirs[ERRORS]);
-        process->end = attend(process, &pipes, keeper.lifeline, input, limits, cancellable);
+        close_end(&pipes.child[OUTPUT]);
+        close_end(&pipes.child[ERRORS]);
+        process->end = poll_until_end(process, &pipes, keeper.lifeline, input, limits, cancellable);
 
         const KeeperReport report = keeper_finish(&keeper);
         if (process->end == PROCESS_EXITED)
@@ -163,8 +164,8 @@ Process *process_run(char *const *words, const GString *input, ProcessLimits lim
         note_end(process, (KeeperReport){.cause = path ? errno : ENOENT});
     }
     for (int i = 0; i < N_STREAMS; i++) {
-        close_end(&pipes.ours[i]);
-        close_end(&pipes.theirs[i]);
+        close_end(&pipes.parent[i]);
+        close_end(&pipes.child[i]);
     }
     process->seconds = seconds_since(start);
     return process;

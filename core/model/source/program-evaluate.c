@@ -9,12 +9,12 @@
 
 /* A run of several points is split when it takes this much longer than expected. */
 static const double GRACE_SECONDS = 0.15, GRACE_FACTOR = 4;
-/* After this long, the next lost point returns to the caller. */
+/* After this long, we return to the caller as soon as a point is lost. */
 static const double RETURN_SECONDS = 0.25;
 
 typedef struct {
     size_t start, count;
-    double seconds; /* that it may take at least */
+    double seconds; /* the least time limit that it is given */
 } Span;
 
 static double time_allowed(Program *program, Span span)
@@ -58,7 +58,8 @@ static void take_rows(const Program *program, const GArray *rows, Sample *sample
 }
 
 /* Returns as program_evaluate() does. */
-static size_t settle(Program *program, Sample *samples, size_t n, GCancellable *cancellable)
+static size_t evaluate_by_splitting(Program *program, Sample *samples, size_t n,
+                                    GCancellable *cancellable)
 {
     g_autoptr(GArray) spans = g_array_new(FALSE, FALSE, sizeof(Span));
     g_autoptr(GTimer) timer = g_timer_new();
@@ -109,7 +110,7 @@ static Sample blank_sample(Program *program, Point point)
  * has already failed. */
 typedef struct {
     Sample *samples;
-    size_t *places; /* of each among all the samples */
+    size_t *indices; /* of each among all the samples */
     size_t count;
 } Request;
 
@@ -123,7 +124,7 @@ static Request request_new(Program *program, Sample *samples, size_t n)
         samples[i] = blank_sample(program, point);
         if (!samples[i].lost && point_in_domain((Point){point.x, point.m, point.tau})) {
             request.samples[request.count] = samples[i];
-            request.places[request.count++] = i;
+            request.indices[request.count++] = i;
         }
     }
     return request;
@@ -132,19 +133,19 @@ static Request request_new(Program *program, Sample *samples, size_t n)
 /* Puts back the first `done` of the request's samples, and returns how many of all n that makes. */
 static size_t request_finish(Request request, size_t done, Sample *samples, size_t n)
 {
-    const size_t all_done = done < request.count ? request.places[done] : n;
+    const size_t all_done = done < request.count ? request.indices[done] : n;
 
     for (size_t i = 0; i < done; i++)
-        samples[request.places[i]] = request.samples[i];
+        samples[request.indices[i]] = request.samples[i];
     g_free(request.samples);
-    g_free(request.places);
+    g_free(request.indices);
     return all_done;
 }
 
 size_t program_evaluate(Program *program, Sample *samples, size_t n, GCancellable *cancellable)
 {
     const Request request = request_new(program, samples, n);
-    const size_t done = settle(program, request.samples, request.count, cancellable);
+    const size_t done = evaluate_by_splitting(program, request.samples, request.count, cancellable);
 
     return request_finish(request, done, samples, n);
 }

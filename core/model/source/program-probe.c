@@ -16,7 +16,8 @@ static const Sample PROBES[] = {
 
 enum { N_WHOLE = G_N_ELEMENTS(PROBES) - 1, MOST_HANGS = 2, TIMED_POINTS = 128 };
 
-/* The values may be poor as well as in another convention. */
+/* The relative difference within which a value matches a convention. It is loose because the
+ * program may be inaccurate. */
 static const double ROUGH_MATCH = 0.1;
 /* A program that starts more slowly than this is slow, whatever its points take. */
 static const double QUICK_START = 0.05;
@@ -39,7 +40,7 @@ static bool matches(Point point, const Row *row, ConicalConvention convention)
            ROUGH_MATCH;
 }
 
-static void study_row(Program *program, Findings *findings, Point point, const Row *row)
+static void note_row(Program *program, Findings *findings, Point point, const Row *row)
 {
     const ConicalScaled *values = row->values.f;
 
@@ -51,15 +52,15 @@ static void study_row(Program *program, Findings *findings, Point point, const R
         program->gives[f] |= row->given[f];
 }
 
-static ProcessEnd study(Program *program, Findings *findings, const Sample *probes, size_t n,
-                        GCancellable *cancellable)
+static ProcessEnd run_probes(Program *program, Findings *findings, const Sample *probes, size_t n,
+                             GCancellable *cancellable)
 {
     g_autoptr(Attempt) attempt =
         attempt_run(program, probes, n, program->point_seconds, cancellable);
 
     for (size_t i = 0; i < n && !attempt->failure; i++)
-        study_row(program, findings, probes[i].point,
-                  &g_array_index(attempt->answers->rows, Row, i));
+        note_row(program, findings, probes[i].point,
+                 &g_array_index(attempt->answers->rows, Row, i));
     for (Quantity f = 0; f < N_QUANTITIES && !attempt->failure; f++) {
         if (attempt->answers->digits[f].most_digits > program->digits[f].most_digits)
             program->digits[f] = attempt->answers->digits[f];
@@ -69,19 +70,19 @@ static ProcessEnd study(Program *program, Findings *findings, const Sample *prob
     return attempt->end;
 }
 
-static void study_each(Program *program, Findings *findings, GCancellable *cancellable)
+static void run_probes_singly(Program *program, Findings *findings, GCancellable *cancellable)
 {
     int hangs = 0;
 
     for (int i = 0; i < N_WHOLE + (findings->rows == 0) && hangs < MOST_HANGS; i++) {
-        const ProcessEnd end = study(program, findings, &PROBES[i], 1, cancellable);
+        const ProcessEnd end = run_probes(program, findings, &PROBES[i], 1, cancellable);
         if (end == PROCESS_CANCELLED || end == PROCESS_NOT_STARTED)
             return;
         hangs += end == PROCESS_TIMED_OUT;
     }
 }
 
-/* A longer run tells the time of a point from that of the start. */
+/* A longer run separates the time for each point from the start-up time. */
 static void measure_speed(Program *program, GCancellable *cancellable)
 {
     Sample samples[TIMED_POINTS];
@@ -111,9 +112,9 @@ gboolean program_probe(Program *program, GCancellable *cancellable, GError **err
 {
     Findings findings = {0};
 
-    study(program, &findings, PROBES, N_WHOLE, cancellable);
+    run_probes(program, &findings, PROBES, N_WHOLE, cancellable);
     if (findings.rows == 0)
-        study_each(program, &findings, cancellable);
+        run_probes_singly(program, &findings, cancellable);
     else if (program_estimate(program, 0) < QUICK_START)
         measure_speed(program, cancellable);
 

@@ -12,7 +12,7 @@
 
 typedef struct Program Program;
 
-/* An INPUT_ERROR unless it will do as that limit. */
+/* An INPUT_ERROR unless that limit is above 0 and at most a day. */
 gboolean program_check_seconds(double point_seconds, GError **error);
 
 /* Runs nothing yet. A command that cannot be split into words is an INPUT_ERROR. */
@@ -39,7 +39,7 @@ ConicalScaled program_rounding(const Program *program, Quantity quantity, Conica
 
 /* How long n points are likely to take, by the runs so far. */
 double program_estimate(Program *program, size_t n);
-/* How many points take about a tenth of a second or, if that is longer, a few times its start. */
+/* How many points take about a tenth of a second, or a few start-up times if that is longer. */
 size_t program_batch_size(Program *program);
 
 /* Fills in the values, in the program's own convention, at each sample's x. What it does not give
@@ -60,7 +60,7 @@ char *program_describe_loss(Program *program, Point point);
  * none so far. */
 char *program_describe_losses(Program *program);
 /* Its standard error so far, and what else it printed besides values: valid, printable, and cut to
- * the latest few pages. What it prints at every start stands once. */
+ * the latest few pages. What it prints at every start appears only once. */
 char *program_log(Program *program);
 
 Program *program_ref(Program *program);

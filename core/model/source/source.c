@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* Long enough to spread a curve's set-up, short enough to stay in the cache. */
+/* Long enough to amortise a curve's set-up, short enough to stay in the cache. */
 enum { LONGEST_RUN = 8192 };
 
 enum { POINTS_OF_A_CURVE = 1000 };
@@ -211,7 +211,7 @@ bool sample_defines(const Sample *sample, Quantity quantity)
            !isnan(sample->values.f[quantity].mantissa);
 }
 
-/* They differ in P and P′, by (−1)^m, for x > 1 and m > 0. */
+/* The two conventions differ in P and P′, by (−1)^m, for x > 1 and m > 0. */
 Values values_swap_sign(Point point, Values values)
 {
     if (point_is_above_1(point) && fmod(point.m, 2) == 1) {

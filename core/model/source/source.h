@@ -38,7 +38,7 @@ size_t source_batch_size(Source source);
  * Neighbours share their work. */
 void source_evaluate(Source source, Sample *samples, size_t n);
 /* The same, but it may stop early, and returns how many samples from the first are done. It stops
- * when cancelled, and when a program has lost time over a point. The cancellable may be NULL. */
+ * when cancelled, and when a program is slow or fails at a point. The cancellable may be NULL. */
 size_t source_evaluate_some(Source source, Sample *samples, size_t n, GCancellable *cancellable);
 /* All of them; false if cancelled. */
 bool source_evaluate_all(Source source, Sample *samples, size_t n, GCancellable *cancellable);
@@ -50,8 +50,8 @@ Sample source_sample(Source source, Point point);
 /* Translated plain text: "Kummer expansion, 7 terms, by recurrence", or a program's name. */
 char *source_describe(Source source);
 
-/* False for R and R′ up to x = 1, even where the sample holds their stand-ins, and at a negative
- * order that is not whole. */
+/* False for R and R′ up to x = 1, even where the sample holds P(−x) in their place, and at a
+ * negative order that is not whole. */
 bool sample_defines(const Sample *sample, Quantity quantity);
 
 /* Between the paper's convention and DLMF's, either way, at a whole order. */

@@ -42,7 +42,7 @@ gboolean animation_check_seconds(double seconds, GError **error)
                         number_format(SHORTEST_SECONDS).text, LONGEST_SECONDS);
 }
 
-/* Titles show the value, so it has no more digits than tell one frame from the next. */
+/* Titles show the value, so it has only the digits needed to tell one frame from the next. */
 static double value_at(Range range, size_t index, size_t count, bool whole)
 {
     const double step = (range.to - range.from) / (double)(count - 1);
@@ -78,22 +78,22 @@ static GArray *list_scenes(Scene scene, Animation animation)
     return scenes;
 }
 
-/* The making of one animation. */
+/* The state of an animation that is being drawn. */
 typedef struct {
     Subject subject; /* borrowed, and with the scene of the frame at hand */
     GArray *scenes;
     FigureSize size;
     Progress *progress;
     size_t n_drawn; /* for the progress, of the colour samples and the frames together */
-} Reel;
+} Recording;
 
-static cairo_surface_t *draw_frame(Reel *reel, size_t index, GError **error)
+static cairo_surface_t *draw_frame(Recording *recording, size_t index, GError **error)
 {
-    PartProgress part =
-        figure_progress_part(reel->progress, reel->n_drawn++, COLOUR_SAMPLES + reel->scenes->len);
+    PartProgress part = figure_progress_part(recording->progress, recording->n_drawn++,
+                                             COLOUR_SAMPLES + recording->scenes->len);
 
-    reel->subject.scene = g_array_index(reel->scenes, Scene, index);
-    return figure_image(&reel->subject, reel->size, &part.progress, error);
+    recording->subject.scene = g_array_index(recording->scenes, Scene, index);
+    return figure_image(&recording->subject, recording->size, &part.progress, error);
 }
 
 static char *fingerprint(cairo_surface_t *image)
@@ -104,14 +104,14 @@ static char *fingerprint(cairo_surface_t *image)
 }
 
 /* Counts the samples' colours and starts the GIF, unless they are all one picture. */
-static gboolean start(Reel *reel, Gif *gif, ColourTable *table, GError **error)
+static gboolean start(Recording *recording, Gif *gif, ColourTable *table, GError **error)
 {
     g_autoptr(GHashTable) pictures = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     int width = 0, height = 0;
 
     for (size_t i = 0; i < COLOUR_SAMPLES; i++) {
         cairo_surface_t *image =
-            draw_frame(reel, i * (reel->scenes->len - 1) / (COLOUR_SAMPLES - 1), error);
+            draw_frame(recording, i * (recording->scenes->len - 1) / (COLOUR_SAMPLES - 1), error);
         if (!image)
             return FALSE;
         width = cairo_image_surface_get_width(image);
@@ -125,13 +125,13 @@ static gboolean start(Reel *reel, Gif *gif, ColourTable *table, GError **error)
     return gif_start(gif, width, height, table, error);
 }
 
-static gboolean add_frames(Reel *reel, Gif *gif, double seconds, GError **error)
+static gboolean add_frames(Recording *recording, Gif *gif, double seconds, GError **error)
 {
-    const double hundredths = 100 * seconds / reel->scenes->len;
+    const double hundredths = 100 * seconds / recording->scenes->len;
     gboolean added = TRUE;
 
-    for (guint i = 0; added && i < reel->scenes->len; i++) {
-        cairo_surface_t *image = draw_frame(reel, i, error);
+    for (guint i = 0; added && i < recording->scenes->len; i++) {
+        cairo_surface_t *image = draw_frame(recording, i, error);
         const int delay = (int)(round((i + 1) * hundredths) - round(i * hundredths));
         added = image && gif_add(gif, image, delay, error);
         cairo_surface_destroy(image);
@@ -154,10 +154,10 @@ gboolean animation_save(const Subject *subject, Animation animation, FigureSize 
     g_autoptr(ColourTable) table = colour_table_new();
     g_autoptr(Gif) gif = gif_open(path, error);
     const Canvas canvas = figure_size_canvas(size, true);
-    Reel reel = {*subject, scenes, size, progress};
+    Recording recording = {*subject, scenes, size, progress};
 
     return gif &&
            still_axes_lock(subject, scenes, &canvas, progress_cancellable(progress), error) &&
-           start(&reel, gif, table, error) && add_frames(&reel, gif, animation.seconds, error) &&
-           gif_commit(gif, error);
+           start(&recording, gif, table, error) &&
+           add_frames(&recording, gif, animation.seconds, error) && gif_commit(gif, error);
 }

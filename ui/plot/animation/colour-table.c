@@ -1,5 +1,5 @@
-/* Each colour chosen is the one that is so far worst served, by its distance from the table and by
- * how often it occurs. None is an average, so the paper, the ink and the curves keep their exact
+/* Colours are chosen greedily: the next is the farthest from those in the table, weighted by how
+ * often it occurs. None is an average, so the paper, the ink and the curves keep their exact
  * colours, and nothing needs dithering, which would flicker. */
 #include "ui/plot/animation/colour-table.h"
 

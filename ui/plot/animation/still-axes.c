@@ -4,9 +4,9 @@
 
 #include <math.h>
 
-/* A curve is still seen on a linear axis that is these decades taller than its own. */
+/* A curve stays visible on a linear axis that is up to this many decades taller than its own. */
 static const double LINEAR_SPREAD = 1.5;
-/* What was drawn on a linear axis takes these decades of a logarithmic one. */
+/* What was drawn on a linear axis takes this many decades of a logarithmic one. */
 static const double LINEAR_DEPTH = 2.5;
 
 static const Range NOTHING = {INFINITY, -INFINITY};

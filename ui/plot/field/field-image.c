@@ -37,7 +37,7 @@ typedef struct {
     int left, right; /* the image's columns, counted from r = 0 */
 } Tables;
 
-static float ramp(float value)
+static float saturate(float value)
 {
     return CLAMP(value, 0.0F, 1.0F);
 }
@@ -45,11 +45,12 @@ static float ramp(float value)
 /* 1 for half waves of `clear` pixels or more, and 0 for those of `lost` or less. */
 static float visibility(double radians_per_pixel, double lost, double clear)
 {
-    const float share = ramp((float)((G_PI / radians_per_pixel - lost) / (clear - lost)));
+    const float share = saturate((float)((G_PI / radians_per_pixel - lost) / (clear - lost)));
     return share * share * (3 - 2 * share);
 }
 
-/* Returns whether waves had to fade. Nodal lines go first, before they would hide the colours. */
+/* Returns whether waves had to fade. Nodal lines fade sooner than the colours, which they would
+ * hide. */
 static bool fill_rings(Tables *tables, const Scene *scene, const Profile *radial, double top,
                        FieldStyle style)
 {
@@ -69,8 +70,8 @@ static bool fill_rings(Tables *tables, const Scene *scene, const Profile *radial
 
         tables->rings[i] = (Ring){
             .level = (float)(entry.level + radial->top + tables->angular->top - top),
-            .amplitude = entry.sign * ramp(to_node) * contrast,
-            .circle = ramp(tables->half_line - to_node) * visibility(along, 3 * line, 8 * line),
+            .amplitude = entry.sign * saturate(to_node) * contrast,
+            .circle = saturate(tables->half_line - to_node) * visibility(along, 3 * line, 8 * line),
             .ray_ink = visibility(across * fmin(r / hub, 1), 3 * line, 8 * line),
         };
         faded |= contrast < 0.5 && entry.level > -1.5;
@@ -96,7 +97,7 @@ static int nearest(float place, int count)
     return (int)MAX(below_end, 0.0F);
 }
 
-static inline Pixel finish(const Tables *tables, int shade, float line, float cover)
+static inline Pixel compose_pixel(const Tables *tables, int shade, float line, float cover)
 {
     Pixel pixel = tables->shades[NEUTRAL + shade];
 
@@ -162,14 +163,14 @@ static void fill_block(const Tables *tables, int first, int n, float y, Pixel *r
 
         if (to_ray < tables->half_line) {
             shade *= MIN(to_ray, 1.0F);
-            line = MAX(line, ramp(tables->half_line - to_ray) * ring->ray_ink);
+            line = MAX(line, saturate(tables->half_line - to_ray) * ring->ray_ink);
         }
         const int column = first + i, mirrored = -1 - column;
         if (column < tables->right)
-            row[column - tables->left] = finish(tables, (int)shade, line, cover);
+            row[column - tables->left] = compose_pixel(tables, (int)shade, line, cover);
         if (mirrored >= tables->left)
             row[mirrored - tables->left] =
-                finish(tables, (int)shade * tables->mirror_sign, line, cover);
+                compose_pixel(tables, (int)shade * tables->mirror_sign, line, cover);
     }
 }
 
@@ -187,19 +188,20 @@ static void fill_row(const Tables *tables, float y, Pixel *row)
 static void fill_image(const FieldImage *image, const Tables *tables, bool mirrored_below)
 {
     for (int row = 0; row < cairo_image_surface_get_height(image->surface); row++) {
-        const int twin = 2 * image->origin_y - 1 - row;
+        const int mirror_row = 2 * image->origin_y - 1 - row;
         const float y = image->origin_y - row - 0.5F;
         Pixel *pixels = image_row(image->surface, row);
 
-        if (mirrored_below && twin >= 0 && twin < row)
-            memcpy(pixels, image_row(image->surface, twin),
+        if (mirrored_below && mirror_row >= 0 && mirror_row < row)
+            memcpy(pixels, image_row(image->surface, mirror_row),
                    sizeof(Pixel) * (tables->right - tables->left));
         else
             fill_row(tables, mirrored_below ? fabsf(y) : y, pixels);
     }
 }
 
-/* The whole pixels, counted from r = 0, that cover what the two share with one to spare. */
+/* The whole pixels, counted from r = 0, that cover the intersection of a and b, and one more at
+ * each end. */
 static Range pixels_of(Range a, Range b, double pixel)
 {
     const double from = floor(CLAMP(a.from, b.from, b.to) / pixel) - 1;

@@ -7,7 +7,7 @@
 enum { FOOTER_ROW = 22 };
 
 typedef struct {
-    Box box;         /* that the picture is cut to */
+    Box box;         /* the picture is clipped to it */
     Position origin; /* of r = 0 */
     double scale;    /* units of the canvas in a unit of r */
 
@@ -17,5 +17,5 @@ typedef struct {
 } FieldLayout;
 
 FieldLayout field_layout(const Canvas *canvas, const Scene *scene);
-/* What the box holds. */
+/* The part of the picture that lies in the box. */
 Rectangle field_layout_visible(const FieldLayout *layout);

@@ -7,7 +7,7 @@
 typedef struct {
     const Canvas *canvas;
     const FieldLayout *layout;
-    Sector visible; /* lines are cut to it, or a deep zoom would make cairo dash miles of them */
+    Sector visible; /* lines are cut to it, or cairo would dash huge lengths in a deep zoom */
 } Drawing;
 
 Pen field_boundary_pen(const Theme *theme, bool vanishes)

@@ -1,4 +1,4 @@
-/* The lines about a field: its boundary, and the rim of the plane or the way to the cone's apex. */
+/* The lines around a field: its boundary, and the rim of the plane or the rays to the apex. */
 #pragma once
 
 #include "ui/plot/field/field-layout.h"

@@ -9,11 +9,12 @@ enum { LABEL_ROOM = 22, TICK_ROOM = 4 };
 
 double field_scale_decades(const Scene *scene, const Profile *radial, const Profile *angular)
 {
-    /* From the wall most of the way to the axis, and out to the far sphere. */
+    /* The decades by which the field falls from the wall to near the axis, and out to the far
+     * sphere. */
     if (scene->shape == SHAPE_CONE)
         return -angular->entries[angular->n / 8].level + 0.5 * log10(scene->cone_radius);
 
-    /* None, until the crests in the outer third fall below a fifth of the highest. */
+    /* The scale is linear until the crests in the outer third fall below a fifth of the highest. */
     float crest = -1.4F;
     for (int i = 2 * radial->n / 3; i < radial->n; i++)
         crest = MAX(crest, radial->entries[i].level);
@@ -39,8 +40,8 @@ typedef struct {
     double decades, length;
 } Bar;
 
-/* Adds ticks at ±digit × 10^power, if they have room. Labels must all be offered first. */
-static void offer(const Bar *bar, int digit, int power, bool labelled)
+/* Adds ticks at ±digit × 10^power, if they have room. Labelled ticks must be tried first. */
+static void try_add_ticks(const Bar *bar, int digit, int power, bool labelled)
 {
     const double level = log10(digit) + power;
     const double offset = field_scale_strength(level, bar->decades) / 2;
@@ -78,12 +79,12 @@ void field_scale_ticks(Ticks *ticks, double decades, double length)
 
     *ticks = (Ticks){1, {{0.5, typeset("0")}}};
     for (int power = 0; power <= last; power += stride)
-        offer(&bar, 1, -power, true);
+        try_add_ticks(&bar, 1, -power, true);
     if (decades < 2) {
         for (int power = 1; power <= MAX(last, 1); power++)
-            offer(&bar, 5, -power, true);
+            try_add_ticks(&bar, 5, -power, true);
         for (int power = 1; power <= last; power++)
-            offer(&bar, 2, -power, true);
+            try_add_ticks(&bar, 2, -power, true);
     }
 
     /* Minor ticks: each digit of a decade where all have room, and else the decades. */
@@ -91,10 +92,10 @@ void field_scale_ticks(Ticks *ticks, double decades, double length)
     if (narrowest >= TICK_ROOM) {
         for (int power = 1; power <= MAX(last, 1); power++)
             for (int digit = 1; digit <= 9; digit++)
-                offer(&bar, digit, -power, false);
+                try_add_ticks(&bar, digit, -power, false);
     } else {
         const int step = stride % 5 == 0 ? stride / 5 : MAX(stride / 2, 1);
         for (int power = 0; power <= last; power += step)
-            offer(&bar, 1, -power, false);
+            try_add_ticks(&bar, 1, -power, false);
     }
 }

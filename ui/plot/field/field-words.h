@@ -1,4 +1,4 @@
-/* What the Field page says about its picture. Each gives markup, to be freed, but the title. */
+/* What the Field page says about its picture. All but the title are markup, to be freed. */
 #pragma once
 
 #include "ui/plot/text.h"

@@ -10,7 +10,7 @@
 
 enum { FOOTER_HEIGHT = 22, SWATCH = 13, HATCH_PERIOD = 6, LABEL_ROOM = 17 };
 
-/* Cells that have no place on the colour bar. They follow the palette's shades in number. */
+/* Cells that have no place on the colour bar. They are numbered after the palette's shades. */
 enum { NOT_FINITE = N_SHADES, UNDEFINED, PENDING };
 
 typedef struct {

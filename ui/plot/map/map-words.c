@@ -45,7 +45,7 @@ char *map_words_parameter(const Map *map)
     return g_strdup_printf("<i>m</i> = %s%s", typeset_exact(scene->m).text, named);
 }
 
-/* Neither 0 nor 100 unless it is so. */
+/* With enough digits that it does not round to 0 or to 100. */
 static Markup typeset_percent(double share)
 {
     return typeset_number(100 * share, share < 0.01 ? 2 : share < 0.999 ? 3 : 6);

@@ -3,7 +3,7 @@
 
 #include "core/model/map/map.h"
 
-/* Plain text: what the colours stand for, and that with whose values they are. */
+/* Plain text: the name of the check, and that name with the source's. */
 const char *map_words_check(const Subject *subject);
 char *map_words_title(const Map *map);
 

@@ -22,7 +22,7 @@ typedef struct {
     ConicalArgument argument;
     ConicalConvention convention;
     ConicalPoint *points;
-    int exceptions; /* the floating-point exceptions that the results so far call for */
+    int exceptions; /* the floating-point exceptions to raise for the results so far */
 } Block;
 
 static void *element(const Block *block, int operand, npy_intp i)
@@ -82,7 +82,7 @@ static bool is_plain_curve(const Block *block, double *const *out)
            block->strides[IN_TAU] == 0 && fabs(m) <= CONICAL_MAX_M && m == (int)m;
 }
 
-/* Leaves the block's points gathered, unless all is well. */
+/* If the status is not CONICAL_OK, the block's points have been gathered. */
 static ConicalStatus call_library(const Block *block, double *const *out)
 {
     if (!is_plain_curve(block, out)) {
