@@ -1,5 +1,5 @@
 /* The broad shape of the functions, from closed formulas: where they oscillate, and how high. For
- * x > 1 unless said otherwise. docs/methods.md derives them. */
+ * x > 1 unless said otherwise. docs/methods.md and docs/formulas.md derive them. */
 #pragma once
 
 #include "core/model/scene/scene.h"

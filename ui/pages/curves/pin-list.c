@@ -1,5 +1,7 @@
 #include "ui/pages/curves/pin-list.h"
 
+#include "core/model/number/number.h"
+#include "core/model/number/scaled.h"
 #include "ui/controls/number-entry.h"
 #include "ui/pages/curves/reading-text.h"
 #include "ui/plot/curves/names.h"
@@ -39,6 +41,21 @@ static void draw_swatch(GtkDrawingArea *area, cairo_t *cr, int width, int height
     }
 }
 
+static double rounded(double value)
+{
+    return g_ascii_strtod(number_format_digits(scaled_from_double(value), VALUE_DIGITS).text, NULL);
+}
+
+/* A mode's τ has more digits than the list has room for. */
+static char *name_of(const Scene *scene, Point pin)
+{
+    const Point shown = {1 + rounded(pin.x - 1), rounded(pin.m), rounded(pin.tau)};
+    g_autofree char *exact = names_parameters(scene, pin, PARAMETERS_BOTH);
+    g_autofree char *brief = names_parameters(scene, shown, PARAMETERS_BOTH);
+
+    return strlen(brief) < strlen(exact) ? g_strconcat("≈ ", brief, NULL) : g_steal_pointer(&exact);
+}
+
 /* The reading is of the frame on the screen, whose pins may not yet be the scene's. */
 static char *value_of(const PinList *self, int pin)
 {
@@ -61,7 +78,7 @@ static void update(PinList *self)
         if (pin >= scene->n_pins)
             continue;
 
-        g_autofree char *name = names_parameters(scene, scene->pins[pin], PARAMETERS_BOTH);
+        g_autofree char *name = name_of(scene, scene->pins[pin]);
         g_autofree char *value = value_of(self, pin);
         gtk_label_set_markup(row->name, name);
         gtk_label_set_markup(row->value, value);
