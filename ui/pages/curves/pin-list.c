@@ -126,7 +126,7 @@ static GtkLabel *label_new(GtkBox *box)
 
 static PinRow row_new(PinList *self, int pin)
 {
-    GtkBox *box = g_object_new(GTK_TYPE_BOX, "spacing", 2, NULL);
+    GtkBox *box = g_object_new(GTK_TYPE_BOX, "spacing", 2, "margin-top", 4, NULL);
     GtkBox *labels = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "hexpand",
                                   TRUE, "valign", GTK_ALIGN_CENTER, "margin-start", 4, NULL);
     GtkWidget *swatch =
