@@ -170,6 +170,14 @@ bool editor_can_move(Editor *self, int direction)
     return history_can_move(self->history, direction);
 }
 
+bool editor_move_leaves_file(Editor *self, int direction)
+{
+    const LessonFile *file = editor_bookmark(self)->file;
+
+    return file && editor_can_move(self, direction) &&
+           history_next_bookmark(self->history, direction)->file != file;
+}
+
 void editor_move(Editor *self, int direction)
 {
     editor_halt(self);

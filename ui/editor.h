@@ -47,6 +47,8 @@ void editor_fit(Editor *self);
 
 /* A direction is −1 to undo and +1 to redo. */
 bool editor_can_move(Editor *self, int direction);
+/* True if the move would close the open file. */
+bool editor_move_leaves_file(Editor *self, int direction);
 void editor_move(Editor *self, int direction);
 /* Leaves nothing to undo. */
 void editor_forget(Editor *self);

@@ -8,6 +8,7 @@ struct _Notice {
     GtkProgressBar *bar;
     GtkWidget *cancel, *close;
 
+    char *failure; /* what a complaint is withdrawn by; NULL for any other notice */
     guint timeout;
     Worker *worker;
     Task *running;
@@ -38,6 +39,7 @@ static void notice_unroot(GtkWidget *widget)
     if (self->running)
         on_cancel(self);
     self->running = NULL;
+    g_clear_pointer(&self->failure, g_free);
     g_clear_pointer(&self->worker, worker_free);
     g_clear_handle_id(&self->timeout, g_source_remove);
     GTK_WIDGET_CLASS(notice_parent_class)->unroot(widget);
@@ -63,14 +65,16 @@ static void notice_init(Notice *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-gboolean notice_dismiss_all(GtkBox *box)
+/* Of the messages, those with this failure (NULL for plain news), or else all. */
+static gboolean dismiss_some(GtkBox *box, const char *failure, bool all)
 {
     gboolean any = FALSE;
 
     for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(box)), *next; child;
          child = next) {
         next = gtk_widget_get_next_sibling(child);
-        if (!UI_NOTICE(child)->running) {
+        const Notice *notice = UI_NOTICE(child);
+        if (!notice->running && (all || g_strcmp0(notice->failure, failure) == 0)) {
             gtk_box_remove(box, child);
             any = TRUE;
         }
@@ -78,6 +82,17 @@ gboolean notice_dismiss_all(GtkBox *box)
     return any;
 }
 
+gboolean notice_dismiss_all(GtkBox *box)
+{
+    return dismiss_some(box, NULL, true);
+}
+
+void notice_withdraw(GtkBox *box, const char *what)
+{
+    dismiss_some(box, what, false);
+}
+
+/* It takes the place of earlier news, but not of a failure, which may be unread. */
 static Notice *add(GtkBox *box, const char *text)
 {
     Notice *self = g_object_new(notice_get_type(), NULL);
@@ -85,7 +100,7 @@ static Notice *add(GtkBox *box, const char *text)
     g_autofree char *start = g_strndup(text, LONGEST_TEXT);
     g_autofree char *valid = g_utf8_make_valid(start, -1);
 
-    notice_dismiss_all(box);
+    dismiss_some(box, NULL, false);
     gtk_label_set_text(self->label, valid);
     gtk_box_append(box, GTK_WIDGET(self));
     return self;
@@ -103,10 +118,21 @@ void notice_tell(GtkBox *box, const char *text)
     self->timeout = g_timeout_add_once(TELL_SECONDS * THOUSAND, on_told, self);
 }
 
-void notice_complain(GtkBox *box, const char *what, const GError *error)
+/* A file that was not written is not made good by another, so its whole text names the failure. */
+static void complain(GtkBox *box, const char *what, const GError *error, bool of_file)
 {
     g_autofree char *text = g_strconcat(what, "\n", error->message, NULL);
-    gtk_widget_add_css_class(GTK_WIDGET(add(box, text)), "failure");
+    Notice *self = add(box, text);
+    const char *failure = of_file ? text : what;
+
+    notice_withdraw(box, failure);
+    self->failure = g_strdup(failure);
+    gtk_widget_add_css_class(GTK_WIDGET(self), "failure");
+}
+
+void notice_complain(GtkBox *box, const char *what, const GError *error)
+{
+    complain(box, what, error, false);
 }
 
 static void report(Progress *progress, double fraction)
@@ -131,7 +157,7 @@ static void done(Job *job)
     if (g_error_matches(self->error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         notice_tell(box, self->cancelled);
     else if (self->error)
-        notice_complain(box, self->failure, self->error);
+        complain(box, self->failure, self->error, self->writes_file);
     else if (news)
         notice_tell(box, news);
 }
@@ -158,6 +184,8 @@ void notice_run(GtkBox *box, const char *doing, Task *task)
 {
     Notice *self = add(box, doing);
 
+    if (task->failure)
+        notice_withdraw(box, task->failure);
     gtk_widget_set_visible(GTK_WIDGET(self->bar), TRUE);
     gtk_widget_set_visible(self->cancel, TRUE);
     gtk_widget_set_visible(self->close, FALSE);
@@ -195,9 +223,12 @@ const char *notice_find_writing(GtkBox *box)
     return NULL;
 }
 
-/* Each message dismisses those before it, so it can only be the last. */
 bool notice_has_complaint(GtkBox *box)
 {
-    GtkWidget *last = gtk_widget_get_last_child(GTK_WIDGET(box));
-    return last && gtk_widget_has_css_class(last, "failure");
+    for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(box)); child;
+         child = gtk_widget_get_next_sibling(child)) {
+        if (UI_NOTICE(child)->failure)
+            return true;
+    }
+    return false;
 }

@@ -9,10 +9,12 @@
 
 G_DECLARE_FINAL_TYPE(Notice, notice, UI, NOTICE, GtkBox)
 
-/* Goes away by itself. */
+/* Goes away by itself, or when the next message comes. */
 void notice_tell(GtkBox *box, const char *text);
-/* Stays until it is dismissed or the next message comes. */
+/* Stays until it is dismissed or withdrawn, or another comes with the same `what`. */
 void notice_complain(GtkBox *box, const char *what, const GError *error);
+/* Removes the complaint with this `what`, which no longer holds. */
+void notice_withdraw(GtkBox *box, const char *what);
 
 /* A job that the user can watch and cancel, and that says how it ended. It is the first member of
  * a struct, from g_new(), that holds its inputs and its result. */
@@ -33,7 +35,8 @@ struct Task {
     GError *error;
 };
 
-/* Takes the task. It is cancelled if the window closes. */
+/* Takes the task. It is cancelled if the window closes. It withdraws the failure of an earlier one
+ * of its kind, unless that was to write a file. */
 void notice_run(GtkBox *box, const char *doing, Task *task);
 
 /* Dismisses the messages, but not the tasks. False if there were none. */

@@ -105,7 +105,7 @@ static void leave(ExplorerWindow *window)
     files_leave(window, (Sequel){close_now});
 }
 
-/* If the export has failed, the window stays to say so. */
+/* While a failure is on show, such as an export's, the window stays. */
 static gboolean on_poll(gpointer data)
 {
     ExplorerWindow *window = data;

@@ -30,17 +30,32 @@ static int find_step(const Lesson *lesson, const Bookmark *bookmark)
     return best;
 }
 
+static char *say_changed_outside(ExplorerWindow *window)
+{
+    g_autofree char *name = bookmark_name(editor_bookmark(window->editor));
+    return g_strdup_printf(_("“%s” was changed outside this window."), name);
+}
+
+void following_withdraw_warnings(ExplorerWindow *window)
+{
+    g_autofree char *what = say_changed_outside(window);
+
+    notice_withdraw(window->notices, what);
+    notice_withdraw(window->notices, _("The file has changed, and was not read again."));
+}
+
 /* A view that the user has changed stays. */
 static void take(ExplorerWindow *window, Lesson *lesson)
 {
     g_auto(Bookmark) old = bookmark_copy(editor_bookmark(window->editor));
-    Bookmark new = {old.file, lesson, find_step(lesson, &old), old.aside};
+    Bookmark new = {old.file, lesson, find_step(lesson, &old), old.aside,
+                    MAX(old.revision, old.file->revision) + 1};
     const Scene *was = &bookmark_step(&old)->scene;
     const bool same_picture = scene_equal(was, &bookmark_step(&new)->scene);
     g_autofree char *name = bookmark_name(&old);
     g_autofree char *news = g_strdup_printf(_("“%s” has changed, and was read again."), name);
 
-    lesson_file_set_saved(old.file, old.file->path, lesson);
+    bookmark_set_saved(&new, new.file->path);
     if (!same_picture && !old.aside && scene_equal(was, editor_scene(window->editor))) {
         editor_open_step(window->editor, &new);
     } else {
@@ -55,6 +70,7 @@ void following_reload(ExplorerWindow *window)
     g_autoptr(GError) error = NULL;
     g_autoptr(Lesson) lesson = lesson_load(window->followed, &error);
 
+    following_withdraw_warnings(window);
     if (lesson)
         take(window, lesson);
     else
@@ -63,8 +79,7 @@ void following_reload(ExplorerWindow *window)
 
 static void warn(ExplorerWindow *window, const char *detail)
 {
-    g_autofree char *name = bookmark_name(editor_bookmark(window->editor));
-    g_autofree char *what = g_strdup_printf(_("“%s” was changed outside this window."), name);
+    g_autofree char *what = say_changed_outside(window);
     g_autoptr(GError) error = NULL;
 
     error_refuse(&error, "%s", detail);
@@ -80,13 +95,17 @@ static void reread(gpointer data)
     g_autoptr(Lesson) lesson = exists ? lesson_load(file->path, NULL) : NULL;
 
     window->reread_timeout = 0;
+    if (lesson)
+        following_withdraw_warnings(window);
     if (lesson ? lesson_equal(lesson, file->saved) : !exists && (!file->saved || file->is_scene))
         return;
-    if (!exists || lesson_equal(lesson, bookmark->lesson)) {
-        lesson_file_set_saved(file, file->path, lesson);
+    if (!exists) {
+        lesson_file_set_saved(file, file->path, NULL);
         explorer_window_arrange(window);
-        if (!exists)
-            warn(window, _("It is no longer there. Save the lesson to keep it."));
+        warn(window, _("It is no longer there. Save the lesson to keep it."));
+    } else if (lesson_equal(lesson, bookmark->lesson)) {
+        bookmark_set_saved(bookmark, file->path);
+        explorer_window_arrange(window);
     } else if (bookmark_is_unsaved(bookmark)) {
         warn(window, _("Your unsaved changes are still here. Saving will ask which to keep."));
     } else {
@@ -118,6 +137,9 @@ void following_update(ExplorerWindow *window)
     window->monitor = g_file_monitor_file(watched, G_FILE_MONITOR_NONE, NULL, NULL);
     if (window->monitor)
         g_signal_connect_swapped(window->monitor, "changed", G_CALLBACK(on_file_changed), window);
+    /* Undo may bring back a lesson whose file has gone meanwhile. */
+    if (!real)
+        on_file_changed(window);
 }
 
 void following_stop(ExplorerWindow *window)

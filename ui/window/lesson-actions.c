@@ -49,8 +49,8 @@ static bool has_left_step(ExplorerWindow *window)
 
 static void restore_step(ExplorerWindow *window)
 {
-    editor_open_step(window->editor,
-                     &(Bookmark){here(window)->file, here(window)->lesson, here(window)->step});
+    const Bookmark step = bookmark_at(here(window), here(window)->lesson, here(window)->step);
+    editor_open_step(window->editor, &step);
 }
 
 static void forget_lesson(ExplorerWindow *window, G_GNUC_UNUSED const Sequel *sequel)
@@ -117,7 +117,7 @@ static bool is_editing(ExplorerWindow *window)
 /* Takes the lesson, or the error that stands for it. The present view is now that of the step. */
 static void take_view(ExplorerWindow *window, Lesson *lesson, int step, const GError *error)
 {
-    if (lesson_editor_apply(window->lesson_editor, (Bookmark){here(window)->file, lesson, step},
+    if (lesson_editor_apply(window->lesson_editor, bookmark_at(here(window), lesson, step),
                             NO_GESTURE, error))
         warn_of_own_numbers(window);
 }
@@ -192,7 +192,8 @@ static void delete_step(ExplorerWindow *window)
         return;
     }
     const int step = MIN(here(window)->step, (int)lesson->steps->len - 1);
-    editor_open_step(window->editor, &(Bookmark){here(window)->file, lesson, step});
+    const Bookmark next = bookmark_at(here(window), lesson, step);
+    editor_open_step(window->editor, &next);
 }
 
 static bool can_delete_step(ExplorerWindow *window)

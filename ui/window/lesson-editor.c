@@ -136,6 +136,7 @@ bool lesson_editor_apply(LessonEditor *self, Bookmark bookmark, guint gesture, c
 {
     g_autoptr(Lesson) lesson = bookmark.lesson;
 
+    notice_withdraw(self->notices, _("The lesson was not changed."));
     if (lesson)
         editor_set_bookmark(self->editor, &bookmark, gesture);
     else
@@ -187,8 +188,10 @@ static void on_selected(LessonEditor *self)
     const Bookmark *bookmark = editor_bookmark(self->editor);
     const guint step = gtk_single_selection_get_selected(self->selection);
 
-    if (!self->showing && editor_lesson(self->editor) && step < bookmark->lesson->steps->len)
-        editor_open_step(self->editor, &(Bookmark){bookmark->file, bookmark->lesson, (int)step});
+    if (!self->showing && editor_lesson(self->editor) && step < bookmark->lesson->steps->len) {
+        const Bookmark chosen = bookmark_at(bookmark, bookmark->lesson, (int)step);
+        editor_open_step(self->editor, &chosen);
+    }
 }
 
 static void set_up_row(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)

@@ -27,6 +27,7 @@ static void report(ExplorerWindow *window, const char *remark, const GError *err
     g_autofree char *saved = export_say_saved(window->target);
     g_autofree char *news = g_strjoin(" ", saved, remark, NULL);
 
+    notice_withdraw(window->notices, _("Nothing was saved."));
     if (error)
         notice_complain(window->notices, _("Nothing was saved."), error);
     else
@@ -72,7 +73,8 @@ static void write_lesson(ExplorerWindow *window)
     report(window, has_view ? NULL : _("The present view is not one of its steps."), error);
     if (error)
         return;
-    lesson_file_set_saved(bookmark->file, window->target, bookmark->lesson);
+    following_withdraw_warnings(window);
+    bookmark_set_saved(bookmark, window->target);
     files_add_recent(window);
     explorer_window_arrange(window);
     files_run_sequel(window);
@@ -89,9 +91,10 @@ static void write_own_file(ExplorerWindow *window)
     const Bookmark *bookmark = editor_bookmark(window->editor);
     const bool exists = g_file_test(window->target, G_FILE_TEST_IS_REGULAR);
     g_autoptr(Lesson) there = exists ? lesson_load(window->target, NULL) : NULL;
+    const bool is_ancestor =
+        there && lesson_equal(there, bookmark->file->saved) && !bookmark_is_outdated(bookmark);
 
-    if (!exists || (there && (lesson_equal(there, bookmark->file->saved) ||
-                              lesson_equal(there, bookmark->lesson))))
+    if (!exists || is_ancestor || lesson_equal(there, bookmark->lesson))
         write_lesson(window);
     else
         ask_to_replace(window,
@@ -177,9 +180,8 @@ static void append_scene(ExplorerWindow *window)
         lesson ? lesson_insert(lesson, end, editor_scene(window->editor), &error) : NULL;
 
     if (longer && is_open) {
-        editor_set_bookmark(window->editor,
-                            &(Bookmark){editor_bookmark(window->editor)->file, longer, end},
-                            NO_GESTURE);
+        const Bookmark added = bookmark_at(editor_bookmark(window->editor), longer, end);
+        editor_set_bookmark(window->editor, &added, NO_GESTURE);
         saving_save_lesson(window, (Sequel){0});
         return;
     }

@@ -24,8 +24,9 @@ static int page_shown(ExplorerWindow *window)
 }
 
 /* With the lesson editor closed, nothing else would show that the lesson has changed. */
-static void move(ExplorerWindow *window, int direction)
+static void move_now(ExplorerWindow *window, const Sequel *sequel)
 {
+    const int direction = sequel->number;
     g_auto(Bookmark) before = bookmark_copy(editor_bookmark(window->editor));
 
     editor_move(window->editor, direction);
@@ -35,6 +36,18 @@ static void move(ExplorerWindow *window, int direction)
         !lesson_equal(before.lesson, after->lesson))
         notice_tell(window->notices, direction < 0 ? _("Undid a change to the lesson.")
                                                    : _("Redid a change to the lesson."));
+}
+
+/* The next change would wipe out the way back to a lesson that is stored nowhere. */
+static void move(ExplorerWindow *window, int direction)
+{
+    const Sequel sequel = {move_now, .number = direction};
+
+    if (editor_move_leaves_file(window->editor, direction) &&
+        !editor_bookmark(window->editor)->file->saved)
+        files_leave(window, sequel);
+    else
+        move_now(window, &sequel);
 }
 
 static void undo(ExplorerWindow *window)

@@ -102,6 +102,11 @@ bool history_can_move(const History *history, int direction)
     return direction < 0 ? history->present > 0 : history->present + 1 < history->entries->len;
 }
 
+const Bookmark *history_next_bookmark(const History *history, int direction)
+{
+    return &entry_at(history, history->present + direction)->bookmark;
+}
+
 bool history_move(History *history, int direction)
 {
     if (!history_can_move(history, direction))

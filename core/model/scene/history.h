@@ -27,4 +27,6 @@ const Scene *history_home(const History *history);
 
 /* A direction is −1 to undo and +1 to redo. */
 bool history_can_move(const History *history, int direction);
+/* Where a move would lead, which must be possible. */
+const Bookmark *history_next_bookmark(const History *history, int direction);
 bool history_move(History *history, int direction);

@@ -17,11 +17,16 @@ struct Draft {
     int lock;
 };
 
-/* NULL if another window holds it. A file system without locks does not stop it. */
+/* The folders of this program's drafts, for where there are no locks to tell. */
+static GSList *held;
+
+/* NULL if another window holds it. Without locks, another program's windows go unnoticed. */
 static Draft *take(const char *folder)
 {
-    const int lock = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (g_slist_find_custom(held, folder, (GCompareFunc)strcmp))
+        return NULL;
 
+    const int lock = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
     if (lock < 0)
         return NULL;
     if (flock(lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
@@ -33,6 +38,7 @@ static Draft *take(const char *folder)
     *draft = (Draft){g_strdup(folder), g_build_filename(folder, "lesson" SCENE_FILE_SUFFIX, NULL),
                      g_build_filename(folder, "view" SCENE_FILE_SUFFIX, NULL),
                      g_build_filename(folder, "origin.ini", NULL), lock};
+    held = g_slist_prepend(held, draft->folder);
     return draft;
 }
 
@@ -53,8 +59,10 @@ gboolean draft_write(Draft *draft, const Bookmark *bookmark, const Scene *scene,
 {
     g_autoptr(GKeyFile) keys = g_key_file_new();
 
+    /* Without locks, another program may have recovered and discarded it. */
+    g_mkdir_with_parents(draft->folder, 0700);
     bookmark_write(bookmark, keys, GROUP);
-    if (bookmark->file->saved)
+    if (bookmark->file->saved && !bookmark_is_outdated(bookmark))
         g_key_file_set_string(keys, GROUP, "saved", bookmark->file->saved->text);
     return g_key_file_save_to_file(keys, draft->origin, error) &&
            lesson_write(bookmark->lesson, draft->lesson, error) &&
@@ -107,6 +115,7 @@ Draft *draft_recover(Bookmark *bookmark, Scene *scene)
 
 void draft_free(Draft *draft)
 {
+    held = g_slist_remove(held, draft->folder);
     close(draft->lock);
     g_free(draft->folder);
     g_free(draft->lesson);

@@ -27,9 +27,9 @@ void lesson_file_set_saved(LessonFile *file, const char *path, Lesson *lesson)
     /* The arguments may be the file's own. */
     LessonFile old = *file;
 
-    *file = (LessonFile){g_canonicalize_filename(path, NULL), NOT_SHIPPED,
-                         lesson ? lesson_ref(lesson) : NULL,
-                         file->is_scene && (!lesson || lesson_is_lone_scene(lesson))};
+    *file = (LessonFile){
+        g_canonicalize_filename(path, NULL), NOT_SHIPPED, lesson ? lesson_ref(lesson) : NULL,
+        file->is_scene && (!lesson || lesson_is_lone_scene(lesson)), file->revision};
     clear_file(&old);
 }
 
@@ -121,7 +121,12 @@ void lesson_file_unref(LessonFile *file)
 
 Bookmark bookmark_new(LessonFile *file)
 {
-    return (Bookmark){file, lesson_ref(file->saved)};
+    return (Bookmark){file, lesson_ref(file->saved), .revision = file->revision};
+}
+
+Bookmark bookmark_at(const Bookmark *bookmark, Lesson *lesson, int step)
+{
+    return (Bookmark){bookmark->file, lesson, step, .revision = bookmark->revision};
 }
 
 const Step *bookmark_step(const Bookmark *bookmark)
@@ -133,6 +138,17 @@ bool bookmark_is_unsaved(const Bookmark *bookmark)
 {
     return bookmark->file && !bookmark->file->is_scene &&
            !lesson_equal(bookmark->lesson, bookmark->file->saved);
+}
+
+bool bookmark_is_outdated(const Bookmark *bookmark)
+{
+    return bookmark->revision < bookmark->file->revision;
+}
+
+void bookmark_set_saved(const Bookmark *bookmark, const char *path)
+{
+    lesson_file_set_saved(bookmark->file, path, bookmark->lesson);
+    bookmark->file->revision = bookmark->revision;
 }
 
 bool bookmark_describes(const Bookmark *bookmark, const Scene *scene)
@@ -160,9 +176,10 @@ Bookmark bookmark_turn(const Bookmark *bookmark, int direction)
 {
     if (!bookmark_can_turn(bookmark, direction))
         return (Bookmark){0};
-    if (has_step(bookmark->lesson, bookmark->step + direction))
-        return bookmark_copy(
-            &(Bookmark){bookmark->file, bookmark->lesson, bookmark->step + direction});
+    if (has_step(bookmark->lesson, bookmark->step + direction)) {
+        const Bookmark turned = bookmark_at(bookmark, bookmark->lesson, bookmark->step + direction);
+        return bookmark_copy(&turned);
+    }
 
     Bookmark next = bookmark_new(lesson_file_open_shipped(bookmark->file->shipped + direction));
     next.step = direction > 0 ? 0 : (int)next.lesson->steps->len - 1;
@@ -205,7 +222,7 @@ void bookmark_read_step(Bookmark *bookmark, GKeyFile *keys, const char *group)
 bool bookmark_equal(const Bookmark *a, const Bookmark *b)
 {
     return a->file == b->file && lesson_equal(a->lesson, b->lesson) && a->step == b->step &&
-           a->aside == b->aside;
+           a->aside == b->aside && a->revision == b->revision;
 }
 
 Bookmark bookmark_copy(const Bookmark *bookmark)

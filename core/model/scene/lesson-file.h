@@ -11,6 +11,7 @@ typedef struct {
     int shipped;   /* its index among the lessons that come with the program */
     Lesson *saved; /* as last read or written; NULL if it is stored nowhere */
     bool is_scene; /* it was a lone scene then */
+    int revision;  /* of the bookmark that was last read or written */
 } LessonFile;
 
 LessonFile *lesson_file_new(void);
@@ -33,14 +34,21 @@ typedef struct {
     LessonFile *file;
     Lesson *lesson; /* with the user's changes */
     int step;
-    bool aside; /* the user has turned to another picture, which the caption is not about */
+    bool aside;   /* the user has turned to another picture, which the caption is not about */
+    int revision; /* goes up each time that a change on disk is taken in */
 } Bookmark;
 
 /* At the first step of what is saved. Takes the file. */
 Bookmark bookmark_new(LessonFile *file);
+/* A step of the bookmark's lesson, or of a changed copy of it. Takes no references. */
+Bookmark bookmark_at(const Bookmark *bookmark, Lesson *lesson, int step);
 
 const Step *bookmark_step(const Bookmark *bookmark);
 bool bookmark_is_unsaved(const Bookmark *bookmark);
+/* True if undo has gone back past a change on disk, which saving would then overwrite. */
+bool bookmark_is_outdated(const Bookmark *bookmark);
+/* Notes that the path holds the bookmark's lesson. */
+void bookmark_set_saved(const Bookmark *bookmark, const char *path);
 /* True if the scene is the step's, perhaps with sliders moved or the view changed. */
 bool bookmark_describes(const Bookmark *bookmark, const Scene *scene);
 /* Where a step forward (+1) or back leads: to a step of this lesson, or of the next shipped one,

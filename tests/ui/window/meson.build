@@ -1,4 +1,4 @@
-foreach name : ['window', 'teaching', 'nothing-lost']
+foreach name : ['window', 'teaching', 'nothing-lost', 'out-of-turn']
   test(name, with_display, kwargs: chooser_test_options,
        args: [executable('test-' + name, 'test-' + name + '.c', dependencies: rig_dep), explorer])
 endforeach
