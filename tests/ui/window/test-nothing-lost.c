@@ -98,6 +98,7 @@ static void test_two_windows(void)
     answer_and_stay(window, "has changed the file", "Load the File");
     g_assert_true(has_captions(LESSON, "Delta|Beta") && file_has_captions(path, "Delta|Beta"));
     xdo("key ctrl+z key ctrl+s");
+    answer_and_stay(window, "has changed the file", "Replace");
     WAIT_UNTIL(file_has_captions(path, "Gamma|Beta"));
     rig_close(window);
 }
