@@ -3,23 +3,39 @@
 #include "core/model/error.h"
 #include "core/model/table/prose.h"
 #include "core/model/table/row.h"
+#include "core/model/table/statement.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
-static gboolean refuse_names(const Gap *gap, const GapLine *line, GError **error)
+static gboolean refuse_unclear(const GapLine *line, GError **error)
 {
-    g_autoptr(Layout) names = layout_copy(line->as_header);
     g_autofree char *shown = error_excerpt(skip_spaces(line->record->text));
-
-    gap_supply_constants(gap, names);
-    if (layout_count(names, ROLE_ARGUMENT, ROLE_R_SLOPE) > 0 && !prose_is_sentence(line->text) &&
-        !layout_check(names, gap->n_roles, error))
-        return FALSE;
     return error_refuse(error,
                         _("Line %lu: “%s” may name the columns, but is not understood: say what "
                           "they are%s"),
                         line->record->line, shown, " (--columns)");
+}
+
+static gboolean refuse_names(const Gap *gap, const GapLine *line, GError **error)
+{
+    g_autoptr(Layout) names = layout_copy(line->as_header);
+
+    gap_supply_constants(gap, names);
+    /* A comment with one known name is hardly a header that lacks the others. */
+    if (layout_count(names, ROLE_ARGUMENT, ROLE_R_SLOPE) > (line->is_comment ? 1 : 0) &&
+        !prose_is_sentence(line->text) && !layout_check(names, gap->n_roles, error))
+        return FALSE;
+    return refuse_unclear(line, error);
+}
+
+/* As "# now R" does, in a table of P. */
+static bool announces_other_value(const GapLine *line, const Layout *layout)
+{
+    bool other = false;
+    for (Role role = ROLE_P; role < ROLE_NONE; role++)
+        other |= line->as_sentence->column[role] != NO_COLUMN && layout->column[role] == NO_COLUMN;
+    return other && !prose_is_sentence(line->text);
 }
 
 /* Whether a line that did not give the layout might have given another. */
@@ -31,6 +47,8 @@ static bool might_name_columns(const TableFile *file, const GapLine *line, const
         return false;
     if (line->is_numbering)
         return true;
+    if (line->is_comment && prose_is_remark(line->text))
+        return false;
     if (layout->origin <= ORIGIN_SENTENCE)
         return prose_contradicts(line->text, layout) || prose_lists_symbols(line->text) ||
                ((is_first || !line->is_comment) && prose_has_header_shape(line->text, layout));
@@ -38,7 +56,11 @@ static bool might_name_columns(const TableFile *file, const GapLine *line, const
         return (is_below || layout->origin == ORIGIN_COMMENT) &&
                (prose_has_header_shape(line->text, layout) || prose_lists_symbols(line->text));
     /* A comment further down may open another table. */
-    return !is_first && is_below && prose_has_header_shape(line->text, layout) &&
+    if (is_first || !is_below)
+        return false;
+    if (announces_other_value(line, layout))
+        return true;
+    return prose_has_header_shape(line->text, layout) &&
            (prose_lists_symbols(line->text) ||
             (line->as_sentence->width >= 2 && prose_contradicts(line->text, layout)));
 }
@@ -46,7 +68,12 @@ static bool might_name_columns(const TableFile *file, const GapLine *line, const
 /* Text within a table may stand for a row that failed. Above a header it cannot. */
 static bool interrupts_rows(const TableFile *file, const GapLine *line, const Layout *layout)
 {
-    if (line->states_constant || line->record->line < layout->line)
+    /* "m = 3" heads the rows below it, but "x = 2.5 skipped" stands for one. */
+    const bool speaks_of_row = line->states_argument &&
+                               layout->column[ROLE_ARGUMENT] != NO_COLUMN &&
+                               !statement_is_bare(line->text);
+
+    if ((line->states_constant && !speaks_of_row) || line->record->line < layout->line)
         return false;
     if (layout->origin == ORIGIN_USER)
         return !line->is_numbering && !prose_has_header_shape(line->text, layout);
@@ -63,7 +90,7 @@ static bool hides_row(const Gap *gap, guint index, const Layout *layout)
     if (line->is_numbering || gap_is_under_timing(gap, index))
         return false;
     if (layout->origin != ORIGIN_HEADER || line->record->line > layout->line)
-        return prose_might_be_row(line->text, layout);
+        return prose_might_be_row(line->text, layout) || prose_reports_failure(line->text);
 
     /* Above a header, a few numbers are the size of the table or the like. */
     g_autoptr(Cells) cells = cells_new();
@@ -87,6 +114,25 @@ static bool was_understood(const GapLine *line, const Layout *layout)
             line->record->line > layout->line && line->as_sentence->width > 0);
 }
 
+/* Lines that each explain one name may be a list of the columns. Gives the first of them, if they
+ * name the whole point and their order is not the layout's. */
+static const GapLine *find_contrary_list(const Gap *gap, const Layout *layout)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+    const GapLine *first = NULL;
+    guint count = 0;
+
+    for (guint i = 0; i < gap->lines->len; i++) {
+        g_autofree char *name = prose_defined_name(gap_line(gap, i)->text);
+        if (!name)
+            continue;
+        g_string_append_printf(names, "%s ", name);
+        if (count++ == 0)
+            first = gap_line(gap, i);
+    }
+    return count >= POINT_ROLES && prose_contradicts(names->str, layout) ? first : NULL;
+}
+
 gboolean gap_pass_over(TableFile *file, const Gap *gap, const Layout *layout, bool at_row,
                        GError **error)
 {
@@ -101,6 +147,10 @@ gboolean gap_pass_over(TableFile *file, const Gap *gap, const Layout *layout, bo
                 line->record->line, " (--degrees)");
         if (was_understood(line, layout))
             continue;
+        if (prose_is_annotation(line->text)) {
+            account_pass_over(file->account, line->record);
+            continue;
+        }
         if (!line->is_comment && hides_row(gap, i, layout))
             return row_refuse(layout, line->record, error);
         if (at_row && might_name_columns(file, line, layout))
@@ -109,7 +159,9 @@ gboolean gap_pass_over(TableFile *file, const Gap *gap, const Layout *layout, bo
             return row_refuse(layout, line->record, error);
         account_pass_over(file->account, line->record);
     }
-    return TRUE;
+    const GapLine *list =
+        at_row && layout->origin == ORIGIN_POSITION ? find_contrary_list(gap, layout) : NULL;
+    return !list || refuse_unclear(list, error);
 }
 
 static bool has_two_values(const char *text)

@@ -2,6 +2,7 @@
 
 #include "core/model/table/header.h"
 #include "core/model/table/prose.h"
+#include "core/model/table/statement.h"
 
 #include <string.h>
 
@@ -35,16 +36,17 @@ GapLine *gap_line(const Gap *gap, guint index)
 GapLine *gap_add(Gap *gap, TextRecord *record)
 {
     const char *comment = line_comment(record->text), *text = comment ? comment : record->text;
-    const GapLine line = {
+    GapLine line = {
         .record = record,
         .text = text,
         .is_comment = comment,
-        .states_constant = prose_read_constants(text, record->line, gap->stated),
+        .states_constant = statement_read_constants(text, record->line, gap->stated),
         .numbers_names = header_add_numbered(gap->numbered, text) > 0,
         .as_header = header_parse(record->text, gap->n_roles),
         .as_sentence = layout_from_names(prose_listed_names(text), gap->n_roles),
     };
 
+    line.states_argument = gap->stated[ROLE_ARGUMENT].line == record->line;
     line.as_header->line = line.as_sentence->line = record->line;
     line.as_sentence->origin = ORIGIN_SENTENCE;
     gap->n_texts += !comment;

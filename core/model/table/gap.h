@@ -11,6 +11,7 @@ typedef struct {
     bool is_comment;
     bool is_numbering;    /* 0, 1, 2, 3, in place of names */
     bool states_constant; /* as "m = 2" does */
+    bool states_argument; /* as "x = 2" does */
     bool numbers_names;   /* as "1:m" does */
     Layout *as_header;    /* its cells as names */
     Layout *as_sentence;  /* the names that it lists among other words */

@@ -21,4 +21,5 @@ model_sources += files(
   'records.c',
   'row-names.c',
   'row.c',
+  'statement.c',
 )

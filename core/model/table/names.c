@@ -55,7 +55,7 @@ static Rewrite decorations[] = {
     {{"[(\\[]-[)\\]]$"}, ""},
     /* A remark in brackets, unless it may make another quantity of it. */
     {{"^(?!theta)([^(\\[]+)[(\\[](?!.*(err|im[)\\]a]|abs|log|ln|scal|norm|diff|ratio|rel|res|deg|"
-      "rad|deriv|time|[-−+%°^/×]|\\d\\d\\d))[^(\\[]*[)\\]]$"},
+      "rad|deriv|dtheta|dxi|w\\.?r\\.?t|time|[-−+%°^/×]|\\d\\d\\d))[^(\\[]*[)\\]]$"},
      "\\1"},
 };
 

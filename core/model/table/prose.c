@@ -44,9 +44,30 @@ bool prose_is_numeric(const char *text)
 bool prose_holds_point(const char *text)
 {
     static Pattern labelled = {"(?i)^(?=.*\\b(x|theta|xi)\\W{0,2}\\s*[=:]\\s*[-+.\\d])"
-                               "(?=.*\\bd?[pr]\\W{0,2}\\s*[=:])"};
+                               "(?=.*\\b(d?[pr]|f|y|val(ue)?|result)\\W{0,2}\\s*[=:])"};
+    /* As in "x = 2.5, m = 2: 99" and "P(2.5) = 99". */
+    static Pattern valued = {
+        "(?i)^\\s*((?=.*\\b(x|theta|xi)\\s*=)(\\w+\\s*=\\s*[-+.\\de]++[\\s,;]*+){1,3}(:|[-=]+>|→)?|"
+        "\\w+'?[(\\[][-+.,\\d\\s]+[)\\]]\\s*=)\\s*\\(?[-+]?\\.?\\d[^\\s,]*\\s*$"};
     g_autofree char *shape = shape_of(text);
-    return strstr(shape, "nnn") || pattern_matches(&labelled, text);
+    return strstr(shape, "nnn") || pattern_matches(&labelled, text) ||
+           pattern_matches(&valued, text);
+}
+
+bool prose_reports_failure(const char *text)
+{
+    static Pattern failure = {
+        "(?i)(?<!\\b0 |\\bnone |\\b0 tests )\\bfailed\\b(?!\\s*[:=]\\s*0\\b)|"
+        "\\b(no|not) converge|^\\s*(\\w*error(:\\s*\\p{L}{2}| in \\w+\\()|traceback|error stop)|"
+        "runtime error|segmentation fault|received signal|execution halted|^[\\s,;]*\\?\\?"};
+    return pattern_matches(&failure, text);
+}
+
+bool prose_is_annotation(const char *text)
+{
+    static Pattern types = {"^([\\s,;|│─┼]|[(\\[]-[)\\]]|<(dbl|int|num|chr|cpl)>|"
+                            "(Float|Int|ComplexF)(32|64)\\??|BigFloat|String)++$"};
+    return pattern_matches(&types, text);
 }
 
 bool prose_has_row_shape(const char *text, const Layout *layout)
@@ -90,10 +111,11 @@ static GStrv words_of(const char *text)
         {{"\\b([PR])\\((?=[^()]*,[^()]*,)"}, "\\1 . ("},
         {{"(?<=[\\w'])\\((?![^()]*\\b[PR]\\b)[^()]*\\)"}, ""},
         {{"\\b\\w+\\s*(=|<|>|≤|≥)+\\s*[-−+]?\\.?\\d\\S*"}, " . "},
-        /* Nor do R as a language, the time of day, or a file. */
+        /* Nor do initials, R as a language, the time of day, or a file. */
+        {{"\\b(\\p{Lu}\\. ?){2,3}\\p{Lu}\\p{Ll}"}, " . name"},
         {{"\\b(by|with|in|using|GNU) R\\b|\\bR "
           "(version|script|\\d+\\.)|\\b[aApP]\\.?[mM]\\b\\.?(?!.*\\b(tau|x)\\b)|"
-          "\\S+\\.[A-Za-z]\\w*"},
+          "(?<!\\S)\\S+\\.[A-Za-z]\\w*"},
          " . "},
         {{"(?i)\\bderivatives?\\b"}, "dP"},
         {{"(?i)\\bangles?\\b"}, "theta"},
@@ -101,9 +123,14 @@ static GStrv words_of(const char *text)
         {{"\\band\\b|[\\s,;|&:=()\\[\\]{}<>\"]+|(?<=\\w)\\.(?=\\s|$)"}, " "},
         {{" +"}, " "},
     };
-    g_autofree char *rest = g_strdup(text);
-    for (size_t i = 0; i < G_N_ELEMENTS(rules); i++)
-        rest = pattern_replace(&rules[i].pattern, rest, rules[i].replacement);
+    g_auto(GStrv) pieces = pattern_pieces(text);
+
+    for (char **piece = pieces; *piece; piece++) {
+        for (size_t i = 0; i < G_N_ELEMENTS(rules); i++)
+            *piece = pattern_replace(&rules[i].pattern, *piece, rules[i].replacement);
+        g_strstrip(*piece);
+    }
+    g_autofree char *rest = g_strjoinv(" ", pieces);
     return g_strsplit(g_strstrip(rest), " ", -1);
 }
 
@@ -149,9 +176,10 @@ bool prose_lists_symbols(const char *text)
 
 bool prose_has_header_shape(const char *text, const Layout *layout)
 {
-    static Pattern title = {"(?i)(^|\\s)(" GRAMMAR "|values|results|table|data|output|tests?|run|"
-                            "functions?|conical|mehler|precision|reference|generated|computed|"
-                            "created|program|version)\\b|[.:=!]\\s*$"};
+    static Pattern title = {
+        "(?i)(^|\\s)(" GRAMMAR "|values|results|table|data|output|tests?|run|"
+        "functions?|conical|mehler|precision|reference|generated|computed|"
+        "created|program|version)\\b|[.!]\\s*$|[:=](\\s|$)|\\bnot\\b|^\\s*\\d+[.)]\\s"};
     g_autoptr(Cells) cells = cells_new();
 
     for (const char *separator = SEPARATORS; *separator; separator++) {
@@ -162,11 +190,35 @@ bool prose_has_header_shape(const char *text, const Layout *layout)
         guint symbols = 0;
         for (guint i = 0; i < cells->count; i++)
             symbols += is_symbol(cells_text(cells, i));
-        if (symbols >= 2 || (*separator == layout->separator && *separator != ' ') ||
+        if ((symbols >= 2 && !strstr(text, " = ")) ||
+            (*separator == layout->separator && *separator != ' ') ||
             !pattern_matches(&title, text))
             return true;
     }
     return false;
+}
+
+bool prose_is_remark(const char *text)
+{
+    static Pattern plain = {"^ ?\\p{L}{3,}+( \\p{L}{3,}+)++\\s*$"};
+    static Pattern naming = {
+        "(?i)\\b(tau|theta|lambda|alpha|beta|gamma|z?eta|phi|rho|angle|ord(er|re|en|nung)|degree|"
+        "index|param\\w*|arg(ument)?|val(ue|eur|or)?|wert|result|func(tion)?|deriv(ative)?|real|"
+        "imag|first|second|[pr]md)\\b"};
+    return pattern_matches(&plain, text) && !pattern_matches(&naming, text);
+}
+
+/* "Large tau, x near 1" names two coordinates in passing, and says nothing of their order. */
+static bool tells_order(const char *text, GStrv words)
+{
+    static Pattern ordering = {"(?i)\\b(first|second|third|last|then|before|after|follow|swap|col|"
+                               "order|format|field|layout|vs|versus)"};
+    bool named[ROLE_NONE + 1] = {false};
+
+    for (char **word = words; *word; word++)
+        named[name_meaning(*word).role] = true;
+    return !named[ROLE_NONE] || (named[ROLE_ARGUMENT] && named[ROLE_M] && named[ROLE_TAU]) ||
+           pattern_matches(&ordering, text);
 }
 
 bool prose_contradicts(const char *text, const Layout *layout)
@@ -174,6 +226,7 @@ bool prose_contradicts(const char *text, const Layout *layout)
     g_auto(GStrv) words = words_of(text);
     g_auto(GStrv) listed = prose_listed_names(text);
     const bool has_values = layout_count(layout, ROLE_P, ROLE_R_SLOPE) > 0;
+    const bool is_ordered = tells_order(text, words);
     int last[2] = {NO_COLUMN, NO_COLUMN}; /* of the point, and of the values */
     bool seen[N_ROLES] = {false};
 
@@ -183,7 +236,7 @@ bool prose_contradicts(const char *text, const Layout *layout)
         if (role == ROLE_NONE || seen[role] || (role >= ROLE_P && !has_values) ||
             (role < ROLE_P && layout->column[role] == NO_COLUMN))
             continue;
-        if (layout->column[role] <= last[role >= ROLE_P] ||
+        if ((layout->column[role] <= last[role >= ROLE_P] && (is_ordered || role >= ROLE_P)) ||
             meaning.argument != layout->meaning[role].argument)
             return true;
         last[role >= ROLE_P] = layout->column[role];
@@ -221,30 +274,11 @@ bool prose_mentions_degrees(const char *text)
     return pattern_matches(&degrees, text);
 }
 
-bool prose_read_constants(const char *text, gulong line, Constant constants[POINT_ROLES])
+char *prose_defined_name(const char *text)
 {
-    /* The name; the value; and what shows that more values follow, or more of this one. */
-    static Pattern statement = {
-        "(?<![\\w^*/+-])(x|m|mu|μ|tau|τ|lambda|λ)\\s*(?:=|:(?=\\s*[-+.\\d]))\\s*"
-        "((?:[^\\s,;)]|,(?=\\d))*?)[.:]?(?=$|[\\s;)]|,(?!\\d))"
-        "(\\s*[,;]?\\s*([-+*/^.…:\\d]|(to|through|or|and)\\s+[-.\\d]))?"};
-    g_autoptr(GMatchInfo) match = NULL;
-    bool stated[POINT_ROLES] = {false}, any = false;
-
-    for (g_regex_match(pattern_regex(&statement), text, 0, &match); g_match_info_matches(match);
-         g_match_info_next(match, NULL)) {
-        g_autofree char *name = g_match_info_fetch(match, 1), *value = g_match_info_fetch(match, 2);
-        g_autofree char *more = g_match_info_fetch(match, 3);
-        const Role role = name_meaning(name).role;
-        Constant *constant = &constants[role];
-        Printed printed;
-        const char *end = printed_scan(value, NUMERAL_LIST, &printed);
-
-        *constant =
-            (Constant){end && !*end && !(more && *more) && !stated[role], printed.real.value, line};
-        any = stated[role] = true;
-    }
-    return any;
+    static Pattern explanation = {"^[\\s*-]+|(\\s\\s|\\t|\\s?[:(]|\\s-|\\s?=\\s*\\p{L}).*"};
+    g_autofree char *name = g_strstrip(pattern_replace(&explanation, g_strdup(text), ""));
+    return is_known(name) ? g_steal_pointer(&name) : NULL;
 }
 
 bool prose_might_be_row(const char *text, const Layout *layout)

@@ -67,6 +67,26 @@ static bool is_whole_number(const char *text)
     return *text && !text[strspn(text, "0123456789")];
 }
 
+/* How many of the next few rows begin with whole numbers that all differ, as the names of rows
+ * that were picked or sorted do; 0 unless all do. */
+static guint count_labelled_rows(Records *records, char separator)
+{
+    g_autoptr(Cells) cells = cells_new();
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    guint count = 0;
+
+    for (const TextRecord *row; count < ROWS_AHEAD && (row = records_peek(records, count));
+         count++) {
+        cells_split(cells, row->text, separator);
+        if (!cells_is_value(cells, 0))
+            break;
+        if (!is_whole_number(cells_text(cells, 0)) ||
+            !g_hash_table_add(seen, g_strdup(cells_text(cells, 0))))
+            return 0;
+    }
+    return count;
+}
+
 bool row_names_under_header(const Layout *layout, const char *header, const Cells *cells,
                             Records *records)
 {
@@ -92,6 +112,12 @@ bool row_names_under_header(const Layout *layout, const char *header, const Cell
         return is_longer && *header == layout->separator && !spaced;
 
     const guint rows = count_numbered_rows(records, layout->separator);
+    /* Between commas, such rows may have decimal commas instead. */
+    if (is_longer && rows == 0 && layout->separator != ',') {
+        const guint labelled = count_labelled_rows(records, layout->separator);
+        return labelled > 1 && !looks_right(layout, records, labelled, 0) &&
+               looks_right(layout, records, labelled, 1);
+    }
     if (!is_longer || rows == 0 || looks_right(layout, records, rows, 0))
         return false;
     /* One row that begins "1,5," may well have a decimal comma. */

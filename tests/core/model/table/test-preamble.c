@@ -27,6 +27,11 @@ static void test_headers(void)
         "m,tau,x,P (theirs),P,P (error)\n2,8,1.5,7,-10.36430214,7\n",
         "m tau x P theta\n2 8 1.5 -10.36430214 0\n",
         "100\nRange of x: 1 10 100\nm tau x P\n" TURNED,
+        "m tau x P\n[-] [-] [-] [-]\n" TURNED,
+        "# A tibble: 1 × 4\n      m tau x P\n  <dbl> <dbl> <dbl> <dbl>\n1 " TURNED,
+        "1×4 DataFrame\n Row │ m tau x P\n     │ Int64 Int64 Float64 Float64\n─────┼───\n   1 "
+        "│ " TURNED,
+        "m,tau,x,P,dP (dtheta)\n2,8,1.5,-10.36430214,7\n",
         /* Row names. */
         "\"m\",\"tau\",\"x\",\"P\",\"R\"\n\"1\",2,8,1.5,-10.36430214,\n",
         "m,tau,x,P,R\n1,2,8,1.5,-10.36430214,\n",
@@ -56,6 +61,8 @@ static void test_headers(void)
     assert_reads("     x m tau P R\n2 0 8 0.123456789 0.23456789\n", READ_VALUES,
                  "2 0 8 P=0.123456789 R=0.23456789|");
     assert_reads("x m tau P\n1 " ROW "2 " ROW, READ_VALUES, READ READ);
+    assert_reads("x m tau P\n7 " ROW "3 " ROW, READ_VALUES, READ READ);
+    assert_reads(ROW "# tau and m both large\n" ROW "x = 1.5\n" ROW, READ_VALUES, READ READ READ);
     assert_reads(ROW "# m tau x P\n" TURNED "Second run\nx m tau P\n" ROW, READ_VALUES,
                  READ READ READ);
     assert_reads("m = 2, tau = 8\nx P\n1.5 1\n# m = 3\n1.5 2\ntau = 9\n1.5 3\n", READ_VALUES,
@@ -80,6 +87,12 @@ static void test_titles(void)
         "# m = 0 to 5, tau = 8",
         "#!/usr/bin/env gnuplot",
         "# Autor: J. Müller",
+        "# some rather hard cases",
+        "# large tau, x near 1",
+        "# by A. R. Jones",
+        "# -*- coding: utf-8 -*-",
+        "# Case 1: small tau",
+        "# x: the argument\n# m: the order\n# tau: the parameter",
     };
     for (size_t i = 0; i < G_N_ELEMENTS(titles); i++) {
         g_autofree char *file = g_strconcat(titles[i], "\n" ROW, NULL);
@@ -101,6 +114,9 @@ static void test_closing_lines(void)
         "max error in P: 1e-15",
         "Time: 1.2 s",
         "0.31s",
+        "All 12 tests passed, 0 failed",
+        "Error: 1e-15",
+        "Largest error 3e-15 at x = 2",
         "n t z P",
         "Note: The following floating-point exceptions are signalling: IEEE_UNDERFLOW_FLAG",
     };
@@ -136,6 +152,15 @@ static void test_broken_rows(void)
         "2.5 failed",
         "2 error error error",
         "2 2 8 timeout after 5 s",
+        "x=2.5 failed",
+        "x = 2.5: 99",
+        "x=2.5 m=2 tau=8 99",
+        "m=2 tau=8 x=2.5 -> 99",
+        "x=2.5 m=2 tau=8 value=99",
+        "P(2.5) = 99",
+        "Error: no convergence at x = 2.5",
+        "Traceback (most recent call last):",
+        "Segmentation fault",
     };
     const char *const places[][2] = {{"", ROW},
                                      {ROW, ROW},
@@ -154,6 +179,7 @@ static void test_broken_rows(void)
     assert_refused("x=1.5 m=2 tau=8 P=99\n" ROW, READ_VALUES, "", "Line 1");
     assert_refused("1.5 2 eight 99\nx m tau P\n" ROW, READ_VALUES, "", "Line 1");
     assert_refused(ROW "no convergence\n" ROW, READ_VALUES, "", "Line 2");
+    assert_refused(ROW "x = 2.5 skipped\n" ROW, READ_VALUES, "", "Line 2");
     assert_reads("3/2 2 1/2 99\n" ROW, READ_VALUES, "1.5 2 0.5 P=99|" READ);
 }
 
@@ -176,6 +202,9 @@ static void test_doubtful_headers(void)
         "# m is the first column",
         "1 2 3 4",
         "# derivatives",
+        "# m\n# tau\n# x\n# P",
+        "# m: the order\n# tau: the parameter\n# x: the argument",
+        "# tau comes before m",
         "# first tau, then m, then x",
         "# theta in the first column",
         "x m tau log(P)",
@@ -203,6 +232,7 @@ static void test_doubtful_headers(void)
         assert_refused(file, READ_VALUES, "", "Line ");
     }
     assert_refused(ROW "# n t z P\n" TURNED, READ_VALUES, "", "Line 2");
+    assert_refused("x m tau P\n" ROW "# now R\n" ROW, READ_VALUES, "", "Line 3");
     assert_refused(ROW "# now R\n" ROW, READ_VALUES, "", "Line 2");
     assert_refused("x m tau P\n" ROW "# n t z P\n" TURNED, READ_VALUES, "", "Line 3");
     assert_refused("x m tau P\n1 2 8 0.1234567 5\n2 2 8 11.650739 5\n", READ_VALUES, "",
@@ -214,6 +244,7 @@ static void test_doubtful_headers(void)
     assert_refused("0 1.5 2 8\n1 2.5 2 8\n", READ_POINTS, "", "number the rows");
     assert_refused("0,1,2\n1.5,2,8.0\n", READ_POINTS, "", "may be a row, or a header");
     assert_reads("0,1,2\n0.5,1,2\n", READ_POINTS, "0 1 2|0.5 1 2|");
+    assert_reads("# x = cos(theta)\n# do not edit\n0.5 2 3\n", READ_POINTS, "0.5 2 3|");
     assert_reads("1 2 3\n", READ_POINTS, "1 2 3|");
 }
 
@@ -225,6 +256,19 @@ static void test_endless_text(void)
         g_string_append(file, "m = 2\n");
     assert_refused(g_string_append(file, "# the rest\n" ROW)->str, READ_VALUES, "",
                    "without a row");
+}
+
+/* A long line is searched in pieces, and to its end. */
+static void test_long_title(void)
+{
+    g_autoptr(GString) title = g_string_new("# ");
+
+    while (title->len < 60000)
+        g_string_append(title, "größe of the run ");
+    g_autofree char *plain = g_strconcat(title->str, "\n" ROW, NULL);
+    g_autofree char *naming = g_strconcat(title->str, "with m, tau, x and P\n" TURNED, NULL);
+    assert_reads(plain, READ_VALUES, READ);
+    assert_reads(naming, READ_VALUES, READ);
 }
 
 static void test_options(void)
@@ -319,6 +363,7 @@ int main(int argc, char **argv)
     g_test_add_func("/preamble/broken-rows", test_broken_rows);
     g_test_add_func("/preamble/doubtful-headers", test_doubtful_headers);
     g_test_add_func("/preamble/endless-text", test_endless_text);
+    g_test_add_func("/preamble/long-title", test_long_title);
     g_test_add_func("/preamble/options", test_options);
     g_test_add_func("/preamble/arguments", test_arguments);
     g_test_add_func("/preamble/account", test_account);
