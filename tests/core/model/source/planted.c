@@ -43,8 +43,11 @@ static double commit_fault(char **words, ConicalPoint point)
         return 1 + ridge(box, point.at);
     if (!is_in_box(box, point))
         return 1;
-    if (is(fault, "crash"))
+    if (is(fault, "crash")) {
+        /* AddressSanitizer would catch the signal, and exit. */
+        signal(SIGSEGV, SIG_DFL);
         raise(SIGSEGV);
+    }
     if (is(fault, "exit"))
         exit(3);
     while (is(fault, "hang"))
