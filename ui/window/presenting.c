@@ -22,12 +22,32 @@ void presenting_choose_type_size(ExplorerWindow *window)
                       gtk_widget_get_height(widget) >= STEPS[i].height);
 }
 
+static void on_restyled(ExplorerWindow *window, GdkFrameClock *clock)
+{
+    g_signal_handlers_disconnect_by_func(clock, on_restyled, window);
+    explorer_window_arrange(window);
+    if (!window->presenting)
+        gtk_window_unfullscreen(GTK_WINDOW(window));
+}
+
+/* The stage's sliders stay for one frame, since GTK restyles only what is visible. Their large type
+ * would otherwise widen a narrow window when it shows them again. */
+static void leave_full_screen(ExplorerWindow *window)
+{
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(window->stage_sliders)), TRUE);
+    g_signal_connect_object(gtk_widget_get_frame_clock(GTK_WIDGET(window)), "after-paint",
+                            G_CALLBACK(on_restyled), window, G_CONNECT_SWAPPED);
+}
+
 void presenting_set(ExplorerWindow *window, bool presenting)
 {
     window->presenting = presenting;
     gtk_widget_grab_focus(GTK_WIDGET(window->plot));
     explorer_window_arrange(window);
     set_class(window, "presenting", presenting);
-    (presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(window));
+    if (presenting)
+        gtk_window_fullscreen(GTK_WINDOW(window));
+    else
+        leave_full_screen(window);
     frame_view_set_presenting(plot_area_get_view(window->plot), presenting);
 }

@@ -52,6 +52,14 @@ static void test_folding(void)
     xdo("key F9");
     WAIT_UNTIL(!gtk_widget_get_mapped(window->sidebar));
 
+    xdo("key F5");
+    WAIT_UNTIL(gtk_widget_has_css_class(GTK_WIDGET(window), "large"));
+    rig_settle(window);
+    xdo("key Escape");
+    WAIT_UNTIL(!gtk_window_is_fullscreen(GTK_WINDOW(window)) &&
+               gtk_widget_get_width(GTK_WIDGET(window)) < 2 * NARROW);
+    assert_fits(window, NARROW);
+
     /* The frame that GTK draws counts toward the size that is asked for. */
     resize(window, WIDE + 10);
     assert_fits(window, WIDE + 10);
