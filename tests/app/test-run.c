@@ -128,6 +128,41 @@ static void test_map_figure(void)
     g_assert_false(g_str_equal(right, wrong));
 }
 
+/* The script changes itself at the first point that is not one of the probe's. */
+static void test_changed_meanwhile(void)
+{
+    static const char *const CASES[][2] = {
+        {"table --m 2 --tau 8 --x 2:9", "out.csv"},
+        {"map", "out.csv"},
+        {"map", "out.png"},
+        {"plot", "out.svg"},
+        {"plot --animate tau=5:9 --duration 0.2", "out.gif"},
+        {HUNT, "out.csv"},
+    };
+    g_autofree char *script = scratch_file(
+        "mine.sh", "awk '{ print 1 } $3 > 3 { late = 1 } END { exit late }' || echo >>\"$0\"\n");
+    g_autofree char *command = g_strdup_printf("sh '%s'", script);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(CASES); i++) {
+        g_autofree char *path = scratch_file(CASES[i][1], "old");
+        g_autofree char *arguments = g_strdup_printf("%s --output '%s'", CASES[i][0], path);
+        g_auto(Printout) refused = run(arguments, command, 2);
+
+        assert_contains(refused.err, "“mine.sh” changed while");
+        assert_content(path, "old");
+    }
+}
+
+static void test_own_log_is_no_change(void)
+{
+    g_autofree char *log = scratch_file("mine.log", "");
+    g_autofree char *command = g_strdup_printf("sh -c 'echo ran >\"$0\"; sed s/.*/1/' '%s'", log);
+    g_auto(Printout) table = run("table --m 2 --tau 8 --x 2:9 --points 100", command, 0);
+
+    g_assert_cmpuint(g_strv_length(table.rows), ==, 101);
+    assert_content(log, "ran\n");
+}
+
 static void test_refusals(void)
 {
     g_auto(Printout) broken = run("hunt", "sh -c 'echo No module named mine >&2; exit 1'", 2);
@@ -161,6 +196,8 @@ int main(int argc, char **argv)
     g_test_add_func("/run/as-printed", test_as_printed);
     g_test_add_func("/run/map", test_map);
     g_test_add_func("/run/map-figure", test_map_figure);
+    g_test_add_func("/run/changed-meanwhile", test_changed_meanwhile);
+    g_test_add_func("/run/own-log-is-no-change", test_own_log_is_no_change);
     g_test_add_func("/run/refusals", test_refusals);
     g_test_add_func("/run/gsl", test_gsl);
     return g_test_run();

@@ -45,7 +45,8 @@ Figure *figure_new_finished(const Subject *subject, const Canvas *canvas, Progre
     g_autoptr(Figure) figure =
         figure_new(page_figure_class(subject), subject, canvas, NULL, cancellable);
 
-    while (progress_update(progress, figure ? figure->progress : 0, error) && figure) {
+    while (progress_update(progress, figure ? figure->progress : 0, error) && figure &&
+           program_check_unchanged(subject->program, error)) {
         if (figure->progress == 1)
             return g_steal_pointer(&figure);
         g_autoptr(Figure) coarser = figure;

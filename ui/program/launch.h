@@ -12,8 +12,6 @@ typedef struct {
     Program *program; /* kept after a failed probe too, for its log */
     GError *error;
     GString *build_log;
-    char **files;           /* those that the command names, except any that the program writes */
-    bool changed_meanwhile; /* one of those was saved during the probe */
 } Launch;
 
 Launch *launch_new(const char *command, double point_seconds);

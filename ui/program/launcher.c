@@ -6,8 +6,9 @@
 
 #include <glib/gi18n.h>
 
-/* An editor or a linker writes a file in several steps. */
-enum { SETTLE_MILLISECONDS = 250 };
+/* The files are polled. A file monitor watches a name in one folder, and so misses a change behind
+ * a symbolic link, or one made from another machine. */
+enum { POLL_MILLISECONDS = 200 };
 
 struct _Launcher {
     GObject parent;
@@ -16,10 +17,11 @@ struct _Launcher {
     PageChooser choose_page;
     Worker *worker;
 
-    Launch *last;        /* the last to finish, even if it failed */
-    GPtrArray *monitors; /* of its files, while it is followed */
-    guint settling;
-    bool in_use; /* the subject has the program, as far as we know */
+    Launch *last;               /* the last to finish, even if it failed */
+    guint polling;              /* while its files are followed */
+    char *stamp;                /* of those files, at the last poll */
+    bool in_use;                /* the subject has the program, as far as we know */
+    ConicalExpansion expansion; /* the subject's, likewise */
 };
 
 G_DEFINE_FINAL_TYPE(Launcher, launcher, G_TYPE_OBJECT)
@@ -37,42 +39,29 @@ typedef struct {
 
 static void submit(Launcher *self, Cause cause, Launch *launch);
 
-static void on_settled(gpointer data)
+/* An editor or a linker writes a file in several steps, so we wait until two polls agree. */
+static gboolean poll_files(gpointer data)
 {
     Launcher *self = data;
+    const Launch *last = self->last;
+    g_autofree char *before = self->stamp;
 
-    self->settling = 0;
-    submit(self, CAUSE_FILE, launch_new(self->last->command, self->last->point_seconds));
-}
-
-static void on_file_changed(Launcher *self)
-{
-    g_clear_handle_id(&self->settling, g_source_remove);
-    self->settling = g_timeout_add_once(SETTLE_MILLISECONDS, on_settled, self);
+    self->stamp = program_stamp(last->program);
+    if (g_strcmp0(before, self->stamp) == 0 && !program_check_unchanged(last->program, NULL))
+        submit(self, CAUSE_FILE, launch_new(last->command, last->point_seconds));
+    return G_SOURCE_CONTINUE;
 }
 
 static void forget_files(Launcher *self)
 {
-    for (guint i = 0; i < self->monitors->len; i++)
-        g_signal_handlers_disconnect_by_data(self->monitors->pdata[i], self);
-    g_ptr_array_set_size(self->monitors, 0);
-    g_clear_handle_id(&self->settling, g_source_remove);
+    g_clear_handle_id(&self->polling, g_source_remove);
+    g_clear_pointer(&self->stamp, g_free);
 }
 
 static void follow_files(Launcher *self)
 {
     forget_files(self);
-    for (char **path = self->last->files; path && *path; path++) {
-        g_autoptr(GFile) file = g_file_new_for_path(*path);
-        GFileMonitor *monitor = g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
-
-        if (monitor) {
-            g_signal_connect_swapped(monitor, "changed", G_CALLBACK(on_file_changed), self);
-            g_ptr_array_add(self->monitors, monitor);
-        }
-    }
-    if (self->last->changed_meanwhile)
-        on_file_changed(self);
+    self->polling = g_timeout_add(POLL_MILLISECONDS, poll_files, self);
 }
 
 /* A program that no longer works is removed from the subject, so that its old values are not taken
@@ -93,7 +82,9 @@ static void update_subject(Launcher *self, Cause cause)
     editor_change_subject(self->editor, &subject);
 }
 
-static void show_notice(Launcher *self, Cause cause)
+/* Good news may replace our own complaint, but not that of an export which the change has spoilt.
+ */
+static void show_notice(Launcher *self, Cause cause, bool was_broken)
 {
     const Launch *launch = self->last;
 
@@ -101,7 +92,7 @@ static void show_notice(Launcher *self, Cause cause)
         notice_complain(self->notices,
                         _("Your program does not run. “Check My Program” shows what it printed."),
                         launch->error);
-    } else if (cause == CAUSE_FILE) {
+    } else if (cause == CAUSE_FILE && (was_broken || !notice_has_complaint(self->notices))) {
         g_autofree char *news = g_strdup_printf(_("“%s” has changed, and is being checked again."),
                                                 program_name(launch->program));
         notice_tell(self->notices, news);
@@ -117,12 +108,15 @@ static void done(Job *job)
 {
     LaunchJob *finished = (LaunchJob *)job;
     Launcher *self = finished->launcher;
+    const bool was_broken = launcher_failure(self) != NULL;
 
     g_clear_pointer(&self->last, launch_free);
     self->last = g_steal_pointer(&finished->launch);
     update_subject(self, finished->cause);
-    follow_files(self);
-    show_notice(self, finished->cause);
+    /* A program that an edit broke is awaited. A command that was refused is not. */
+    if (self->in_use || (finished->cause == CAUSE_FILE && self->last->program))
+        follow_files(self);
+    show_notice(self, finished->cause, was_broken);
     g_signal_emit(self, changed_signal, 0);
 }
 
@@ -141,13 +135,15 @@ static void submit(Launcher *self, Cause cause, Launch *launch)
     g_signal_emit(self, changed_signal, 0);
 }
 
-/* The editor drops the program when the user turns to a method or opens a scene. */
+/* The editor drops the program when the user turns to a method or opens a scene. A choice of method
+ * also overrules a program that is still starting, or that is awaited. */
 static void on_subject_changed(Launcher *self)
 {
     const Subject subject = editor_subject(self->editor);
-    const bool has_method = subject.scene.method.expansion != CONICAL_AUTOMATIC;
+    const bool method_chosen = subject.scene.method.expansion != self->expansion;
 
-    if (!subject.program && (self->in_use || (has_method && self->monitors->len > 0)))
+    self->expansion = subject.scene.method.expansion;
+    if (!subject.program && (self->in_use || method_chosen))
         launcher_stop(self);
 }
 
@@ -162,7 +158,6 @@ static void launcher_finalize(GObject *object)
     Launcher *self = UI_LAUNCHER(object);
 
     forget_files(self);
-    g_ptr_array_unref(self->monitors);
     worker_free(self->worker);
     g_clear_pointer(&self->last, launch_free);
     g_object_unref(self->editor);
@@ -178,7 +173,6 @@ static void launcher_class_init(LauncherClass *class)
 static void launcher_init(Launcher *self)
 {
     self->worker = worker_new();
-    self->monitors = g_ptr_array_new_with_free_func(g_object_unref);
 }
 
 Launcher *launcher_new(Editor *editor, GtkBox *notices, PageChooser choose_page)
@@ -188,6 +182,7 @@ Launcher *launcher_new(Editor *editor, GtkBox *notices, PageChooser choose_page)
     self->editor = g_object_ref(editor);
     self->notices = notices;
     self->choose_page = choose_page;
+    self->expansion = editor_scene(editor)->method.expansion;
     editor_watch(editor, G_CALLBACK(on_subject_changed), G_OBJECT(self));
     g_signal_connect_object(editor, "opened", G_CALLBACK(on_opened), self, G_CONNECT_SWAPPED);
     return self;
@@ -210,12 +205,24 @@ bool launcher_restart(Launcher *self)
     return launcher_command(self) != NULL;
 }
 
+void launcher_cancel(Launcher *self)
+{
+    worker_cancel(self->worker);
+    if (self->in_use)
+        follow_files(self);
+    g_signal_emit(self, changed_signal, 0);
+}
+
 void launcher_stop(Launcher *self)
 {
     self->in_use = false;
-    worker_cancel(self->worker);
     forget_files(self);
-    g_signal_emit(self, changed_signal, 0);
+    launcher_cancel(self);
+}
+
+bool launcher_is_in_use(Launcher *self)
+{
+    return self->in_use;
 }
 
 bool launcher_is_busy(Launcher *self)

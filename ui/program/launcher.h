@@ -19,9 +19,13 @@ void launcher_start(Launcher *self, const char *command, double point_seconds);
 void launcher_start_example(Launcher *self, Example example, double point_seconds);
 /* Starts the last command again. False if there has been none. */
 bool launcher_restart(Launcher *self);
-/* Abandons a start that is under way, and stops following the files. */
+/* Abandons a start that is under way. A program that is still in use is followed as before. */
+void launcher_cancel(Launcher *self);
+/* The same, but no files are followed any more. */
 void launcher_stop(Launcher *self);
 
+/* True while the subject has the program of the last start. */
+bool launcher_is_in_use(Launcher *self);
 bool launcher_is_busy(Launcher *self);
 /* These are of the last start, and NULL if there is none. */
 const char *launcher_command(Launcher *self);

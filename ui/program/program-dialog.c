@@ -49,7 +49,7 @@ static void on_launcher_changed(ProgramDialog *self)
     gtk_widget_set_visible(GTK_WIDGET(self->complaint), failure != NULL);
     show_log(self);
     self->waiting &= busy;
-    if (!answered || failure || !launcher_command(self->launcher))
+    if (!answered || !launcher_is_in_use(self->launcher))
         return;
 
     g_autofree char *command = g_utf8_make_valid(launcher_command(self->launcher), -1);
@@ -114,7 +114,7 @@ static gboolean program_dialog_close_request(GtkWindow *window)
 
     if (self->waiting) {
         self->waiting = false;
-        launcher_stop(self->launcher);
+        launcher_cancel(self->launcher);
     }
     return GTK_WINDOW_CLASS(program_dialog_parent_class)->close_request(window);
 }

@@ -206,6 +206,8 @@ gboolean table_writer_add(TableWriter *writer, Sample *samples, size_t n, GCance
 
     if (!source_evaluate_all(writer->source, samples, n, cancellable))
         return !g_cancellable_set_error_if_cancelled(cancellable, error);
+    if (!program_check_unchanged(writer->source.program, error))
+        return FALSE;
     if (writer->check != CHECK_RESIDUAL)
         find_checks(writer, samples, n, extras);
     if (is_angle(writer->argument))

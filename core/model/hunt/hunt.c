@@ -214,7 +214,8 @@ static gboolean search_all(Hunt *hunt, Progress *progress, GError **error)
 
     for (size_t size = FIRST_ROUND; !is_over(&search);
          size = MIN((size_t)(ROUND_GROWTH * size), LARGEST_ROUND)) {
-        if (!run_round(&search, size, error))
+        if (!run_round(&search, size, error) ||
+            !program_check_unchanged(hunt->source.program, error))
             return FALSE;
     }
     hunt->n_spots = terrain_spots(terrain, hunt->spots, HUNT_MAX_SPOTS);

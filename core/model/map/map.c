@@ -182,7 +182,8 @@ Map *map_compute(const Subject *subject, int cores, Progress *progress, GError *
 
     do {
         advance(map, cores, progress_cancellable(progress));
-        if (!progress_update(progress, map_progress(map), error))
+        if (!progress_update(progress, map_progress(map), error) ||
+            !program_check_unchanged(subject->program, error))
             return NULL;
     } while (map_progress(map) < 1);
     return g_steal_pointer(&map);

@@ -6,6 +6,7 @@ model_sources += files(
   'process.c',
   'program-attempt.c',
   'program-evaluate.c',
+  'program-files.c',
   'program-probe.c',
   'program.c',
   'source.c',

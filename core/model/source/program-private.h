@@ -5,9 +5,23 @@
 #include "core/model/source/process.h"
 #include "core/model/source/program.h"
 
+/* A file that the command names. */
+typedef struct {
+    char *path;
+    char *stamp;         /* from just before the last probe */
+    bool changed_before; /* during the probe before that one */
+    bool is_output;      /* the program itself writes it, so its changes do not count */
+} NamedFile;
+
+GArray *named_files_new(char *const *paths);
+/* These two go before and after a second probe. A file that changed during both is an output. */
+void named_files_restamp(GArray *files);
+void named_files_find_outputs(GArray *files);
+
 struct Program {
     char *name;
     char **words;
+    GArray *files; /* of NamedFile */
     double point_seconds;
     ReadOptions options;
     bool as_printed;

@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <string.h>
 
 /* The conventions differ at an odd order beyond x = 1, and at a half order. The last point is for a
  * program that knows no whole orders, and is tried only if all the others fail. */
@@ -15,6 +16,8 @@ static const Sample PROBES[] = {
 };
 
 enum { N_WHOLE = G_N_ELEMENTS(PROBES) - 1, MOST_HANGS = 2, TIMED_POINTS = 128 };
+/* Longer than a tick of the clock that dates files. */
+enum { TICK_MICROSECONDS = 20000 };
 
 /* The relative difference within which a value matches a convention. It is loose because the
  * program may be inaccurate. */
@@ -108,7 +111,7 @@ static gboolean refuse_program(const Program *program, const char *failure, GErr
     return error_refuse(error, _("“%s” %s"), program->name, failure);
 }
 
-gboolean program_probe(Program *program, GCancellable *cancellable, GError **error)
+static gboolean probe(Program *program, GCancellable *cancellable, GError **error)
 {
     Findings findings = {0};
 
@@ -132,4 +135,29 @@ gboolean program_probe(Program *program, GCancellable *cancellable, GError **err
                             program->name);
     program->convention = findings.dlmf_votes > 0 ? CONICAL_DLMF : CONICAL_PAPER;
     return TRUE;
+}
+
+static void forget_findings(Program *program)
+{
+    memset(program->gives, 0, sizeof program->gives);
+    memset(program->digits, 0, sizeof program->digits);
+    program->start = program->each = 0;
+    g_string_truncate(program->log, 0);
+}
+
+/* A file that changes during the probe was either saved just then, or is written by the program.
+ * A second probe tells which. */
+gboolean program_probe(Program *program, GCancellable *cancellable, GError **error)
+{
+    gboolean works = probe(program, cancellable, error);
+
+    if (program_check_unchanged(program, NULL))
+        return works;
+    g_clear_error(error);
+    forget_findings(program);
+    g_usleep(TICK_MICROSECONDS);
+    named_files_restamp(program->files);
+    works = probe(program, cancellable, error);
+    named_files_find_outputs(program->files);
+    return works;
 }

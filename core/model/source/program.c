@@ -40,9 +40,11 @@ Program *program_new(const char *command, double point_seconds, GError **error)
     if (!words)
         return NULL;
 
+    g_auto(GStrv) paths = command_files(command);
     Program *program = g_atomic_rc_box_new0(Program);
     program->name = command_name(command);
     program->words = words;
+    program->files = named_files_new(paths);
     program->point_seconds = point_seconds;
     program->log = g_string_new(NULL);
     program->losses = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
@@ -245,6 +247,7 @@ static void program_clear(gpointer data)
 
     g_free(program->name);
     g_strfreev(program->words);
+    g_array_unref(program->files);
     g_string_free(program->log, TRUE);
     g_hash_table_unref(program->losses);
     g_free(program->first_loss);

@@ -28,6 +28,13 @@ gboolean program_probe(Program *program, GCancellable *cancellable, GError **err
 /* Overrules what the probe found. Like it, this comes before the program is shared. */
 void program_set_convention(Program *program, ConicalConvention convention);
 
+/* An INPUT_ERROR if a file that the command names has changed since the probe, unless the program
+ * writes it itself. Call it after computing values and before keeping them: they may be of two
+ * builds, or lost to a half-written one. The program may be NULL. */
+gboolean program_check_unchanged(const Program *program, GError **error);
+/* Text that changes whenever one of those files does. */
+char *program_stamp(const Program *program);
+
 /* Short plain text, as from command_name(). */
 const char *program_name(const Program *program);
 bool program_gives(const Program *program, Quantity quantity);

@@ -4,6 +4,7 @@
 #include "tests/ui/rig.h"
 #include "ui/plot/map/map-figure.h"
 #include "ui/program/program-dialog.h"
+#include "ui/window/export.h"
 #include "ui/window/files.h"
 
 #include <fcntl.h>
@@ -48,7 +49,7 @@ static GtkWidget *open_dialog(ExplorerWindow *window)
     WAIT_UNTIL(rig_dialog_is_active(program_dialog_get_type()));
     for (guint i = 0;; i++) {
         g_autoptr(GtkWidget) found = g_list_model_get_item(windows, i);
-        if (UI_IS_PROGRAM_DIALOG(found))
+        if (UI_IS_PROGRAM_DIALOG(found) && gtk_widget_get_visible(found))
             return found;
     }
 }
@@ -114,6 +115,107 @@ static void test_refusal_stays_in_dialog(void)
     g_assert_true(gtk_widget_get_visible(dialog));
     g_assert_null(PROGRAM);
     rig_close(window);
+}
+
+static void keep_page(G_GNUC_UNUSED Scene *scene, G_GNUC_UNUSED bool is_example)
+{
+}
+
+/* Nothing shows that a file is not followed. So a second launcher follows it through two saves. */
+static void save_until_noticed(ExplorerWindow *window)
+{
+    g_autofree char *path = save_planted("");
+    g_autoptr(Editor) editor = editor_new(SCENE);
+    g_autoptr(Launcher) witness = launcher_new(editor, window->notices, keep_page);
+
+    launcher_start(witness, path, PROGRAM_POINT_SECONDS);
+    WAIT_UNTIL(launcher_is_in_use(witness));
+    g_free(save_script("exit 1"));
+    WAIT_UNTIL(!launcher_is_in_use(witness));
+    g_free(save_planted(""));
+    WAIT_UNTIL(launcher_is_in_use(witness));
+}
+
+static void test_refused_is_not_followed(void)
+{
+    g_autofree char *path = save_script("exit 3");
+    ExplorerWindow *window = open_map();
+    GtkWidget *dialog = type_command(window, path);
+
+    WAIT_UNTIL(rig_says(dialog, "exit status 3"));
+    gtk_window_close(GTK_WINDOW(dialog));
+    save_until_noticed(window);
+    g_assert_null(PROGRAM);
+    rig_close(window);
+}
+
+static void test_follows_link(void)
+{
+    g_autofree char *path = save_planted(FAULT), *link = scratch_path("link");
+    ExplorerWindow *window = open_map();
+
+    g_assert_cmpint(symlink(path, link), ==, 0);
+    start_program(window, link);
+    g_assert_cmpint(unlink(path), ==, 0);
+    WAIT_UNTIL(!PROGRAM);
+    g_free(save_planted(""));
+    WAIT_UNTIL(PROGRAM);
+    g_assert_cmpfloat(settled_map(window).worst, <, 1e-14);
+    rig_close(window);
+}
+
+static void test_followed_after_cancel(void)
+{
+    g_autofree char *path = save_planted("");
+    ExplorerWindow *window = open_map();
+
+    start_program(window, path);
+    GtkWidget *dialog = open_dialog(window);
+    gtk_widget_activate_action(dialog, "dialog.example", "i", EXAMPLE_SERIES);
+    gtk_window_close(GTK_WINDOW(dialog));
+    g_free(save_script("exit 1"));
+    WAIT_UNTIL(SAYS("does not run"));
+    rig_close(window);
+}
+
+/* A start ends on the main loop, so each second choice is made while the first is under way. */
+static void test_later_method_wins(void)
+{
+    static const ConicalExpansion CHOICES[] = {CONICAL_KUMMER, CONICAL_SERIES, CONICAL_AUTOMATIC};
+    g_autofree char *path = save_planted("");
+    ExplorerWindow *window = open_map();
+    GtkDropDown *list = GTK_DROP_DOWN(rig_control(window, "method", GTK_TYPE_DROP_DOWN, 0));
+
+    start_program(window, path);
+    const guint item = gtk_drop_down_get_selected(list);
+    gtk_drop_down_set_selected(list, CONICAL_AUTOMATIC);
+    for (size_t i = 0; i < G_N_ELEMENTS(CHOICES); i++) {
+        gtk_drop_down_set_selected(list, item);
+        gtk_drop_down_set_selected(list, CHOICES[i]);
+        workers_drain();
+        g_assert_null(PROGRAM);
+        g_assert_cmpint(SCENE->method.expansion, ==, CHOICES[i]);
+    }
+    rig_close(window);
+}
+
+/* The program touches its own file once it is armed, as a compiler might at that moment. */
+static void test_export_of_two_builds(void)
+{
+    g_autofree char *path = save_script("rm \"$0.armed\" 2>&- && touch \"$0\"; awk '{ print 1 }'");
+    g_autofree char *table = scratch_file("table.csv", "old");
+    ExplorerWindow *window = open_map();
+
+    start_program(window, path);
+    settled_map(window);
+    g_autoptr(Program) first = program_ref(PROGRAM);
+    g_free(scratch_file("mine.armed", ""));
+    export_table(window, table, (TableOptions){.points = 100});
+    WAIT_UNTIL(PROGRAM != first && !SAYS("Exporting"));
+    g_assert_true(SAYS("“mine” changed while"));
+    assert_content(table, "old");
+    rig_close(window);
+    workers_drain();
 }
 
 static void test_method_list(void)
@@ -238,6 +340,11 @@ int main(int argc, char **argv)
     rig_init(&argc, &argv);
     g_test_add_func("/program-window/follows-file", test_follows_file);
     g_test_add_func("/program-window/refusal-stays-in-dialog", test_refusal_stays_in_dialog);
+    g_test_add_func("/program-window/refused-is-not-followed", test_refused_is_not_followed);
+    g_test_add_func("/program-window/follows-link", test_follows_link);
+    g_test_add_func("/program-window/followed-after-cancel", test_followed_after_cancel);
+    g_test_add_func("/program-window/later-method-wins", test_later_method_wins);
+    g_test_add_func("/program-window/export-of-two-builds", test_export_of_two_builds);
     g_test_add_func("/program-window/method-list", test_method_list);
     g_test_add_func("/program-window/scene-runs-nothing", test_scene_runs_nothing);
     g_test_add_func("/program-window/hunt", test_hunt);
