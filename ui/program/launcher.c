@@ -82,17 +82,15 @@ static void update_subject(Launcher *self, Cause cause)
     editor_change_subject(self->editor, &subject);
 }
 
-/* Good news may replace our own complaint, but not that of an export which the change has spoilt.
- */
-static void show_notice(Launcher *self, Cause cause, bool was_broken)
+static void show_notice(Launcher *self, Cause cause)
 {
     const Launch *launch = self->last;
+    const char *failure = _("Your program does not run. “Check My Program” shows what it printed.");
 
+    notice_withdraw(self->notices, failure);
     if (launch->error && cause != CAUSE_DIALOG) {
-        notice_complain(self->notices,
-                        _("Your program does not run. “Check My Program” shows what it printed."),
-                        launch->error);
-    } else if (cause == CAUSE_FILE && (was_broken || !notice_has_complaint(self->notices))) {
+        notice_complain(self->notices, failure, launch->error);
+    } else if (cause == CAUSE_FILE) {
         g_autofree char *news = g_strdup_printf(_("“%s” has changed, and is being checked again."),
                                                 program_name(launch->program));
         notice_tell(self->notices, news);
@@ -108,7 +106,6 @@ static void done(Job *job)
 {
     LaunchJob *finished = (LaunchJob *)job;
     Launcher *self = finished->launcher;
-    const bool was_broken = launcher_failure(self) != NULL;
 
     g_clear_pointer(&self->last, launch_free);
     self->last = g_steal_pointer(&finished->launch);
@@ -116,7 +113,7 @@ static void done(Job *job)
     /* A program that an edit broke is awaited. A command that was refused is not. */
     if (self->in_use || (finished->cause == CAUSE_FILE && self->last->program))
         follow_files(self);
-    show_notice(self, finished->cause, was_broken);
+    show_notice(self, finished->cause);
     g_signal_emit(self, changed_signal, 0);
 }
 

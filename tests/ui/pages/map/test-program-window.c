@@ -102,6 +102,7 @@ static void test_follows_file(void)
 
     g_free(save_planted(""));
     WAIT_UNTIL(PROGRAM);
+    g_assert_false(SAYS("does not run"));
     g_assert_cmpfloat(settled_map(window).worst, <, 1e-14);
     rig_close(window);
 }
