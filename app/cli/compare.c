@@ -19,7 +19,7 @@ static void suggest_exact_argument(const Layout *layout)
         const Meaning meaning = name_meaning(layout_name(layout, column));
         if (meaning.role == ROLE_ARGUMENT && meaning.argument != CONICAL_X &&
             layout->meaning[ROLE_ARGUMENT].argument == CONICAL_X && layout->origin != ORIGIN_USER)
-            g_printerr(_("If x is only rounded from %s, have it passed over with --columns.\n"),
+            g_printerr(_("If x is only rounded from %s, leave x out with --columns.\n"),
                        meaning_name(meaning));
     }
 }

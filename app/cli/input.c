@@ -6,7 +6,7 @@
 #include <math.h>
 
 const Option INPUT_OPTIONS[] = {
-    {"columns", "LIST", N_("What the columns are, as in x,tau,P,-; over any header")},
+    {"columns", "LIST", N_("What the columns are, as in x,tau,P,-; overrides any header")},
     {"m", "M", N_("The order, for a file without a column of it")},
     {"tau", "T", N_("τ, for a file without a column of it")},
     {"degrees", NULL, N_("The column theta is in degrees")},

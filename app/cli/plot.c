@@ -98,7 +98,7 @@ const Command PLOT_COMMAND = {
     .operand = "[SCENE]",
     .summary = N_("Draw a figure as PNG, SVG or PDF, a handout or an animation"),
     .details =
-        N_("The options change the scene file, or else the opening view. The ending of --output\n"
+        N_("The options apply to the scene, or else to the opening view. The ending of --output\n"
            "chooses the format.\n"
            "Example: conical plot --m 3 --tau 2 --x -0.9:3 --size 85x60mm --output figure.pdf"),
     .options = CURVE_OPTIONS " tolerance scale envelope page set step output",

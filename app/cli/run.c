@@ -9,7 +9,7 @@ enum { LOG_LINES_SHOWN = 12 };
 const Option RUN_OPTIONS[] = {
     {"run", "COMMAND", N_("Take the values from your own program")},
     {"point-seconds", "S", N_("How long the program may take over one point (5)")},
-    {"columns", "LIST", N_("What the program prints, as in x,m,tau,P; over any header")},
+    {"columns", "LIST", N_("What the program prints, as in x,m,tau,P; overrides any header")},
     {"as-printed", NULL, N_("Allow for the digits that the program prints")},
     {0},
 };

@@ -33,10 +33,12 @@ static char *say_what_is_lost(const Bookmark *bookmark)
     const guint steps = bookmark->lesson->steps->len;
 
     if (bookmark->file->saved)
-        return g_strdup(_("Otherwise the changes to its title, captions and steps are lost."));
-    return g_strdup_printf(ngettext("It is in no file. Otherwise its %u step is lost.",
-                                    "It is in no file. Otherwise its %u steps are lost.", steps),
-                           steps);
+        return g_strdup(
+            _("If you do not save, the changes to its title, captions and steps will be lost."));
+    return g_strdup_printf(
+        ngettext("It is in no file. If you do not save, its %u step will be lost.",
+                 "It is in no file. If you do not save, its %u steps will be lost.", steps),
+        steps);
 }
 
 void files_leave(ExplorerWindow *window, Sequel sequel)

@@ -44,7 +44,8 @@ static char *say_what_is_there(const char *path, bool *readable)
     g_autoptr(Lesson) lesson = lesson_load(path, NULL);
     *readable = lesson != NULL;
     if (!lesson && g_str_has_suffix(path, SCENE_FILE_SUFFIX))
-        return g_strdup(_("It cannot be read, and may be a lesson. All that it holds is lost."));
+        return g_strdup(
+            _("It cannot be read, and may be a lesson. All that it holds would be lost."));
     if (!lesson || lesson_is_lone_scene(lesson))
         return NULL;
     return g_strdup_printf(ngettext("It is a lesson of %u step, which is lost with its caption.",

@@ -81,7 +81,7 @@ static char *describe_extent(const Region *region, const Region *extent, Directi
         return g_strdup_printf("%s = %s", name, number_format(range.from).text);
     if (region_fraction(region, high, direction) - region_fraction(region, low, direction) >
         WHOLE_RANGE)
-        /* Translators: part of "It fails for x from 2 to 3, any m, τ = 0." */
+        /* Translators: part of "Failures were found for x from 2 to 3, any m, τ = 0." */
         return g_strdup_printf(_("any %s"), name);
     if (direction == ALONG_X && range.from > 1 && range.from - 1 < NEAR_SINGULARITY) {
         name = "x − 1";
@@ -91,7 +91,7 @@ static char *describe_extent(const Region *region, const Region *extent, Directi
     /* Enough digits to tell the ends apart. */
     const double size = fmax(fabs(range.from), fabs(range.to));
     const int digits = (int)fmin(3 + floor(log10(size / (range.to - range.from))), 17);
-    /* Translators: part of "It fails for x from 2 to 3, any m, τ = 0." */
+    /* Translators: part of "Failures were found for x from 2 to 3, any m, τ = 0." */
     return g_strdup_printf(_("%s from %s to %s"), name, rounded(range.from, MAX(digits, 3)).text,
                            rounded(range.to, MAX(digits, 3)).text);
 }

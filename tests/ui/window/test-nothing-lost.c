@@ -73,10 +73,10 @@ static void test_failed_save_stays(void)
     g_mkdir(path, 0700);
     WAIT_UNTIL(SAYS("no longer there"));
     xdo("key ctrl+q");
-    answer_and_stay(window, "2 steps are lost", "Save");
+    answer_and_stay(window, "2 steps will be lost", "Save");
     g_assert_true(SAYS("Nothing was saved"));
     xdo("key ctrl+q");
-    answer(window, "2 steps are lost", "Discard");
+    answer(window, "2 steps will be lost", "Discard");
     wait_for_end();
 }
 

@@ -90,9 +90,9 @@ static void test_undo_past_only_copy(void)
     xdo("key ctrl+z");
     WAIT_UNTIL(window->question || !LESSON);
     g_assert_nonnull(LESSON);
-    answer_and_stay(window, "2 steps are lost", "Cancel");
+    answer_and_stay(window, "2 steps will be lost", "Cancel");
     xdo("key ctrl+z");
-    answer_and_stay(window, "2 steps are lost", "Save");
+    answer_and_stay(window, "2 steps will be lost", "Save");
     assert_content(path, TWO_STEPS);
     g_assert_true(!LESSON && !SAYS("no longer there"));
 
@@ -101,7 +101,7 @@ static void test_undo_past_only_copy(void)
     xdo("key ctrl+shift+z");
     WAIT_UNTIL(SAYS("no longer there"));
     xdo("key ctrl+z");
-    answer_and_stay(window, "2 steps are lost", "Discard");
+    answer_and_stay(window, "2 steps will be lost", "Discard");
     g_assert_null(LESSON);
     rig_close(window);
 }
