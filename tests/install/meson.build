@@ -11,5 +11,5 @@ executable('user', 'user.c', link_with: libconical, include_directories: conical
 if get_option('b_sanitize') == 'none'
   test('installed', find_program('test-installed.sh'),
        args: [meson.project_build_root(), get_option('prefix')],
-       is_parallel: false, suite: 'install', kwargs: test_options)
+       is_parallel: false, priority: -1, suite: 'install', kwargs: test_options)
 endif

@@ -10,8 +10,9 @@ rig_dep = declare_dependency(
   dependencies: ui_dep,
 )
 
-# Each runs alone, so that a double click stays one however busy the other tests are.
-window_test_options = test_options + {'is_parallel': false, 'suite': 'window', 'timeout': 900}
+window_test_options = test_options + {'suite': 'window', 'timeout': 900}
+# These run alone and last, so that a double click or a drag stays one however busy the machine is.
+alone = {'is_parallel': false, 'priority': -1}
 # GTK's own file chooser leaks. The storm takes the same paths without it.
 chooser_test_options = window_test_options + {'env': test_env + {'ASAN_OPTIONS': 'detect_leaks=0'}}
 
@@ -24,7 +25,8 @@ subdir('pages/map')
 subdir('window')
 
 storm = executable('test-storm', 'test-storm.c', dependencies: rig_dep)
-test('storm', with_display, args: storm, kwargs: window_test_options)
+# The longest test starts first.
+test('storm', with_display, args: storm, priority: 1, kwargs: window_test_options)
 benchmark('storm', with_display, args: [storm, '-m', 'perf'], env: test_env, timeout: 600)
 benchmark('window', with_display, env: test_env, timeout: 600,
           args: executable('bench-window', 'bench-window.c', dependencies: rig_dep))

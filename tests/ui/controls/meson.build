@@ -1,2 +1,2 @@
-test('controls', with_display, kwargs: window_test_options,
+test('controls', with_display, kwargs: window_test_options + alone,
      args: executable('test-controls', 'test-controls.c', dependencies: rig_dep))
