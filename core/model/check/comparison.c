@@ -39,13 +39,13 @@ static char *stamp_of(const char *path)
     return g_string_free(stamp, FALSE);
 }
 
-/* Takes the stamp. */
-static Comparison *comparison_new(const char *path, const FileSettings *settings, char *stamp)
+static Comparison *comparison_new(const char *path, const FileSettings *settings, const char *stamp)
 {
     Comparison *comparison = g_atomic_rc_box_new(Comparison);
 
-    *comparison = (Comparison){g_strdup(path), g_filename_display_basename(path), stamp, *settings,
-                               .compared_rows = g_array_new(FALSE, FALSE, sizeof(ComparedRow))};
+    *comparison =
+        (Comparison){g_strdup(path), g_filename_display_basename(path), g_strdup(stamp), *settings,
+                     .compared_rows = g_array_new(FALSE, FALSE, sizeof(ComparedRow))};
     return comparison;
 }
 
@@ -73,7 +73,8 @@ static void rank(Comparison *comparison)
 Comparison *comparison_read(const char *path, const FileSettings *settings, Progress *progress)
 {
     /* The stamp comes first, so that a change during the reading shows afterwards. */
-    g_autoptr(Comparison) comparison = comparison_new(path, settings, stamp_of(path));
+    g_autofree char *stamp = stamp_of(path);
+    g_autoptr(Comparison) comparison = comparison_new(path, settings, stamp);
     GCancellable *cancellable = progress_cancellable(progress);
     g_autoptr(Reader) reader =
         reader_open(path, READ_VALUES, &settings->options, cancellable, &comparison->problem);
@@ -93,8 +94,7 @@ Comparison *comparison_read(const char *path, const FileSettings *settings, Prog
 
 Comparison *comparison_withdraw(const Comparison *comparison, const GError *problem)
 {
-    Comparison *empty =
-        comparison_new(comparison->path, &comparison->settings, g_strdup(comparison->stamp));
+    Comparison *empty = comparison_new(comparison->path, &comparison->settings, comparison->stamp);
 
     empty->problem = problem ? g_error_copy(problem) : NULL;
     empty->preview = comparison->preview ? preview_ref(comparison->preview) : NULL;

@@ -72,7 +72,7 @@ static const char *scan_ball(const char *text, Printed *printed)
 
 static const char *scan_real(const char *text, NumeralDialect dialect, Printed *printed)
 {
-    Numeral *real = &printed->real, denominator;
+    Numeral *real = &printed->real, denominator = {0};
     const char *end = scan_numeral(text, dialect, real);
 
     if (end && *end == '/') {
