@@ -131,7 +131,7 @@ static void paint_crosshair(const Overlay *overlay, Crosshair *crosshair)
     const Panel chosen = crosshair_get_panel(crosshair);
     const double x = reading ? x_of(overlay, chosen, reading->landmark.value) : NAN;
 
-    if (isnan(x))
+    if (!reading || isnan(x))
         return;
     for (Panel panel = 0; panel < N_PANELS; panel++) {
         if (!overlay->curves->scene.show_panel[panel])
