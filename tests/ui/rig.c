@@ -5,7 +5,9 @@
 #include <gdk/x11/gdkx.h>
 #include <math.h>
 
-enum { HANG_SECONDS = 120 };
+enum { HANG_SECONDS = 120, QUIET_MICROSECONDS = 40000 };
+/* Frames of a playing slider look like input, and never end. */
+enum { BUSY_MICROSECONDS = 200000 };
 
 static GtkApplication *application;
 
@@ -116,10 +118,15 @@ void xdo(const char *format, ...)
     WAIT_UNTIL(!g_subprocess_get_identifier(process));
     g_assert_true(g_subprocess_get_successful(process));
 
-    /* The events come from the server, and motion is held back until the next tick of the clock. */
+    /* The events come from the server, and GTK holds them back while a frame is under way. So wait
+     * until there has been none for a few frames. */
     gdk_display_sync(gdk_display_get_default());
-    const gint64 start = g_get_monotonic_time();
-    WAIT_UNTIL(g_get_monotonic_time() - start > 40000 && !has_input());
+    gint64 last = g_get_monotonic_time();
+    const gint64 start = last;
+    for (; g_get_monotonic_time() - last < QUIET_MICROSECONDS; rig_turn(start, "the input to end"))
+        if (has_input() && g_get_monotonic_time() - start < BUSY_MICROSECONDS)
+            last = g_get_monotonic_time();
+    WAIT_UNTIL(!has_input());
 }
 
 void rig_point(GtkWidget *widget, double x, double y)

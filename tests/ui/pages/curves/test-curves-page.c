@@ -42,8 +42,10 @@ static void test_zoom_and_pan(void)
     g_assert_true(SCENE->locked[PANEL_VALUES]);
 
     rig_point_in_panel(window, PANEL_VALUES, 0.4, 0.5);
-    xdo("click --repeat 2 --delay 20 1");
     const Scene opening = scene_default();
+    /* GTK tells a double click by the clock, so a stall can make two clicks of it. */
+    for (int tries = 0; tries < 2 && !scene_equal(SCENE, &opening); tries++)
+        xdo("sleep 0.5 click --repeat 2 --delay 20 1");
     g_assert_true(scene_equal(SCENE, &opening));
     rig_close(window);
 }
