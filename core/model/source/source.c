@@ -6,7 +6,6 @@
 /* Long enough to amortise a curve's set-up, short enough to stay in the cache. */
 enum { LONGEST_RUN = 8192 };
 
-enum { POINTS_OF_A_CURVE = 1000 };
 static const double SECONDS_OF_A_FRAME = 0.06;
 
 bool source_is_library(Source source)
@@ -28,12 +27,6 @@ ConicalConvention source_convention_at(Source source, Point point)
 {
     return source.program && !point_has_whole_order(point) ? program_convention(source.program)
                                                            : source.convention;
-}
-
-bool source_is_slow(Source source)
-{
-    return source.program &&
-           program_estimate(source.program, POINTS_OF_A_CURVE) > SECONDS_OF_A_FRAME;
 }
 
 size_t source_batch_size(Source source)

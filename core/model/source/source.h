@@ -29,8 +29,6 @@ bool source_gives(Source source, Quantity quantity);
  */
 ConicalConvention source_convention_at(Source source, Point point);
 
-/* True if a curve of a thousand points would not keep up with a drag. */
-bool source_is_slow(Source source);
 /* How many points to ask for at a time, to show progress without wasting a program's starts. */
 size_t source_batch_size(Source source);
 
