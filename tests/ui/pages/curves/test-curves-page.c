@@ -43,10 +43,9 @@ static void test_zoom_and_pan(void)
 
     rig_point_in_panel(window, PANEL_VALUES, 0.4, 0.5);
     const Scene opening = scene_default();
-    /* GTK tells a double click by the clock, so a stall can make two clicks of it. */
-    for (int tries = 0; tries < 2 && !scene_equal(SCENE, &opening); tries++)
-        xdo("sleep 0.5 click --repeat 2 --delay 20 1");
-    g_assert_true(scene_equal(SCENE, &opening));
+    /* At the speed of a hand: a press and release in one instant sometimes miss the window. */
+    xdo("mousedown 1 sleep 0.04 mouseup 1 sleep 0.06 mousedown 1 sleep 0.04 mouseup 1");
+    WAIT_UNTIL(scene_equal(SCENE, &opening));
     rig_close(window);
 }
 
