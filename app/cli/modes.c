@@ -28,7 +28,7 @@ static gboolean find_modes(const Scene *scene, int orders, size_t count, GArray 
     for (int k = 0; k < orders; k++) {
         for (size_t done = 0; done < count; done += BATCH) {
             const size_t wanted = MIN(BATCH, count - done);
-            const size_t found = modes_find_from(scene->m + k, scene->x, done + 1, wanted, batch);
+            const size_t found = modes_find(scene->m + k, scene->x, done + 1, wanted, batch);
             if (found < wanted)
                 return error_refuse(
                     error, _("--count: the number of modes up to τ = 1000 is only %zu, for m = %s"),

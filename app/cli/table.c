@@ -48,7 +48,7 @@ static gboolean run(const Call *call, GError **error)
         return FALSE;
 
     const TablePlan plan = {points, more_orders, call_text(call, "with-pins"), program};
-    return table_save_plan(&scene, plan, style, call_output(call), call_progress(call), error) &&
+    return table_save(&scene, plan, style, call_output(call), call_progress(call), error) &&
            run_report(program);
 }
 

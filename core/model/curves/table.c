@@ -69,8 +69,8 @@ static GArray *list_curves(const Scene *scene, TablePlan plan)
     return curves;
 }
 
-gboolean table_save_plan(const Scene *scene, TablePlan plan, CsvStyle style, const char *path,
-                         Progress *progress, GError **error)
+gboolean table_save(const Scene *scene, TablePlan plan, CsvStyle style, const char *path,
+                    Progress *progress, GError **error)
 {
     if (plan.points < 2 || plan.points > TABLE_MAX_POINTS)
         return error_refuse(error, _("A table has from 2 to %d points"), TABLE_MAX_POINTS);
@@ -95,12 +95,6 @@ gboolean table_save_plan(const Scene *scene, TablePlan plan, CsvStyle style, con
             return FALSE;
     }
     return table_writer_commit(writer, error);
-}
-
-gboolean table_save(const Scene *scene, size_t points, CsvStyle style, const char *path,
-                    Progress *progress, GError **error)
-{
-    return table_save_plan(scene, (TablePlan){points}, style, path, progress, error);
 }
 
 gboolean table_save_points(const Scene *scene, Reader *reader, CsvStyle style, const char *path,

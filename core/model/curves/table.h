@@ -16,10 +16,7 @@ typedef struct {
 
 /* Writes each curve at even steps along the scene's horizontal axis, both ends included, by the
  * scene's method, in constant memory. A NULL path is standard output; progress may be NULL. */
-gboolean table_save_plan(const Scene *scene, TablePlan plan, CsvStyle style, const char *path,
-                         Progress *progress, GError **error);
-/* The same for the scene's own curve alone. */
-gboolean table_save(const Scene *scene, size_t points, CsvStyle style, const char *path,
+gboolean table_save(const Scene *scene, TablePlan plan, CsvStyle style, const char *path,
                     Progress *progress, GError **error);
 
 /* The same for the reader's points, row for row. Of the scene, only method and check count. Adds to

@@ -151,18 +151,13 @@ static size_t find_batch(double m, Range x, size_t first, size_t count, double *
     return found;
 }
 
-size_t modes_find(double m, Range x, size_t count, double *tau)
-{
-    return modes_find_from(m, x, 1, count, tau);
-}
-
 double modes_nth(double m, Range x, size_t n)
 {
     double tau;
     return find_batch(fabs(m), x, n, 1, &tau) ? tau : NAN;
 }
 
-size_t modes_find_from(double m, Range x, size_t first, size_t count, double *tau)
+size_t modes_find(double m, Range x, size_t first, size_t count, double *tau)
 {
     for (size_t done = 0; done < count; done += BATCH) {
         const size_t wanted = MIN(count - done, BATCH);

@@ -3,12 +3,11 @@
 
 #include "core/model/scene/scene.h"
 
-/* The first `count` modes of the ring x.from < x < x.to, or of the disc if x.from is 1, in rising
- * order. Returns how many it found: fewer if the rest lie beyond CONICAL_MAX_TAU. */
-size_t modes_find(double m, Range x, size_t count, double *tau);
-/* The same from the one numbered `first`. Many at once take less time than each alone. */
-size_t modes_find_from(double m, Range x, size_t first, size_t count, double *tau);
-/* The nth of them, from 1; NaN if it is beyond. */
+/* `count` modes of the ring x.from < x < x.to, or of the disc if x.from is 1, rising from the one
+ * numbered `first`; the lowest is 1. Returns how many it found: fewer if the rest lie beyond
+ * CONICAL_MAX_TAU. Many at once take less time than each alone. */
+size_t modes_find(double m, Range x, size_t first, size_t count, double *tau);
+/* The nth of them; NaN if it is beyond. */
 double modes_nth(double m, Range x, size_t n);
 
 /* The mode of the scene's shape next above its τ (direction +1) or below (−1); NaN if none. */

@@ -52,7 +52,7 @@ static Ordinate ordinate(const Figure *figure, Panel panel)
 static gboolean save_table(const Subject *subject, TableOptions options, const char *path,
                            Progress *progress, GError **error)
 {
-    return table_save_plan(
+    return table_save(
         &subject->scene,
         (TablePlan){options.points, .with_pins = options.with_pins, .program = subject->program},
         options.style, path, progress, error);

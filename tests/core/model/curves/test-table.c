@@ -18,7 +18,7 @@ static GStrv lines_of(const char *settings, size_t points, CsvStyle style)
 {
     const Scene scene = scene_of(settings);
     g_autofree char *path = scratch_path("table.csv");
-    g_assert_true(table_save(&scene, points, style, path, NULL, NULL));
+    g_assert_true(table_save(&scene, (TablePlan){points}, style, path, NULL, NULL));
 
     g_autofree char *content = content_of(path);
     GStrv lines = g_strsplit(g_strchomp(content), "\n", -1);
@@ -154,7 +154,7 @@ static void test_cancel(void)
     g_autoptr(GError) error = NULL;
     Progress progress = {cancellable, cancel_halfway};
 
-    g_assert_false(table_save(&scene, 10000, (CsvStyle){0}, path, &progress, &error));
+    g_assert_false(table_save(&scene, (TablePlan){10000}, (CsvStyle){0}, path, &progress, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
     assert_content(path, "old");
     g_assert_cmpint(scratch_count(), ==, 1);

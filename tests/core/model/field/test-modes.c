@@ -25,7 +25,7 @@ static void test_known(void)
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         double tau[3];
-        g_assert_cmpuint(modes_find(cases[i].m, cases[i].x, 3, tau), ==, 3);
+        g_assert_cmpuint(modes_find(cases[i].m, cases[i].x, 1, 3, tau), ==, 3);
         for (int n = 0; n < 3; n++)
             assert_close(tau[n], cases[i].tau[n]);
     }
@@ -63,7 +63,7 @@ static int count_zeros_inside(int m, double tau, Range x)
 static void assert_modes(int m, Range x)
 {
     double tau[12];
-    const size_t count = modes_find(m, x, G_N_ELEMENTS(tau), tau);
+    const size_t count = modes_find(m, x, 1, G_N_ELEMENTS(tau), tau);
 
     g_test_message("m = %d, x = %.17g:%.17g: %zu modes", m, x.from, x.to, count);
     for (size_t i = 0; i < count; i++) {
@@ -103,7 +103,7 @@ static void test_all_up_to_the_limit(void)
 {
     const Range x = {1.5, 4};
     double tau[400];
-    const size_t count = modes_find(30, x, G_N_ELEMENTS(tau), tau);
+    const size_t count = modes_find(30, x, 1, G_N_ELEMENTS(tau), tau);
 
     g_assert_cmpuint(count, >, 0);
     g_assert_cmpuint(count, <, G_N_ELEMENTS(tau));
@@ -163,7 +163,7 @@ static void test_half_order(void)
 
     for (int ring = 0; ring < 2; ring++) {
         const Range x = {ring ? 1.5 : 1, 4};
-        g_assert_cmpuint(modes_find(ring ? -0.5 : 0.5, x, G_N_ELEMENTS(tau), tau), ==,
+        g_assert_cmpuint(modes_find(ring ? -0.5 : 0.5, x, 1, G_N_ELEMENTS(tau), tau), ==,
                          G_N_ELEMENTS(tau));
         for (size_t i = 0; i < G_N_ELEMENTS(tau); i++)
             g_assert_cmpfloat_with_epsilon(
