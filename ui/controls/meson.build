@@ -3,6 +3,7 @@ ui_sources += files(
   'bind.c',
   'choice.c',
   'chooser.c',
+  'clicks.c',
   'floating.c',
   'frame-view.c',
   'main-sliders.c',

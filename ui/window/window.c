@@ -1,4 +1,5 @@
 #include "ui/controls/bind.h"
+#include "ui/controls/clicks.h"
 #include "ui/controls/notice.h"
 #include "ui/plot/pages.h"
 #include "ui/window/actions.h"
@@ -180,6 +181,7 @@ static void explorer_window_class_init(ExplorerWindowClass *class)
     G_OBJECT_CLASS(class)->dispose = explorer_window_dispose;
     GTK_WINDOW_CLASS(class)->close_request = closing_request;
     add_style_and_icons();
+    clicks_protect();
 
     g_type_ensure(main_sliders_get_type());
     g_type_ensure(plot_area_get_type());

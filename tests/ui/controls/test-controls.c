@@ -131,6 +131,56 @@ static void test_typing_a_real_order_glides(void)
     rig_close(window);
 }
 
+/* Hooks run before GTK's own handler, and the main loop is not turned meanwhile. */
+static gboolean release_unseen(G_GNUC_UNUSED GSignalInvocationHint *hint,
+                               G_GNUC_UNUSED guint n_values, G_GNUC_UNUSED const GValue *values,
+                               gpointer released)
+{
+    *(bool *)released = g_spawn_command_line_sync("xdotool mouseup 1", NULL, NULL, NULL, NULL);
+    return G_SOURCE_REMOVE;
+}
+
+static void release_at_next_frame(GdkFrameClock *clock, bool *released)
+{
+    g_signal_handlers_disconnect_by_data(clock, released);
+    g_signal_add_emission_hook(g_signal_lookup("flush-events", GDK_TYPE_FRAME_CLOCK), 0,
+                               release_unseen, released, NULL);
+    gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_FLUSH_EVENTS);
+}
+
+/* The button comes up just before GTK asks where the pointer is after a layout. */
+static void click_across_layout(GtkWidget *button)
+{
+    bool released = false;
+
+    rig_point_along(button, 0.5);
+    xdo("mousedown 1");
+    WAIT_UNTIL(gtk_widget_get_state_flags(button) & GTK_STATE_FLAG_ACTIVE);
+    g_signal_connect(gtk_widget_get_frame_clock(button), "layout",
+                     G_CALLBACK(release_at_next_frame), &released);
+    gtk_widget_queue_resize(GTK_WIDGET(gtk_widget_get_root(button)));
+    WAIT_UNTIL(released);
+    xdo("sleep 0");
+}
+
+static void test_click_across_layout(void)
+{
+    ExplorerWindow *window = rig_open_default();
+    GtkWidget *glide = rig_control(window, "m", GTK_TYPE_TOGGLE_BUTTON, 0);
+    GtkWidget *button = gtk_toggle_button_new_with_label("In a popover");
+    GtkWidget *popover = g_object_new(GTK_TYPE_POPOVER, "child", button, NULL);
+
+    click_across_layout(glide);
+    g_assert_true(SCENE->real_orders);
+
+    gtk_widget_set_parent(popover, glide);
+    gtk_popover_popup(GTK_POPOVER(popover));
+    click_across_layout(button);
+    g_assert_true(gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(button)));
+    gtk_widget_unparent(popover);
+    rig_close(window);
+}
+
 static float top_of(ExplorerWindow *window, GtkWidget *widget)
 {
     graphene_rect_t bounds;
@@ -179,6 +229,7 @@ int main(int argc, char **argv)
     g_test_add_func("/controls/typing", test_typing);
     g_test_add_func("/controls/small-values-have-room", test_small_values_have_room);
     g_test_add_func("/controls/typing-a-real-order-glides", test_typing_a_real_order_glides);
+    g_test_add_func("/controls/click-across-layout", test_click_across_layout);
     g_test_add_func("/controls/messages-move-nothing", test_messages_move_nothing);
     g_test_add_func("/controls/accessible-names", test_accessible_names);
     return rig_run();

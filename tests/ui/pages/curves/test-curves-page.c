@@ -43,8 +43,7 @@ static void test_zoom_and_pan(void)
 
     rig_point_in_panel(window, PANEL_VALUES, 0.4, 0.5);
     const Scene opening = scene_default();
-    /* At the speed of a hand: a press and release in one instant sometimes miss the window. */
-    xdo("mousedown 1 sleep 0.04 mouseup 1 sleep 0.06 mousedown 1 sleep 0.04 mouseup 1");
+    xdo("click --repeat 2 --delay 20 1");
     WAIT_UNTIL(scene_equal(SCENE, &opening));
     rig_close(window);
 }
