@@ -221,6 +221,7 @@ ExplorerWindow *rig_open_default(void)
 
 void rig_point_along(GtkWidget *widget, double fraction)
 {
+    wait_for_layout(widget);
     rig_point(widget, fraction * gtk_widget_get_width(widget), gtk_widget_get_height(widget) / 2.0);
 }
 
