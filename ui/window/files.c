@@ -32,6 +32,9 @@ static char *say_what_is_lost(const Bookmark *bookmark)
 {
     const guint steps = bookmark->lesson->steps->len;
 
+    if (bookmark->file->is_broken)
+        return g_strdup(_("Its file can no longer be read. If you do not save, the lesson as it is "
+                          "in this window will be lost."));
     if (bookmark->file->saved)
         return g_strdup(
             _("If you do not save, the changes to its title, captions and steps will be lost."));

@@ -95,6 +95,8 @@ static void reread(gpointer data)
     g_autoptr(Lesson) lesson = exists ? lesson_load(file->path, NULL) : NULL;
 
     window->reread_timeout = 0;
+    file->is_broken = exists && !lesson;
+    explorer_window_arrange(window);
     if (lesson)
         following_withdraw_warnings(window);
     if (lesson ? lesson_equal(lesson, file->saved) : !exists && (!file->saved || file->is_scene))
@@ -106,7 +108,7 @@ static void reread(gpointer data)
     } else if (lesson_equal(lesson, bookmark->lesson)) {
         bookmark_set_saved(bookmark, file->path);
         explorer_window_arrange(window);
-    } else if (bookmark_is_unsaved(bookmark)) {
+    } else if (bookmark_has_changes(bookmark)) {
         warn(window, _("Your unsaved changes are still here. Saving will ask which to keep."));
     } else {
         following_reload(window);
@@ -137,8 +139,8 @@ void following_update(ExplorerWindow *window)
     window->monitor = g_file_monitor_file(watched, G_FILE_MONITOR_NONE, NULL, NULL);
     if (window->monitor)
         g_signal_connect_swapped(window->monitor, "changed", G_CALLBACK(on_file_changed), window);
-    /* Undo may bring back a lesson whose file has gone meanwhile. */
-    if (!real)
+    /* Undo may bring back a lesson whose file has gone, or been mended, meanwhile. */
+    if (!real || file->is_broken)
         on_file_changed(window);
 }
 

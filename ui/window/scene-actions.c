@@ -44,7 +44,7 @@ static void move(ExplorerWindow *window, int direction)
     const Sequel sequel = {move_now, .number = direction};
 
     if (editor_move_leaves_file(window->editor, direction) &&
-        !editor_bookmark(window->editor)->file->saved)
+        !lesson_file_is_stored(editor_bookmark(window->editor)->file))
         files_leave(window, sequel);
     else
         move_now(window, &sequel);

@@ -62,7 +62,7 @@ gboolean draft_write(Draft *draft, const Bookmark *bookmark, const Scene *scene,
     /* Without locks, another program may have recovered and discarded it. */
     g_mkdir_with_parents(draft->folder, 0700);
     bookmark_write(bookmark, keys, GROUP);
-    if (bookmark->file->saved && !bookmark_is_outdated(bookmark))
+    if (lesson_file_is_stored(bookmark->file) && !bookmark_is_outdated(bookmark))
         g_key_file_set_string(keys, GROUP, "saved", bookmark->file->saved->text);
     return g_key_file_save_to_file(keys, draft->origin, error) &&
            lesson_write(bookmark->lesson, draft->lesson, error) &&

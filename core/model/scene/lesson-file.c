@@ -33,6 +33,11 @@ void lesson_file_set_saved(LessonFile *file, const char *path, Lesson *lesson)
     clear_file(&old);
 }
 
+bool lesson_file_is_stored(const LessonFile *file)
+{
+    return file->saved && !file->is_broken;
+}
+
 LessonFile *lesson_file_open(const char *path, GError **error)
 {
     g_autoptr(Lesson) lesson = lesson_load(path, error);
@@ -134,10 +139,16 @@ const Step *bookmark_step(const Bookmark *bookmark)
     return lesson_step(bookmark->lesson, bookmark->step);
 }
 
-bool bookmark_is_unsaved(const Bookmark *bookmark)
+bool bookmark_has_changes(const Bookmark *bookmark)
 {
     return bookmark->file && !bookmark->file->is_scene &&
            !lesson_equal(bookmark->lesson, bookmark->file->saved);
+}
+
+bool bookmark_is_unsaved(const Bookmark *bookmark)
+{
+    return bookmark_has_changes(bookmark) ||
+           (bookmark->file && !bookmark->file->is_scene && bookmark->file->is_broken);
 }
 
 bool bookmark_is_outdated(const Bookmark *bookmark)

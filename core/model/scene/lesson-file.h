@@ -7,11 +7,12 @@ enum { NOT_SHIPPED = -1 };
 
 /* All versions of a lesson in the history share one, so that saving holds for them all. */
 typedef struct {
-    char *path;    /* absolute; NULL for a new lesson, or a shipped one */
-    int shipped;   /* its index among the lessons that come with the program */
-    Lesson *saved; /* as last read or written; NULL if it is stored nowhere */
-    bool is_scene; /* it was a lone scene then */
-    int revision;  /* of the bookmark that was last read or written */
+    char *path;     /* absolute; NULL for a new lesson, or a shipped one */
+    int shipped;    /* its index among the lessons that come with the program */
+    Lesson *saved;  /* as last read or written; NULL if it is stored nowhere */
+    bool is_scene;  /* it was a lone scene then */
+    int revision;   /* of the bookmark that was last read or written */
+    bool is_broken; /* the file has since been changed into something that cannot be read */
 } LessonFile;
 
 LessonFile *lesson_file_new(void);
@@ -24,6 +25,9 @@ LessonFile *lesson_file_open_uri(const char *uri, GError **error);
 
 /* Notes that the lesson was read from the path, or written to it. The lesson may be NULL. */
 void lesson_file_set_saved(LessonFile *file, const char *path, Lesson *lesson);
+
+/* True if what was saved can be read again. */
+bool lesson_file_is_stored(const LessonFile *file);
 
 LessonFile *lesson_file_ref(LessonFile *file);
 void lesson_file_unref(LessonFile *file);
@@ -44,6 +48,9 @@ Bookmark bookmark_new(LessonFile *file);
 Bookmark bookmark_at(const Bookmark *bookmark, Lesson *lesson, int step);
 
 const Step *bookmark_step(const Bookmark *bookmark);
+/* True if its lesson is not the one that was last read or written. */
+bool bookmark_has_changes(const Bookmark *bookmark);
+/* True if leaving it would lose something: its changes, or the only copy that can be read. */
 bool bookmark_is_unsaved(const Bookmark *bookmark);
 /* True if undo has gone back past a change on disk, which saving would then overwrite. */
 bool bookmark_is_outdated(const Bookmark *bookmark);

@@ -80,6 +80,30 @@ static void test_failed_save_stays(void)
     wait_for_end();
 }
 
+/* A typing error in the file leaves the window with the only copy that can be read. */
+static void test_file_broken(void)
+{
+    g_autofree char *path = scratch_file("two.conical", TWO_STEPS);
+    ExplorerWindow *window = open_lesson(path);
+
+    g_free(scratch_file("two.conical", TWO_STEPS "tua=1\n"));
+    WAIT_UNTIL(SAYS("was not read again"));
+    xdo("key ctrl+q");
+    answer_and_stay(window, "can no longer be read", "Cancel");
+
+    g_free(scratch_file("two.conical", TWO_STEPS));
+    WAIT_UNTIL(!SAYS("was not read again"));
+    g_assert_false(bookmark_is_unsaved(editor_bookmark(window->editor)));
+
+    g_free(scratch_file("two.conical", ""));
+    WAIT_UNTIL(SAYS("was not read again"));
+    xdo("key ctrl+q");
+    answer(window, "can no longer be read", "Save");
+    answer(window, "has changed the file", "Replace");
+    wait_for_end();
+    g_assert_true(file_has_captions(path, "Alpha|Beta"));
+}
+
 static void test_two_windows(void)
 {
     g_autofree char *path = scratch_file("two.conical", TWO_STEPS);
@@ -201,6 +225,7 @@ int main(int argc, char **argv)
     g_test_add_func("/nothing-lost/scene-over-lesson", test_scene_over_lesson);
     g_test_add_func("/nothing-lost/leaving", test_leaving);
     g_test_add_func("/nothing-lost/failed-save-stays", test_failed_save_stays);
+    g_test_add_func("/nothing-lost/file-broken", test_file_broken);
     g_test_add_func("/nothing-lost/two-windows", test_two_windows);
     g_test_add_func("/nothing-lost/ended-with-changes", test_ended_with_changes);
     g_test_add_func("/nothing-lost/signals", test_signals);
