@@ -74,13 +74,17 @@ gboolean run_report(Program *program)
         return TRUE;
 
     g_autofree char *losses = program_describe_losses(program);
+    const int digits = program_short_digits(program);
     print_log(program);
     if (program_convention(program) == CONICAL_DLMF)
         g_printerr(_("“%s” is read in DLMF’s convention.\n"), program_name(program));
-    if (program_short_digits(program))
-        g_printerr(_("“%s” prints about %d digits. Their rounding counts as error, unless "
-                     "--as-printed is given.\n"),
-                   program_name(program), program_short_digits(program));
+    if (digits)
+        g_printerr(ngettext("“%s” prints about %d digit. Its rounding counts as error, unless "
+                            "--as-printed is given.\n",
+                            "“%s” prints about %d digits. Their rounding counts as error, unless "
+                            "--as-printed is given.\n",
+                            (gulong)digits),
+                   program_name(program), digits);
     if (losses)
         g_printerr("%s\n", losses);
     return !losses;

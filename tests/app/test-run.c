@@ -92,8 +92,10 @@ static void test_as_printed(void)
     g_auto(Printout) plain = run(HUNT " --columns -,P", right, 1);
     g_auto(Printout) allowed = run(HUNT " --columns -,P --as-printed", right, 0);
     g_auto(Printout) real = run(HUNT " --columns -,P --as-printed", wrong, 1);
+    g_auto(Printout) crude = run("table --m 2 --tau 8 --x 2:3 --points 2", "awk '{ print 1 }'", 0);
 
     assert_contains(plain.err, "about 8 digits");
+    assert_contains(crude.err, "about 1 digit.");
     assert_contains(allowed.err, "None is beyond");
     g_assert_cmpuint(g_strv_length(real.rows), ==, 2);
     g_assert_cmpfloat_with_epsilon(cell(real.rows[1], 3), 1e-6, 1e-7);

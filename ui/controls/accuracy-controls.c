@@ -35,10 +35,13 @@ static char *describe_program(Program *program)
                                                  : _("It gives %s."),
                                              given->str);
     GString *note = g_string_new(gives);
+    const int digits = program_short_digits(program);
 
-    if (program_short_digits(program))
-        g_string_append_printf(g_string_append_c(note, ' '), _("It prints only about %d digits."),
-                               program_short_digits(program));
+    if (digits)
+        g_string_append_printf(g_string_append_c(note, ' '),
+                               ngettext("It prints only about %d digit.",
+                                        "It prints only about %d digits.", (gulong)digits),
+                               digits);
     if (losses)
         g_string_append_printf(note, " %s", losses);
     return g_string_free(note, FALSE);

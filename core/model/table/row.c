@@ -129,11 +129,14 @@ static gboolean read_point(RowReader *reader, const Layout *layout, ParsedRow *r
 static gboolean refuse_width(const Layout *layout, const Cells *cells, gulong line, GError **error)
 {
     const bool is_short = cells->count < layout->width;
-    g_autofree char *cause = line == layout->line
-                                 ? g_strdup_printf(_("the row has %u cells, but %u are needed"),
-                                                   cells->count, layout->width)
-                                 : g_strdup_printf(_("the row has %u cells, but line %lu has %u"),
-                                                   cells->count, layout->line, layout->width);
+    g_autofree char *cause =
+        line == layout->line
+            ? g_strdup_printf(ngettext("the row has %u cell, but %u are needed",
+                                       "the row has %u cells, but %u are needed", cells->count),
+                              cells->count, layout->width)
+            : g_strdup_printf(ngettext("the row has %u cell, but line %lu has %u",
+                                       "the row has %u cells, but line %lu has %u", cells->count),
+                              cells->count, layout->line, layout->width);
 
     return error_refuse(
         error, _("Line %lu, column %u: %s%s%s"), line, MIN(cells->count, layout->width) + 1, cause,

@@ -157,6 +157,7 @@ static void test_refusals(void)
         {"id,x,m,tau,P\n#1,2,2,3,4\n", "Line 2, column 1: this may be a comment"},
         {"x\tm\ttau\tP\n\t2\t3\t4\n", "Line 2, column 1 (x): the value is missing"},
         {"x,m,tau,P\n1,5,2,3,4\n", "Line 2, column 5: the row has 5 cells"},
+        {"x m tau P\n2 2 3 4\n5\n2 2 3 4\n", "Line 3, column 2: the row has 1 cell,"},
         {"x m tau P R\n2 2 3 4\n", "Line 2, column 5: the row has 4 cells"},
         {"x m tau P\n2 2 3 *****\n", "Line 2, column 4 (P)"},
         {"x,m,tau,P\n1+1e-8,2,3,4\n", "Line 2, column 1 (x)"},
