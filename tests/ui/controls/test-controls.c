@@ -177,6 +177,7 @@ static void test_click_across_layout(void)
     gtk_popover_popup(GTK_POPOVER(popover));
     click_across_layout(button);
     g_assert_true(gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(button)));
+    gtk_popover_popdown(GTK_POPOVER(popover));
     gtk_widget_unparent(popover);
     rig_close(window);
 }
