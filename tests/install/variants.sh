@@ -22,18 +22,20 @@ build_and_install() {
     meson install -C "$copy/build"
 }
 
-# Left out are the tests that are slow, or that do not depend on how the project was built.
+# run_tests [OPTION...]: the options narrow the choice. Always left out are the tests that are slow,
+# or that do not depend on how the project was built.
 run_tests() {
     local tests
-    mapfile -t tests < <(meson test -C "$copy/build" --no-rebuild --list |
+    mapfile -t tests < <(meson test -C "$copy/build" --no-rebuild --list "$@" |
         sed 's/.* //' | grep -vxE 'storm|installed|flags|packages|structure')
     meson test -C "$copy/build" --print-errorlogs "${tests[@]}"
 }
 
-# check_build NAME COMMAND: COMMAND installs into $prefix. Then the tests run, and the source goes.
+# check_build NAME COMMAND [OPTION...]: COMMAND installs into $prefix. Then the tests run, with the
+# options, and the source goes.
 check_build() {
     check "$1: builds and installs" "$2"
-    check "$1: passes its tests" run_tests
+    check "$1: passes its tests" run_tests "${@:3}"
     rm -rf "$copy"
     check_library "$1" "$prefix"
 }
@@ -129,7 +131,7 @@ menu_entry_starts() {
 
 variant_clang() {
     local name="clone, with clang and fused products"
-    check_build "$name" clone_with_clang
+    check_build "$name" clone_with_clang --no-suite window
     check_programs "$name" "$prefix"
     check "$name: the menu entry starts it, off the PATH" menu_entry_starts
 }

@@ -1,6 +1,7 @@
 subdir('plot')
 
-test('worker', executable('test-worker', 'test-worker.c', dependencies: ui_dep),
+test('worker', executable('test-worker', 'test-worker.c', '../../ui/worker.c',
+                          dependencies: plot_dep),
      suite: 'threads', kwargs: test_options)
 
 with_display = find_program('with-display')
