@@ -2,6 +2,7 @@
 
     python3 build-aux/count-tests.py BUILD [FAILED...]
 
+Before that comes a line "Failed: ..." for each test program that failed, with its first complaint.
 Each FAILED names something else that failed, and counts as one.
 """
 import json
@@ -23,6 +24,10 @@ for line in log.read_text(encoding="utf-8").splitlines() if log.exists() else []
     if program["result"] not in ("OK", "SKIP", "EXPECTEDFAIL"):
         # A crash, a leak or a timeout fails no case of its own.
         failed += max(len(bad), 1)
+        output = program["stdout"] + program.get("stderr", "")
+        causes = bad or re.findall(r"^(?:Bail out!|SUMMARY:|.*runtime error:).*", output, re.M)
+        last = f"after “{good[-1]}”" if good else "before any case passed"
+        print(f"Failed: {program['name']}, {last}: {causes[0] if causes else program['result']}")
     elif not good:
         skipped += program["result"] == "SKIP"
         passed += program["result"] != "SKIP"
