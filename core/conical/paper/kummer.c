@@ -40,8 +40,9 @@ static void expand_f(double xi, int m, int terms, double *f)
     double at_zero[CONICAL_MAX_TERMS], at_xi[CONICAL_MAX_TERMS], g[CONICAL_MAX_TERMS] = {0};
     expand_sinhc(0, terms, at_zero);
     expand_sinhc(xi, terms, at_xi);
-    for (int n = 0; n < terms; n++) {
-        for (int k = 0; k <= n; k++)
+    /* S is even. */
+    for (int k = 0; k < terms; k += 2) {
+        for (int n = k; n < terms; n++)
             g[n] += at_zero[k] * at_xi[n - k];
     }
 

@@ -10,6 +10,7 @@ enum { TERMS_PER_BOUND = 4 };
 static void sum_near_one(const BallSolution *sums, int n_sums, const BallPoint *at, double a)
 {
     const slong precision = at->precision;
+    const bool whole = a == (slong)a;
     REAL(z);
     REAL(order);
     REAL(term);
@@ -33,9 +34,13 @@ static void sum_near_one(const BallSolution *sums, int n_sums, const BallPoint *
         arb_add(t, t, at->tau2, precision);
         arb_mul(t, t, z, precision);
         arb_mul(term, term, t, precision);
-        arb_add_ui(t, order, k, precision);
-        arb_mul_ui(t, t, k, precision);
-        arb_div(term, term, t, precision);
+        if (whole) {
+            arb_div_ui(term, term, k * (k + (slong)a), precision);
+        } else {
+            arb_add_ui(t, order, k, precision);
+            arb_mul_ui(t, t, k, precision);
+            arb_div(term, term, t, precision);
+        }
         arb_add(sums[0].value, sums[0].value, term, precision);
         arb_addmul_ui(sums[0].slope, term, k, precision);
         if (n_sums == 2) {

@@ -1,5 +1,10 @@
 #include "core/model/check/reference/ball-point.h"
 
+#include <math.h>
+
+/* So many factors take about as long as Γ does. */
+enum { MOST_FACTORS = 100 };
+
 /* 1 − cos θ = 2 sin²(θ/2), and likewise for 1 + cos θ and cosh ξ ∓ 1. */
 static void set_from_angle(BallPoint *at, const arb_t angle, bool is_hyperbolic)
 {
@@ -96,6 +101,15 @@ void ball_point_product(arb_t result, const BallPoint *at, double m)
     COMPLEX(gamma);
     REAL(t);
 
+    if (m == floor(m) && m <= MOST_FACTORS) {
+        arb_one(result);
+        for (int k = 1; k <= m; k++) {
+            arb_set_d(t, (k - 0.5) * (k - 0.5));
+            arb_add(t, t, at->tau2, at->precision);
+            arb_mul(result, result, t, at->precision);
+        }
+        return;
+    }
     ball_point_gamma(gamma, at, m);
     acb_abs(result, gamma, at->precision);
     arb_sqr(result, result, at->precision);
