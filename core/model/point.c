@@ -51,16 +51,21 @@ double point_x_plus_1(Point point)
 
 bool point_in_domain(Point point)
 {
-    const double at = point_for_library(point).at;
-
-    if (!(isfinite(at) && fabs(point.m) <= CONICAL_MAX_M && fabs(point.tau) <= CONICAL_MAX_TAU))
+    if (!(fabs(point.m) <= CONICAL_MAX_M && fabs(point.tau) <= CONICAL_MAX_TAU))
         return false;
-    /* G_PI is the double just below π. */
-    if (point.argument == CONICAL_THETA)
-        return at >= 0 && at <= G_PI;
-    if (point.argument == CONICAL_XI)
-        return at >= 0;
-    return point.argument == CONICAL_X_MINUS_1 ? at > -2 : point_x_plus_1(point) > 0;
+    switch (point.argument) {
+    case CONICAL_THETA: /* G_PI is the double just below π. */
+        return point.exact >= 0 && point.exact <= G_PI;
+    case CONICAL_XI:
+        return point.exact >= 0 && isfinite(point.exact);
+    case CONICAL_X_MINUS_1:
+        return point.exact > -2 && isfinite(point.exact);
+    case CONICAL_X_PLUS_1:
+        return point.exact > 0 && isfinite(point.exact);
+    case CONICAL_X:
+        break;
+    }
+    return point.x > -1 && isfinite(point.x);
 }
 
 bool point_is_above_1(Point point)

@@ -44,6 +44,9 @@ static bool has_residual(Source source, Point point)
 
 static double residual(const Sample *sample, Source source)
 {
+    /* Our own residual is a number only where there is one. */
+    if (!source.program && !isnan(sample->residual))
+        return sample->residual;
     return has_residual(source, point_as_given(source, sample->point))
                ? infinite_if_nan(sample->residual)
                : NAN;

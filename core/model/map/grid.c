@@ -47,6 +47,8 @@ MapGrid grid_new(const Subject *subject)
     /* Only the library computes orders that are 1 apart in one run of the recurrence. */
     if (is_slow || is_method)
         grid.rung = 0;
+    for (int column = 0; column < grid.columns; column++)
+        grid.x[column] = abscissa_at(grid.abscissa, grid.across, (column + 0.5) / grid.columns);
     return grid;
 }
 
@@ -56,7 +58,7 @@ Point grid_point(const MapGrid *grid, int index)
     const double up = grid->up.from + (grid->up.to - grid->up.from) * (row + 0.5) / grid->rows;
     Point point = grid->parameters;
 
-    point.x = abscissa_at(grid->abscissa, grid->across, (column + 0.5) / grid->columns);
+    point.x = grid->x[column];
     if (grid->over == MAP_OVER_TAU)
         point.tau = up;
     else
@@ -64,58 +66,52 @@ Point grid_point(const MapGrid *grid, int index)
     return point;
 }
 
-int grid_stride(const MapGrid *grid, int index)
+static int stride_at(const MapGrid *grid, int column, int row)
 {
-    const int row = grid->rung ? 0 : index / grid->columns;
-    const int bits = row | index % grid->columns | GRID_COARSEST_STRIDE;
-
+    const int bits = (grid->rung ? 0 : row) | column | GRID_COARSEST_STRIDE;
     return bits & -bits;
 }
 
-static void add_if_new(GArray *order, const MapGrid *grid, int column, int row, int stride)
+int grid_stride(const MapGrid *grid, int index)
 {
-    const int index = row * grid->columns + column;
+    return stride_at(grid, index % grid->columns, index / grid->columns);
+}
 
-    if (grid_stride(grid, index) == stride)
-        g_array_append_val(order, index);
+/* Each of these three writes from `next` on, and returns where it stopped. */
+static int *add_if_new(int *next, const MapGrid *grid, int column, int row, int stride)
+{
+    if (stride_at(grid, column, row) == stride)
+        *next++ = row * grid->columns + column;
+    return next;
 }
 
 /* A row is a curve. Its close points share more work than a column would as a sweep over τ. */
-static void add_rows(GArray *order, const MapGrid *grid, int stride)
+static int *add_rows(int *next, const MapGrid *grid, int stride)
 {
     for (int row = 0; row < grid->rows; row += stride) {
         for (int column = 0; column < grid->columns; column += stride)
-            add_if_new(order, grid, column, row, stride);
+            next = add_if_new(next, grid, column, row, stride);
     }
+    return next;
 }
 
-static void add_ladders(GArray *order, const MapGrid *grid, int stride)
+static int *add_ladders(int *next, const MapGrid *grid, int stride)
 {
     for (int column = 0; column < grid->columns; column += stride) {
         for (int first_row = 0; first_row < grid->rung; first_row++) {
             for (int row = first_row; row < grid->rows; row += grid->rung)
-                add_if_new(order, grid, column, row, stride);
+                next = add_if_new(next, grid, column, row, stride);
         }
     }
+    return next;
 }
 
 GArray *grid_order(const MapGrid *grid)
 {
-    GArray *order = g_array_sized_new(FALSE, FALSE, sizeof(int), grid->columns * grid->rows);
+    GArray *order = g_array_new(FALSE, FALSE, sizeof(int));
+    int *next = &g_array_index(g_array_set_size(order, grid->columns * grid->rows), int, 0);
 
     for (int stride = GRID_COARSEST_STRIDE; stride >= 1; stride /= 2)
-        (grid->rung ? add_ladders : add_rows)(order, grid, stride);
+        next = (grid->rung ? add_ladders : add_rows)(next, grid, stride);
     return order;
-}
-
-/* Strides are powers of two. */
-static int nearest_multiple(int index, int stride, int count)
-{
-    return MIN(index + stride / 2, count - 1) & -stride;
-}
-
-int grid_nearest(const MapGrid *grid, int column, int row, int stride)
-{
-    return nearest_multiple(row, grid->rung ? 1 : stride, grid->rows) * grid->columns +
-           nearest_multiple(column, stride, grid->columns);
 }

@@ -17,6 +17,7 @@ typedef struct {
     bool whole_orders; /* up the map */
     /* Not 0 if the columns are computed whole: then rows this far apart differ by 1 in m. */
     int rung;
+    double x[GRID_MAX_COLUMNS]; /* of each column */
 } MapGrid;
 
 MapGrid grid_new(const Subject *subject);
@@ -27,5 +28,3 @@ Point grid_point(const MapGrid *grid, int index);
 GArray *grid_order(const MapGrid *grid);
 /* The stride of the coarsest lattice that has the cell. */
 int grid_stride(const MapGrid *grid, int index);
-/* The nearest cell on the lattice of a stride. */
-int grid_nearest(const MapGrid *grid, int column, int row, int stride);

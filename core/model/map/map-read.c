@@ -29,11 +29,24 @@ static int finest_stride(const Map *map)
     return grid_stride(&map->grid, g_array_index(map->order, int, n_shown - 1));
 }
 
+/* Strides are powers of two. */
+static int nearest_multiple(int index, int stride, int count)
+{
+    return MIN(index + stride / 2, count - 1) & -stride;
+}
+
+/* The nearest cell on the lattice of a stride. */
+static int nearest_cell(const MapGrid *grid, int column, int row, int stride)
+{
+    return nearest_multiple(row, grid->rung ? 1 : stride, grid->rows) * grid->columns +
+           nearest_multiple(column, stride, grid->columns);
+}
+
 /* The index of the cell that is shown at a place. */
 static int shown_at(const Map *map, int column, int row, int finest)
 {
     for (int stride = finest;; stride *= 2) {
-        const int index = grid_nearest(&map->grid, column, row, stride);
+        const int index = nearest_cell(&map->grid, column, row, stride);
         if (map->values[index] != MAP_PENDING || stride == GRID_COARSEST_STRIDE)
             return index;
     }
@@ -91,8 +104,8 @@ MapSummary map_summarise(const Map *map)
             summary.n_undefined += isnan(value) != 0;
             summary.n_defined += !isnan(value);
             summary.n_not_finite += isinf(value) != 0;
-            if (isfinite(value))
-                summary.worst = fmax(summary.worst, value);
+            if (isfinite(value) && !(value <= summary.worst))
+                summary.worst = value;
         }
     }
     summary.beyond = (double)n_beyond / MAX(summary.n_defined, 1);

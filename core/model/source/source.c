@@ -109,6 +109,8 @@ bool source_takes_method(Source source, Point point)
 
 static bool same_run(Source source, Point a, Point b)
 {
+    if (source_is_library(source))
+        return a.argument == b.argument;
     if (source_takes_method(source, a))
         return source_takes_method(source, b) && a.m == b.m && a.tau == b.tau;
     return !source_takes_method(source, b) && a.argument == b.argument;

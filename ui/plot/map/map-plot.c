@@ -68,13 +68,15 @@ static Pixel pixel_of(const Colouring *colouring, int shade, int x, int y)
 {
     const int period = colouring->period;
 
+    if (shade < N_SHADES)
+        return colouring->palette.shades[shade];
     if (shade == NOT_FINITE)
         return pixel_mix(colouring->paper, colouring->ink,
                          (x + y) % period < period / 3 ? 210 : 120);
     if (shade == UNDEFINED)
         return x % period < period / 3 && y % period < period / 3 ? colouring->rule
                                                                   : colouring->paper;
-    return shade == PENDING ? colouring->paper : colouring->palette.shades[shade];
+    return colouring->paper;
 }
 
 /* Pixel for pixel even in SVG and PDF, whose viewers would blur a small image that they enlarge. */

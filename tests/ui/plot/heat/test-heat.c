@@ -220,6 +220,28 @@ static void test_map_colours(void)
     g_assert_cmpint(MIN(counts[0], counts[1]), >, 1000);
 }
 
+/* The Kummer expansion overflows at this order, which is hatched in two greys. */
+static void test_map_hatching(void)
+{
+    Scene scene = scene_default();
+    scene.method.expansion = CONICAL_KUMMER;
+    scene.map_over = MAP_OVER_M;
+    scene.m_range = (Range){500, 500};
+    scene.tau = 1;
+    scene.x = (Range){1.1, 1.5};
+    g_autoptr(Map) map = map_compute(&(Subject){scene}, MAP_ALL_CORES, NULL, NULL);
+    g_auto(Canvas) canvas = sheet_new(900, 600, 1, &THEME_LIGHT);
+    const Box box = map_plot_draw(&canvas, map);
+    const Pixel *row = image_row(cairo_get_target(canvas.cr), (int)box.y + 50) + (int)box.x;
+    int edges = 0;
+
+    for (int x = 50; x < 110; x++) {
+        g_assert_cmpint(abs(channel(row[x], 8) - channel(row[x], 16)), <, 16);
+        edges += abs(channel(row[x], 8) - channel(row[x + 1], 8)) > 40;
+    }
+    g_assert_cmpint(edges, >=, 10);
+}
+
 static double decades(GRand *rand, double from, double to)
 {
     return pow(10, g_rand_double_range(rand, from, to));
@@ -341,6 +363,7 @@ int main(int argc, char **argv)
     g_test_add_func("/heat/zoom-is-sharp", test_zoom_is_sharp);
     g_test_add_func("/heat/bar-ticks", test_bar_ticks);
     g_test_add_func("/heat/map-colours", test_map_colours);
+    g_test_add_func("/heat/map-hatching", test_map_hatching);
     g_test_add_func("/heat/random-scenes", test_random_scenes);
     g_test_add_func("/heat/vector-surfaces", test_vector_surfaces);
     return g_test_run();
