@@ -97,10 +97,8 @@ static int nearest(float place, int count)
     return (int)MAX(below_end, 0.0F);
 }
 
-static inline Pixel compose_pixel(const Tables *tables, int shade, float line, float cover)
+static inline Pixel compose_pixel(const Tables *tables, Pixel pixel, float line, float cover)
 {
-    Pixel pixel = tables->shades[NEUTRAL + shade];
-
     if (line > 0)
         pixel = pixel_mix(pixel, tables->ink, (guint32)(line * NODAL_OPACITY * 256));
     return cover < 1 ? pixel_mix(0, pixel, (guint32)(cover * 256)) : pixel;
@@ -121,22 +119,37 @@ static Range row_extent(const Tables *tables, double y)
     return x;
 }
 
-/* Where some pixels side by side lie in the tables. Free of look-ups, the loop is vectorised. */
+/* Where some pixels side by side lie in the tables, and how much of each the region covers. */
 typedef struct {
-    float r[BLOCK], slope_part[BLOCK];
-    int slope[BLOCK], ring[BLOCK];
+    float r[BLOCK], cover[BLOCK];
+    int ring[BLOCK], ray[BLOCK];
 } Block;
 
+/* The look-ups have a loop of their own, so that the other two are vectorised. */
 static void locate(const Tables *tables, int first, float y, Block *restrict block)
 {
+    float slope_part[BLOCK], theta[BLOCK];
+    int slope[BLOCK];
+
     for (int i = 0; i < BLOCK; i++) {
         const float x = first + i + 0.5F;
         const float place = (1 - y / (x + fabsf(y))) * (0.5F * N_SLOPES);
         block->r[i] = sqrtf(x * x + y * y);
-        block->slope[i] = (int)place;
-        block->slope_part[i] = place - (int)place;
+        slope[i] = (int)place;
+        slope_part[i] = place - (int)place;
+    }
+    for (int i = 0; i < BLOCK; i++) {
+        const float *angle = &tables->angles[slope[i]];
+        theta[i] = angle[0] + slope_part[i] * (angle[1] - angle[0]);
+    }
+    for (int i = 0; i < BLOCK; i++) {
+        const float r = block->r[i];
+        const float to_outside = MIN(tables->outer - r, (tables->wall - theta[i]) * r);
+        block->cover[i] = 0.5F + MIN(r - tables->inner, to_outside);
         block->ring[i] =
-            nearest((block->r[i] - tables->first_ring) * tables->rings_per_pixel, tables->n_rings);
+            nearest((r - tables->first_ring) * tables->rings_per_pixel, tables->n_rings);
+        block->ray[i] = nearest((theta[i] - tables->first_theta) * tables->entries_per_radian,
+                                tables->angular->n);
     }
 }
 
@@ -146,16 +159,12 @@ static void fill_block(const Tables *tables, int first, int n, float y, Pixel *r
 
     locate(tables, first, y, &block);
     for (int i = 0; i < n; i++) {
-        const float *angle = &tables->angles[block.slope[i]];
-        const float r = block.r[i], theta = angle[0] + block.slope_part[i] * (angle[1] - angle[0]);
-        const float to_outside = MIN(tables->outer - r, (tables->wall - theta) * r);
-        const float cover = 0.5F + MIN(r - tables->inner, to_outside);
+        const float r = block.r[i], cover = block.cover[i];
         if (cover <= 0)
             continue;
 
         const Ring *ring = &tables->rings[block.ring[i]];
-        const ProfileEntry *ray = &tables->angular->entries[nearest(
-            (theta - tables->first_theta) * tables->entries_per_radian, tables->angular->n)];
+        const ProfileEntry *ray = &tables->angular->entries[block.ray[i]];
         const float to_ray = ray->to_node * r, fall = -(ring->level + ray->level);
         float shade = tables->strengths[nearest(fall * tables->strengths_per_decade, N_STRENGTHS)] *
                       ring->amplitude * ray->sign;
@@ -166,11 +175,16 @@ static void fill_block(const Tables *tables, int first, int n, float y, Pixel *r
             line = MAX(line, saturate(tables->half_line - to_ray) * ring->ray_ink);
         }
         const int column = first + i, mirrored = -1 - column;
+        Pixel own = tables->shades[NEUTRAL + (int)shade];
+        Pixel mirror = tables->shades[NEUTRAL + (int)shade * tables->mirror_sign];
+        if (line > 0 || cover < 1) {
+            own = compose_pixel(tables, own, line, cover);
+            mirror = compose_pixel(tables, mirror, line, cover);
+        }
         if (column < tables->right)
-            row[column - tables->left] = compose_pixel(tables, (int)shade, line, cover);
+            row[column - tables->left] = own;
         if (mirrored >= tables->left)
-            row[mirrored - tables->left] =
-                compose_pixel(tables, (int)shade * tables->mirror_sign, line, cover);
+            row[mirrored - tables->left] = mirror;
     }
 }
 
