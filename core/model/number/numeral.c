@@ -56,19 +56,17 @@ static bool take_word(const char **text, double *value)
 static size_t take_digits(const char **text, bool after_mark, Digits *d)
 {
     const char *const start = *text, *c = start;
-    for (; g_ascii_isdigit(*c); c++) {
-        if (d->count == 0 && *c == '0') {
-            d->exponent -= after_mark;
-            continue;
-        }
-        d->exponent += !after_mark;
-        if (d->count < MAX_DIGITS)
-            d->digits[d->count++] = *c;
-        else if (*c != '0')
-            d->digits[MAX_DIGITS - 1] = '1'; /* breaks a tie as the digits left out would */
-    }
-    *text = c;
-    return c - start;
+    if (d->count == 0 && *c == '0')
+        c += strspn(c, "0");
+
+    const size_t length = strspn(c, "0123456789"), kept = MIN(length, MAX_DIGITS - d->count);
+    d->exponent += after_mark ? start - c : (gint64)length;
+    memcpy(d->digits + d->count, c, kept);
+    d->count += kept;
+    if (kept < length && strspn(c + kept, "0") < length - kept)
+        d->digits[MAX_DIGITS - 1] = '1'; /* breaks a tie as the digits left out would */
+    *text = c + length;
+    return *text - start;
 }
 
 static gint64 take_exponent(const char **text, bool letter_optional)

@@ -81,11 +81,11 @@ static const char *take_plain(GString *text, const char *start, char separator, 
 {
     const char *c = has_compounds ? skip_value(start, separator) : start;
     const bool is_name = has_compounds && c == start;
+    const char stops[] = {separator, ' ', '\t', '\0'};
 
     for (; *c; c++) {
-        if (is_name)
-            c = skip_brackets(start, c, separator);
-        if (is_separator(*c, separator) || (*c == ' ' && opens_remark(c + 1)))
+        c = is_name ? skip_brackets(start, c, separator) : c + strcspn(c, stops);
+        if (!*c || is_separator(*c, separator) || (*c == ' ' && opens_remark(c + 1)))
             break;
     }
     g_string_append_len(text, start, c - start);

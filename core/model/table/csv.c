@@ -30,8 +30,11 @@ Csv *csv_open(const char *path, CsvStyle style, GError **error)
 
 static void add_cell(Csv *csv, const char *text)
 {
-    g_string_append(csv->row, text);
-    g_string_append_c(csv->row, csv->separator);
+    const size_t start = csv->row->len, length = strlen(text);
+    char *cell = g_string_set_size(csv->row, start + length + 1)->str + start;
+
+    memcpy(cell, text, length + 1);
+    cell[length] = csv->separator;
 }
 
 static void add_number(Csv *csv, NumberText number)

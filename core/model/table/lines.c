@@ -92,11 +92,24 @@ static gboolean read_block(Lines *lines, GError **error)
     return TRUE;
 }
 
+/* Several times quicker than a check for UTF-8, as it takes eight bytes at a time. */
+static bool is_ascii(const GString *line)
+{
+    guint64 bits = 0, word;
+    size_t i = 0;
+
+    for (; i + sizeof word <= line->len; i += sizeof word) {
+        memcpy(&word, line->str + i, sizeof word);
+        bits |= word;
+    }
+    return !(bits & 0x8080808080808080) && g_str_is_ascii(line->str + i);
+}
+
 /* What is not UTF-8 is in some code page. They all agree on ASCII, and so on the numbers; the
  * Western one also gives µ, the no-break space and the dash that stands for a minus. */
 static void decode(GString *line)
 {
-    if (g_utf8_validate_len(line->str, line->len, NULL))
+    if (is_ascii(line) || g_utf8_validate_len(line->str, line->len, NULL))
         return;
     g_autofree char *text = g_convert(line->str, -1, "UTF-8", "CP1252", NULL, NULL, NULL);
     if (!text)
