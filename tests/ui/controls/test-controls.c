@@ -131,28 +131,29 @@ static void test_typing_a_real_order_glides(void)
     rig_close(window);
 }
 
+static bool released;
+
 /* Hooks run before GTK's own handler, and the main loop is not turned meanwhile. */
 static gboolean release_unseen(G_GNUC_UNUSED GSignalInvocationHint *hint,
                                G_GNUC_UNUSED guint n_values, G_GNUC_UNUSED const GValue *values,
-                               gpointer released)
+                               G_GNUC_UNUSED gpointer data)
 {
-    *(bool *)released = g_spawn_command_line_sync("xdotool mouseup 1", NULL, NULL, NULL, NULL);
+    released = g_spawn_command_line_sync("xdotool mouseup 1", NULL, NULL, NULL, NULL);
     return G_SOURCE_REMOVE;
 }
 
-static void release_at_next_frame(GdkFrameClock *clock, bool *released)
+static void release_at_next_frame(GdkFrameClock *clock)
 {
-    g_signal_handlers_disconnect_by_data(clock, released);
+    g_signal_handlers_disconnect_by_data(clock, &released);
     g_signal_add_emission_hook(g_signal_lookup("flush-events", GDK_TYPE_FRAME_CLOCK), 0,
-                               release_unseen, released, NULL);
+                               release_unseen, NULL, NULL);
     gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_FLUSH_EVENTS);
 }
 
 /* The button comes up just before GTK asks where the pointer is after a layout. */
 static void click_across_layout(GtkWidget *button)
 {
-    bool released = false;
-
+    released = false;
     rig_point_along(button, 0.5);
     xdo("mousedown 1");
     WAIT_UNTIL(gtk_widget_get_state_flags(button) & GTK_STATE_FLAG_ACTIVE);
