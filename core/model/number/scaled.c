@@ -1,6 +1,7 @@
 #include "core/model/number/scaled.h"
 
 #include <float.h>
+#include <limits.h>
 #include <math.h>
 #include <stdint.h>
 
@@ -51,9 +52,11 @@ ConicalScaled scaled_from_double(double value)
 
 ConicalScaled scaled_exp10(double log10_value)
 {
-    if (!isfinite(log10_value) || fabs(log10_value) < DBL_MAX_10_EXP - 1)
-        return scaled_from_double(pow(10, log10_value));
     const double exponent = round(log10_value / LOG10_2);
+
+    /* An exponent beyond an int gives infinity or 0. */
+    if (!(fabs(exponent) < INT_MAX - 1) || fabs(log10_value) < DBL_MAX_10_EXP - 1)
+        return scaled_from_double(pow(10, log10_value));
     return normalise(pow(10, log10_value - exponent * LOG10_2), (int)exponent);
 }
 

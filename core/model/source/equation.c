@@ -16,10 +16,11 @@ double equation_s(Point point)
 
 ConicalScaled equation_scaled_s(Point point)
 {
-    if (point.argument == CONICAL_XI && isinf(point.x))
-        return scaled_exp10(point.exact <= EQUATION_MAX_XI ? (point.exact - M_LN2) * M_LOG10E
-                                                           : NAN);
-    return scaled_from_double(equation_s(point));
+    if (point.argument != CONICAL_XI || !isinf(point.x))
+        return scaled_from_double(equation_s(point));
+    if (point.exact < 0 || point.exact > EQUATION_MAX_XI)
+        return scaled_from_double(NAN);
+    return scaled_exp10((point.exact - M_LN2) * M_LOG10E);
 }
 
 ConicalScaled equation_x_over_s(Point point)

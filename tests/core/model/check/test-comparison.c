@@ -1,5 +1,6 @@
 #include "core/model/check/comparison.h"
 #include "core/model/error.h"
+#include "core/model/source/equation.h"
 #include "tests/scratch.h"
 
 #include <math.h>
@@ -48,6 +49,15 @@ static const char MIXED[] =
     "1,0,5,1,NaN\n"                           /* 8: P(1) = 1, and there is no R */
     "nan,0,5,1,1\n";                          /* 9 */
 /* clang-format on */
+
+/* Its cosh overflows, as that of a large ξ does, but it is outside the domain. */
+static void test_large_negative_xi(void)
+{
+    g_assert_true(isnan(equation_scaled_s(point_new(CONICAL_XI, -1e9, 0, 1)).mantissa));
+
+    const Summary summary = summary_of("xi,m,tau,P\n-1e9,0,1,5\n-7e13,0,1,5\n0,0,1,1\n", PLAINLY);
+    g_assert_cmpuint(summary.failed, ==, 0);
+}
 
 static void test_rows(void)
 {
@@ -290,6 +300,7 @@ int main(int argc, char **argv)
     g_test_add_func("/comparison/short-columns-are-exact", test_short_columns_are_exact);
     g_test_add_func("/comparison/refusals", test_refusals);
     g_test_add_func("/comparison/row-limit", test_row_limit);
+    g_test_add_func("/comparison/large-negative-xi", test_large_negative_xi);
     g_test_add_func("/comparison/preview", test_preview);
     g_test_add_func("/comparison/cancel", test_cancel);
     return g_test_run();

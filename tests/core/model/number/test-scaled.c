@@ -40,6 +40,7 @@ static void test_beyond_doubles(void)
     g_assert_cmpfloat_with_epsilon(scaled_to_double(scaled_mul(huge, tiny)), 1, 1e-12);
     g_assert_cmpfloat_with_epsilon(scaled_log10(scaled_sqrt(huge)), 1275, 1e-10);
     g_assert_true(scaled_is_below(scaled_from_double(0), tiny) && scaled_is_below(tiny, huge));
+    g_assert_true(isinf(scaled_exp10(1e14).mantissa) && scaled_exp10(-1e14).mantissa == 0);
 }
 
 int main(int argc, char **argv)
